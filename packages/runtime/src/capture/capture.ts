@@ -1,0 +1,273 @@
+import { LIMITS } from '../limits.js';
+import { findUnwrapper } from '../sources/registry.js';
+import { binaryItems } from './binary.js';
+import { classInfo, type ClassInfo } from './kinds.js';
+import { keepOrigin } from './origins.js';
+import { findDescriptor, functionName, isObject, isReadable, peek, peekOwn, readDescriptor } from './peek.js';
+import {
+  Described,
+  describeElement,
+  describePlatform,
+  describeSyntheticEvent,
+  readPlatform,
+} from './platform.js';
+import { capturePrimitive, detachedPrefix } from './primitives.js';
+import { seeThrough } from './proxies.js';
+import { marksOf, type Marks, type Redaction } from './redact.js';
+import { CUT, GETTER, HOLE, isCut, REDACTED, snapshotOf, UNREADABLE } from './snapshot.js';
+import type { ListNode, Snapshot } from './snapshot.js';
+
+/**
+ * Copies a value as it is now, within a fixed budget of nodes. Runs no code of the app, but for an
+ * unknown proxy's traps, and never throws. `restorable` also notes what time travel needs.
+ */
+export function capture(value: unknown, redaction: Redaction, restorable = false): Snapshot {
+  return isObject(value) ? new Capture(redaction, restorable).value(value) : capturePrimitive(value);
+}
+
+function enumerableKeys(value: object): (string | symbol)[] {
+  const keys: (string | symbol)[] = Object.keys(value);
+  for (const symbol of Object.getOwnPropertySymbols(value)) {
+    if (Object.prototype.propertyIsEnumerable.call(value, symbol)) keys.push(symbol);
+  }
+  return keys;
+}
+
+function opaque(text: string): Snapshot {
+  const short = text.length > LIMITS.stringLength ? `${detachedPrefix(text, LIMITS.stringLength)}…` : text;
+  return snapshotOf({ type: 'opaque', text: short });
+}
+
+/** `stack` and DOMException's members are the platform's accessors; an app's own getter stays unread. */
+function errorMember(error: object, key: string): PropertyDescriptor | undefined {
+  const descriptor = findDescriptor(error, key);
+  const getter = descriptor?.get;
+  if (getter === undefined) return descriptor;
+  const isPlatform =
+    Function.prototype.toString.call(getter).includes('[native code]') ||
+    (typeof DOMException === 'function' && getter === findDescriptor(DOMException.prototype, key)?.get);
+  return isPlatform ? { value: getter.call(error) } : descriptor;
+}
+
+class Capture {
+  readonly #redaction: Redaction;
+  readonly #restorable: boolean;
+  readonly #ancestors: object[] = [];
+  #budget: number = LIMITS.nodes;
+  /** Rises with each cut, so a composite learns of cuts below it by comparing before and after. */
+  #cuts = 0;
+
+  constructor(redaction: Redaction, restorable: boolean) {
+    this.#redaction = redaction;
+    this.#restorable = restorable;
+  }
+
+  value(value: unknown): Snapshot {
+    if (!isObject(value)) {
+      if (typeof value === 'string' && value.length > LIMITS.stringLength) this.#cuts++;
+      return capturePrimitive(value);
+    }
+    const depth = this.#ancestors.length;
+    try {
+      return this.#object(value);
+    } catch {
+      // A revoked proxy, a throwing trap, or an object that only pretends to be a Map.
+      this.#ancestors.length = depth;
+      return UNREADABLE;
+    }
+  }
+
+  #object(outer: object): Snapshot {
+    if (outer === globalThis) return this.#remember(opaque('globalThis {…}'), outer, false);
+    const prototype = Object.getPrototypeOf(outer) as object | null;
+    const plain = prototype === Object.prototype || prototype === null;
+    const value = seeThrough(outer, plain);
+    if (value !== outer) return this.#object(value);
+
+    const ancestors = this.#ancestors;
+    const seenAt = ancestors.indexOf(value);
+    if (seenAt >= 0) return snapshotOf({ type: 'circular', up: ancestors.length - seenAt });
+    const marks = marksOf(value, plain);
+    if (marks === true) return REDACTED;
+
+    const unwrapper = findUnwrapper(value, plain);
+    if (unwrapper !== undefined) return this.#handle(value, unwrapper(value));
+    if (typeof value === 'function') {
+      return this.#remember(snapshotOf({ type: 'function', name: functionName(value) }), value, true);
+    }
+
+    ancestors.push(value);
+    const snapshot = plain ? this.#plain(value, prototype, marks) : this.#classed(value, prototype, marks);
+    ancestors.pop();
+    return snapshot;
+  }
+
+  #handle(handle: object, contents: unknown): Snapshot {
+    if (contents instanceof Described) return this.#remember(opaque(contents.text), handle, false);
+    // Handles can hold each other in a ring with no composite between them.
+    if (this.#budget-- <= -LIMITS.nodes) return this.#cut();
+    return this.#remember(snapshotOf({ type: 'handle', value: this.value(contents) }), handle, false);
+  }
+
+  #plain(value: object, prototype: object | null, marks: Marks | undefined): Snapshot {
+    const keys = enumerableKeys(value);
+    const element = keys[0] === '$$typeof' ? describeElement(value) : undefined;
+    if (element !== undefined) return this.#remember(opaque(element), value, false);
+    return this.#record('object', value, keys, undefined, prototype, marks);
+  }
+
+  #classed(value: object, prototype: object, marks: Marks | undefined): Snapshot {
+    if (Array.isArray(value)) return this.#array(value, prototype);
+    const info = classInfo(prototype);
+    switch (info.kind) {
+      case 'map':
+        return this.#map(value as Map<unknown, unknown>, prototype, info);
+      case 'set': {
+        const items = Set.prototype.values.call(value);
+        const size = readPlatform(value, 'size') as number;
+        const name = info.name === 'Set' ? undefined : info.name;
+        return this.#list('set', size, name, prototype, () => this.value(items.next().value));
+      }
+      case 'typed-array':
+      case 'bytes': {
+        const { size, at } = binaryItems(value, info.kind === 'typed-array');
+        return this.#list('binary', size, info.name, prototype, at);
+      }
+      case 'date':
+        return snapshotOf({ type: 'date', time: Date.prototype.getTime.call(value) });
+      case 'regexp': {
+        const { source, flags } = new RegExp(value as RegExp);
+        return snapshotOf({ type: 'regexp', source, flags });
+      }
+      case 'error':
+      case 'instance':
+        return this.#instance(value, prototype, info, marks);
+      default:
+        return this.#remember(opaque(describePlatform(value, info, this.#redaction)), value, false);
+    }
+  }
+
+  #instance(value: object, prototype: object, info: ClassInfo, marks: Marks | undefined): Snapshot {
+    const event = describeSyntheticEvent(value);
+    if (event !== undefined) return this.#remember(opaque(event), value, false);
+    let keys = enumerableKeys(value);
+    if (info.kind === 'error') {
+      const extras = ['stack', 'cause', 'errors'].filter((key) => findDescriptor(value, key));
+      keys = [...new Set(['name', 'message', ...extras, ...keys])];
+    }
+    const type = info.kind === 'error' ? 'error' : 'object';
+    const snapshot = this.#record(type, value, keys, info.name, prototype, marks);
+    return this.#remember(snapshot, value, !isCut(snapshot));
+  }
+
+  /** Pays for all keys first, so that one large member does not crowd out the others. */
+  #record(
+    type: 'object' | 'error',
+    value: object,
+    allKeys: (string | symbol)[],
+    className: string | undefined,
+    prototype: object | null,
+    marks: Marks | undefined,
+  ): Snapshot {
+    const cutsBefore = this.#cuts;
+    const size = allKeys.length;
+    const fits = size <= this.#budget;
+    // An error says nothing without its name and message.
+    const least = type === 'error' ? 2 : 0;
+    const floor = fits ? -Infinity : this.#floor();
+    if (fits) this.#budget -= size;
+    const values: Snapshot[] = [];
+    for (let index = 0; index < size && (this.#budget > floor || index < least); index++) {
+      const key = allKeys[index]!;
+      if (!fits) this.#budget--;
+      if (typeof key === 'string' && (this.#redaction.hides(key) || (marks !== true && marks?.has(key)))) {
+        values.push(REDACTED);
+      } else {
+        values.push(
+          this.#member(
+            type === 'error'
+              ? errorMember(value, key as string)
+              : Object.getOwnPropertyDescriptor(value, key),
+          ),
+        );
+      }
+    }
+    if (values.length < size) this.#cuts++;
+    const keys = values.length < size ? allKeys.slice(0, values.length) : allKeys;
+    return snapshotOf({ type, className, prototype, keys, values, size, cut: this.#cuts > cutsBefore });
+  }
+
+  #member(descriptor: PropertyDescriptor | undefined): Snapshot {
+    if (descriptor === undefined) return HOLE;
+    if (descriptor.get === undefined) return this.value(descriptor.value);
+    return isReadable(descriptor) ? this.value(readDescriptor(descriptor)) : GETTER;
+  }
+
+  #array(value: unknown[], prototype: object): Snapshot {
+    const name = prototype === Array.prototype ? 'Array' : functionName(peek(prototype, 'constructor'));
+    const size = peekOwn(value, 'length') as number;
+    return this.#list('array', size, name === 'Array' ? undefined : name, prototype, (index) =>
+      this.#member(Object.getOwnPropertyDescriptor(value, index)),
+    );
+  }
+
+  #map(value: Map<unknown, unknown>, prototype: object, info: ClassInfo): Snapshot {
+    const entries = Map.prototype.entries.call(value);
+    const size = readPlatform(value, 'size') as number;
+    const cutsBefore = this.#cuts;
+    const keys: Snapshot[] = [];
+    const values = this.#items(size, () => {
+      const [key, item] = entries.next().value as [unknown, unknown];
+      keys.push(this.value(key));
+      return typeof key === 'string' && this.#redaction.hides(key) ? REDACTED : this.value(item);
+    });
+    const className = info.name === 'Map' ? undefined : info.name;
+    return snapshotOf({
+      type: 'map',
+      className,
+      prototype,
+      keys,
+      values,
+      size,
+      cut: this.#cuts > cutsBefore,
+    });
+  }
+
+  #list(
+    type: ListNode['type'],
+    size: number,
+    className: string | undefined,
+    prototype: object,
+    item: (index: number) => Snapshot,
+  ): Snapshot {
+    const cutsBefore = this.#cuts;
+    const values = this.#items(size, item);
+    return snapshotOf({ type, className, prototype, values, size, cut: this.#cuts > cutsBefore });
+  }
+
+  #items(size: number, item: (index: number) => Snapshot): Snapshot[] {
+    const floor = size <= this.#budget ? 0 : this.#floor();
+    const values: Snapshot[] = [];
+    while (values.length < size && this.#budget > floor) {
+      this.#budget--;
+      values.push(item(values.length));
+    }
+    if (values.length < size) this.#cuts++;
+    return values;
+  }
+
+  /** The budget at which a collection that cannot fit stops. */
+  #floor(): number {
+    return Math.max(0, this.#budget - LIMITS.oversizedNodes);
+  }
+
+  #cut(): Snapshot {
+    this.#cuts++;
+    return CUT;
+  }
+
+  #remember(snapshot: Snapshot, origin: object, small: boolean): Snapshot {
+    if (this.#restorable) keepOrigin(snapshot, origin, small);
+    return snapshot;
+  }
+}

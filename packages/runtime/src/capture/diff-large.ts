@@ -1,0 +1,162 @@
+import { LIMITS } from '../limits.js';
+import { alignLists } from './align.js';
+import { capture } from './capture.js';
+import { change, diffSnapshots, mapStep, type Change, type Path } from './diff.js';
+import { isObject, isPlainObject, isReadable, peekOwn, readDescriptor } from './peek.js';
+import { seeThrough } from './proxies.js';
+import { marksOf, type Redaction } from './redact.js';
+import { GETTER, isComposite, isCut, nodeOf, REDACTED, type Snapshot } from './snapshot.js';
+
+export interface LargeDiff {
+  readonly changes: readonly Change[];
+  /** Whether more may have changed than `changes` lists. */
+  readonly cut: boolean;
+}
+
+const ABSENT = /* @__PURE__ */ Symbol('absent');
+const UNREAD = /* @__PURE__ */ Symbol('getter');
+
+function hasPrototype(value: unknown, prototype: object): boolean {
+  return isObject(value) && Object.getPrototypeOf(value) === prototype;
+}
+
+function member(value: object, key: string): unknown {
+  const descriptor = Object.getOwnPropertyDescriptor(value, key);
+  if (descriptor === undefined) return ABSENT;
+  return isReadable(descriptor) ? readDescriptor(descriptor) : UNREAD;
+}
+
+/** Items are compared by plain reads, for speed. An array that starts or ends in a getter is left alone. */
+function isDataArray(value: unknown): value is unknown[] {
+  return (
+    Array.isArray(value) &&
+    member(value, '0') !== UNREAD &&
+    member(value, String(value.length - 1)) !== UNREAD
+  );
+}
+
+class IdentityDiff {
+  readonly changes: Change[] = [];
+  cut = false;
+  readonly #redaction: Redaction;
+  #comparisons: number = LIMITS.comparisons;
+  /** Pairs that differ in identity may turn out equal, and those cost a capture too. */
+  #visits = LIMITS.changes * 4;
+
+  constructor(redaction: Redaction) {
+    this.#redaction = redaction;
+  }
+
+  /** Returns whether there is room to go on. */
+  compare(before: unknown, after: unknown, path: Path, secret = false): boolean {
+    if (Object.is(before, after)) return true;
+    if (this.changes.length >= LIMITS.changes || this.#visits-- <= 0) {
+      this.cut = true;
+      return false;
+    }
+    if (secret || !isObject(before) || !isObject(after) || !this.#descend(before, after, path)) {
+      this.#leaf(this.#capture(before, secret), this.#capture(after, secret), path);
+    }
+    return true;
+  }
+
+  #capture(value: unknown, secret: boolean): Snapshot | undefined {
+    if (value === ABSENT) return undefined;
+    if (secret) return REDACTED;
+    return value === UNREAD ? GETTER : capture(value, this.#redaction, true);
+  }
+
+  #leaf(before: Snapshot | undefined, after: Snapshot | undefined, path: Path): void {
+    this.changes.push(change(path, before, after));
+  }
+
+  #afford(size: number): boolean {
+    this.#comparisons -= size;
+    if (this.#comparisons < 0) this.cut = true;
+    return this.#comparisons >= 0;
+  }
+
+  #descend(outerBefore: object, outerAfter: object, path: Path): boolean {
+    if (path.length >= LIMITS.diffDepth) return false;
+    const before = seeThrough(outerBefore, false);
+    const after = seeThrough(outerAfter, false);
+    if (marksOf(before, false) !== undefined || marksOf(after, false) !== undefined) return false;
+    if (isDataArray(before) && isDataArray(after)) this.#arrays(before, after, path);
+    else if (isPlainObject(before) && isPlainObject(after) && !('$$typeof' in after))
+      this.#objects(before, after, path);
+    else if (hasPrototype(before, Map.prototype) && hasPrototype(after, Map.prototype)) {
+      this.#maps(before as Map<unknown, unknown>, after as Map<unknown, unknown>, path);
+    } else if (hasPrototype(before, Set.prototype) && hasPrototype(after, Set.prototype)) {
+      const sets = [before, after] as [Set<unknown>, Set<unknown>];
+      if (this.#afford(sets[0].size + sets[1].size)) this.#arrays([...sets[0]], [...sets[1]], path);
+    } else return false;
+    return true;
+  }
+
+  #arrays(before: unknown[], after: unknown[], path: Path): void {
+    if (!this.#afford(Math.max(before.length, after.length))) return;
+    alignLists(before, after, Object.is, (from, to) =>
+      this.compare(from < 0 ? ABSENT : before[from], to < 0 ? ABSENT : after[to], [
+        ...path,
+        Math.max(from, to),
+      ]),
+    );
+  }
+
+  #objects(before: object, after: object, path: Path): void {
+    const keys = Object.keys(after);
+    if (!this.#afford(keys.length)) return;
+    for (const key of Object.keys(before)) if (!Object.hasOwn(after, key)) keys.push(key);
+    for (const key of keys) {
+      const a = member(before, key);
+      const b = member(after, key);
+      if (!Object.is(a, b) && !this.compare(a, b, [...path, key], this.#redaction.hides(key))) return;
+    }
+  }
+
+  #maps(before: Map<unknown, unknown>, after: Map<unknown, unknown>, path: Path): void {
+    if (!this.#afford(before.size + after.size)) return;
+    for (const key of new Set([...before.keys(), ...after.keys()])) {
+      const a = before.has(key) ? before.get(key) : ABSENT;
+      const b = after.has(key) ? after.get(key) : ABSENT;
+      if (Object.is(a, b)) continue;
+      const secret = typeof key === 'string' && this.#redaction.hides(key);
+      if (!this.compare(a, b, [...path, mapStep(capture(key, this.#redaction))], secret)) return;
+    }
+  }
+}
+
+/** One object was changed in place, so only its two bounded copies, and an array's new end, can tell how. */
+function diffInPlace(value: unknown, previous: Snapshot, next: Snapshot, redaction: Redaction): LargeDiff {
+  const changes = diffSnapshots(previous, next).slice(0, LIMITS.changes);
+  const node = nodeOf(previous);
+  if (changes.length === 0 && Array.isArray(value) && isComposite(node)) {
+    const end = Math.min(value.length, node.size + LIMITS.changes);
+    for (let index = node.size; index < end; index++) {
+      changes.push(change([index], undefined, capture(peekOwn(value, index), redaction)));
+    }
+  }
+  return { changes, cut: true };
+}
+
+/**
+ * The changed paths between two values of which one is too large to copy. It compares the live values
+ * by identity and skips what they share. Undefined when the snapshots tell all, and can be diffed later.
+ */
+export function diffLarge(
+  before: unknown,
+  after: unknown,
+  previous: Snapshot,
+  next: Snapshot,
+  redaction: Redaction,
+): LargeDiff | undefined {
+  if (!isCut(previous) && !isCut(next)) return undefined;
+  try {
+    if (before === after) return diffInPlace(after, previous, next, redaction);
+    const diff = new IdentityDiff(redaction);
+    diff.compare(before, after, []);
+    return { changes: diff.changes, cut: diff.cut };
+  } catch {
+    return { changes: [], cut: true };
+  }
+}

@@ -1,0 +1,94 @@
+import type { ClassInfo } from './kinds.js';
+import { chainOf, functionName, isObject, peek, peekOwn } from './peek.js';
+import type { Redaction } from './redact.js';
+
+/** Runs the getter that sits deepest in the chain: the platform's own, never an app's override. */
+export function readPlatform(value: object, key: string): unknown {
+  for (const link of chainOf(value).slice(1).reverse()) {
+    const getter = Object.getOwnPropertyDescriptor(link, key)?.get;
+    if (getter !== undefined) return getter.call(value);
+  }
+  return undefined;
+}
+
+function describeNode(node: object): string {
+  const name = String(readPlatform(node, 'nodeName')).toLowerCase();
+  if (readPlatform(node, 'nodeType') !== 1) return name;
+  const id = readPlatform(node, 'id');
+  const classes = readPlatform(node, 'className');
+  const suffix = typeof classes === 'string' ? classes.split(/\s+/, 3).filter(Boolean) : [];
+  return `<${[id ? `${name}#${String(id)}` : name, ...suffix].join('.')}>`;
+}
+
+function describeUrl(value: object, redaction: Redaction): string {
+  const url = new URL(String(readPlatform(value, 'href')));
+  if (url.password && redaction.hides('password')) url.password = '[redacted]';
+  return url.href
+    .replace(':%5Bredacted%5D@', ':[redacted]@')
+    .replace(/([?&#])([^=&#]+)=[^&#]*/g, (pair, lead: string, key: string) =>
+      redaction.hides(key) ? `${lead}${key}=[redacted]` : pair,
+    );
+}
+
+function unbox(value: object): unknown {
+  for (const type of [Number, String, Boolean]) {
+    try {
+      return (type.prototype.valueOf as () => unknown).call(value);
+    } catch {
+      // Each `valueOf` accepts only its own kind.
+    }
+  }
+  return undefined;
+}
+
+/** One line for a platform object whose state cannot be copied. */
+export function describePlatform(value: object, info: ClassInfo, redaction: Redaction): string {
+  const name = info.name ?? 'Object';
+  switch (info.kind) {
+    case 'dom-node':
+      return describeNode(value);
+    case 'event':
+      return `${name}(${String(readPlatform(value, 'type'))})`;
+    case 'url':
+      return `${name}(${describeUrl(value, redaction)})`;
+    case 'blob': {
+      const file = readPlatform(value, 'name');
+      const size = `${String(readPlatform(value, 'size'))} bytes`;
+      return `${name}(${typeof file === 'string' ? `${JSON.stringify(file)}, ${size}` : size})`;
+    }
+    case 'boxed': {
+      const primitive = unbox(value);
+      return `${name}(${typeof primitive === 'string' ? JSON.stringify(primitive) : String(primitive)})`;
+    }
+    default:
+      return `${name} {…}`;
+  }
+}
+
+/** `<Name />` for a React element, whose own keys lead into the whole fiber tree. */
+export function describeElement(value: object): string | undefined {
+  const tag = peekOwn(value, '$$typeof');
+  if (typeof tag !== 'symbol' || !/^react\.(transitional\.)?element$/.test(tag.description ?? '')) {
+    return undefined;
+  }
+  const type = peekOwn(value, 'type');
+  if (typeof type === 'string') return `<${type} />`;
+  if (!isObject(type)) return '<Fragment />';
+  const inner = peekOwn(type, 'type') ?? peekOwn(type, 'render') ?? type;
+  return `<${functionName(inner) || 'Component'} />`;
+}
+
+/** `SyntheticEvent(click)` for React's event wrapper, for the same reason. */
+export function describeSyntheticEvent(value: object): string | undefined {
+  if (!Object.hasOwn(value, '_reactName') || !Object.hasOwn(value, 'nativeEvent')) return undefined;
+  return `SyntheticEvent(${String(peek(value, 'type'))})`;
+}
+
+/** Returned by a source's `unwrap` for a value that has nothing to show but its sort. */
+export class Described {
+  readonly text: string;
+
+  constructor(text: string) {
+    this.text = text;
+  }
+}

@@ -1,0 +1,85 @@
+import { LIMITS } from '../limits.js';
+import { chainOf } from './peek.js';
+
+const BUILT_IN_NAMES = ['password', 'passwd', 'secret', 'token', 'authorization', 'cookie', 'apikey'];
+
+/** The name that generated code lists for anything marked `@Redact`. */
+const MARKED = '@Redact';
+
+function wordsOf(name: string): string[] {
+  const words = name.match(/\p{Lu}+(?!\p{Ll})|\p{Lu}?[\p{Ll}\p{Lo}]+|\d+/gu) ?? [];
+  return words.map((word) => word.toLowerCase());
+}
+
+/** Decides by name which fields, keys and parameters are secrets. */
+export class Redaction {
+  readonly #endings: ReadonlySet<string>;
+  readonly #exact: ReadonlySet<string>;
+  readonly #verdicts = new Map<string, boolean>();
+
+  private constructor(endings: ReadonlySet<string>, exact: ReadonlySet<string>) {
+    this.#endings = endings;
+    this.#exact = exact;
+  }
+
+  /** The rule for the plugin's `redact` option. */
+  static of(option: readonly string[] | false = []): Redaction {
+    const names = option === false ? [] : [...BUILT_IN_NAMES, ...option];
+    return new Redaction(new Set(names.map((name) => wordsOf(name).join(''))), new Set([MARKED]));
+  }
+
+  /** This rule, and these exact names as well. */
+  including(names: readonly string[] | undefined): Redaction {
+    return names?.length ? new Redaction(this.#endings, new Set([...this.#exact, ...names])) : this;
+  }
+
+  hides(name: string): boolean {
+    let verdict = this.#verdicts.get(name);
+    if (verdict === undefined) {
+      verdict = this.#exact.has(name) || this.#endsInSecret(name);
+      if (this.#verdicts.size >= LIMITS.redactionCache) this.#verdicts.clear();
+      if (name.length < 100) this.#verdicts.set(name, verdict);
+    }
+    return verdict;
+  }
+
+  #endsInSecret(name: string): boolean {
+    const words = wordsOf(name.slice(-100));
+    const endsIn = (): boolean => words.some((_, from) => this.#endings.has(words.slice(from).join('')));
+    if (endsIn()) return true;
+    // `password2` is still a password.
+    return /^\d+$/.test(words.pop() ?? '') && endsIn();
+  }
+}
+
+/** The keys that `@Redact` hides on one object, or `true` for the whole of it. */
+export type Marks = ReadonlySet<string> | true;
+
+const marked = /* @__PURE__ */ new WeakMap<object, Marks>();
+const markedNames = /* @__PURE__ */ new Set<string>();
+let anyMarked = false;
+
+/** Hides keys, or everything, of `target` and of all that inherits from it, wherever it is captured. */
+export function markSecret<T extends object>(target: T, keys?: readonly string[]): T {
+  marked.set(target, keys === undefined ? true : new Set(keys));
+  for (const key of keys ?? []) markedNames.add(key);
+  anyMarked = true;
+  return target;
+}
+
+export function marksOf(value: object, plain: boolean): Marks | undefined {
+  if (!anyMarked) return undefined;
+  if (plain) return marked.get(value);
+  let all: Marks | undefined;
+  for (const link of chainOf(value)) {
+    const marks = marked.get(link);
+    if (marks === true) return true;
+    if (marks !== undefined) all = all instanceof Set ? new Set([...all, ...marks]) : marks;
+  }
+  return all;
+}
+
+/** Whether any class or object marks a member of this name. A diagram sees `a.pin` by name alone. */
+export function isMarkedName(name: string): boolean {
+  return markedNames.has(name);
+}

@@ -1,0 +1,122 @@
+import { capture } from '../capture/capture.js';
+import { formatSnapshot } from '../capture/format.js';
+import { isMarkedName } from '../capture/redact.js';
+import { REDACTED, type Snapshot } from '../capture/snapshot.js';
+import type { Diagram } from '../entry.js';
+import { DefaultDebugLogger } from '../loggers/default.js';
+import type { Site } from '../tracking/sites.js';
+import type { CallData } from './call-data.js';
+
+export interface CallSite {
+  readonly diagram: Diagram;
+  readonly leaves: Diagram['parts'];
+}
+
+/** The values of one evaluation of a rewritten call's arguments. */
+export class Recording {
+  readonly site: Site;
+  readonly values: (Snapshot | undefined)[] = [];
+  /** Which values are booleans. A comparison with a secret gives none of it away. */
+  readonly booleans: boolean[] = [];
+  readonly args: unknown[] = [];
+
+  constructor(site: Site) {
+    this.site = site;
+  }
+
+  get call(): CallData {
+    return this.site.data.call!;
+  }
+
+  /** Applies redaction, with the help of the callee, which alone knows its secret parameters. */
+  finish(isSecretArgument: (index: number) => boolean = () => false): CallSite {
+    const { call } = this;
+    const hides = (name: string): boolean => this.site.module.redaction.hides(name) || isMarkedName(name);
+    const intoSecret = (arg: number): boolean =>
+      arg < (call.spreadFrom ?? Infinity)
+        ? isSecretArgument(arg)
+        : this.args.some((_, index) => index >= call.spreadFrom! && isSecretArgument(index));
+    // Masked with as many characters, so that every offset holds.
+    let { source } = call;
+    for (const { start, end, arg, names } of call.literals) {
+      if (intoSecret(arg) || names.some(hides))
+        source = source.slice(0, start) + '•'.repeat(end - start) + source.slice(end);
+    }
+    const parts = call.parts.flatMap(({ start, end, offset, arg, names, leaf }, index) => {
+      const value = this.values[index];
+      if (value === undefined) return [];
+      const secret = (intoSecret(arg) || names.some(hides)) && (leaf || !this.booleans[index]);
+      return [{ part: { offset, text: source.slice(start, end), value: secret ? REDACTED : value }, leaf }];
+    });
+    parts.sort((a, b) => a.part.offset - b.part.offset);
+    // A variable that is secret in one place is secret in all.
+    const hidden = new Set(parts.filter(({ part }) => part.value === REDACTED).map(({ part }) => part.text));
+    for (const { part } of parts) if (hidden.has(part.text)) part.value = REDACTED;
+    const leaves = parts.filter(({ leaf }) => leaf).map(({ part }) => part);
+    return {
+      diagram: { source, parts: parts.map(({ part }) => part) },
+      leaves: leaves.filter((part, index) => leaves.findIndex((other) => other.text === part.text) === index),
+    };
+  }
+}
+
+export function callSiteMessage({ diagram, leaves }: CallSite): string {
+  const values = leaves.map(({ text, value }) => `${text}=${formatSnapshot(value)}`);
+  return values.length === 0 ? diagram.source : `${diagram.source} // ${values.join(', ')}`;
+}
+
+export function record(site: Site): Recording {
+  return new Recording(site);
+}
+
+let capturing = false;
+
+/** Notes the value of the sub-expression `index`, and passes it on. */
+export function part<T>(recording: Recording, index: number, value: T): T {
+  // A proxy's trap may itself make a rewritten call.
+  if (capturing || !DefaultDebugLogger.enabled) return value;
+  capturing = true;
+  try {
+    recording.values[index] = capture(value, recording.site.module.redaction);
+    recording.booleans[index] = typeof value === 'boolean';
+  } finally {
+    capturing = false;
+  }
+  return value;
+}
+
+let offered: Recording | undefined;
+
+/** Leaves the recording for the callee, and passes the arguments on. */
+export function offer(recording: Recording, ...args: unknown[]): unknown[] {
+  for (const arg of args) recording.args.push(arg);
+  offered = recording;
+  return args;
+}
+
+/** The call is over. If its callee did not claim the recording, no later call may. */
+export function withdraw<T>(result: T): T {
+  offered = undefined;
+  return result;
+}
+
+/** Gives a callee the recording of its own call, if the call site was rewritten. */
+export function claimCallSite(
+  callee: Site,
+  args: ArrayLike<unknown>,
+  isSecretArgument: (index: number) => boolean,
+): CallSite | 'constant' | undefined {
+  const recording = offered;
+  if (recording === undefined) return undefined;
+  const { name } = recording.site;
+  const isCallee =
+    name === callee.name.slice(callee.name.lastIndexOf('.') + 1) ||
+    (name === 'default' && callee.data.defaultExport);
+  // An arrow function reports its parameters, so it may see fewer arguments, and defaults for missing ones.
+  const hasSameArguments = recording.args.every(
+    (arg, index) => arg === undefined || index >= args.length || Object.is(arg, args[index]),
+  );
+  if (!isCallee || !hasSameArguments) return undefined;
+  offered = undefined;
+  return recording.call.constant ? 'constant' : recording.finish(isSecretArgument);
+}

@@ -1,0 +1,15 @@
+export { formatSnapshot } from './capture/format.js';
+export type { Snapshot } from './capture/snapshot.js';
+export { toValue } from './capture/to-value.js';
+export type { DebugLogger, LogEntry, LoggerLike } from './entry.js';
+export { CompositeLogger } from './loggers/composite.js';
+export { ConsoleLogger } from './loggers/console.js';
+export { addListener, DefaultDebugLogger } from './loggers/default.js';
+export { InMemoryLogger } from './loggers/in-memory.js';
+export { PrefixedLogger } from './loggers/prefixed.js';
+export { SilentLogger } from './loggers/silent.js';
+export { UiDebugLogger } from './loggers/ui.js';
+export { Debuggable, debuggable, FocusDebuggable, IgnoreDebuggable, Redact } from './markers.js';
+export type { DebuggableOptions } from './markers.js';
+export type { SourceDefinition, SourceEmitter } from './sources/definition.js';
+export { registerSource } from './sources/registry.js';

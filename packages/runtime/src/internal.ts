@@ -1,0 +1,26 @@
+// What generated code calls. There is no compatibility promise for this entry.
+export { markSecret } from './capture/redact.js';
+export { explain } from './diagram/power-assert.js';
+export { offer, part, record, withdraw } from './diagram/recording.js';
+export { carry, exit } from './tracking/calls.js';
+export {
+  assigned,
+  built,
+  builtOnReturn,
+  configureField,
+  define,
+  init,
+  initPrivate,
+  redactClass,
+  setPrivate,
+  start,
+} from './tracking/classes.js';
+export { atScopeEnd, iterate, later } from './tracking/continuations.js';
+export { action, call, given, method, run } from './tracking/enter.js';
+export { seal } from './tracking/fields.js';
+export { resume, returned, suspend, threw } from './tracking/frame.js';
+export { changedField, changedVariable } from './tracking/in-place.js';
+export { promised } from './tracking/outcome.js';
+export { UNKNOWN_ARGUMENT as unknown } from './tracking/secrets.js';
+export { configure, sites } from './tracking/sites.js';
+export { track, trackAssignable, trackWith, variable, wrote } from './tracking/variables.js';

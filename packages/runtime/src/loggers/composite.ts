@@ -1,0 +1,20 @@
+import type { DebugLogger, LogEntry, LoggerLike } from '../entry.js';
+import { assertLogger, deliver, deliverOutcome } from './deliver.js';
+
+/** Passes each entry to all its loggers. One that throws does not starve the others. */
+export class CompositeLogger implements DebugLogger {
+  readonly #loggers: readonly LoggerLike[];
+
+  constructor(...loggers: LoggerLike[]) {
+    loggers.forEach((logger, index) => assertLogger(logger, `CompositeLogger's argument ${index + 1}`));
+    this.#loggers = loggers;
+  }
+
+  log(entry: LogEntry, receiver?: unknown): void {
+    for (const logger of this.#loggers) deliver(logger, entry, receiver);
+  }
+
+  settle(entry: LogEntry): void {
+    for (const logger of this.#loggers) deliverOutcome(logger, entry);
+  }
+}

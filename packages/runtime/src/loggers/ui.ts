@@ -1,0 +1,89 @@
+import { BehaviorSubject, Observable } from 'rxjs';
+import type { DebugLogger, LogEntry } from '../entry.js';
+import { LIMITS } from '../limits.js';
+import { Ring } from './ring.js';
+
+export interface UiDebugLoggerOptions {
+  /** How many entries are kept: 1 to 500,000. 1,000 by default. */
+  readonly bufferSize?: number;
+}
+
+/** Each batch copies the ring, so a large one is published less often. */
+function batchDelay(size: number): number {
+  return 16 + size / 4000;
+}
+
+type Mute = (entry: LogEntry) => boolean;
+
+/** Keeps the entries that `mute` accepts out of a logger's buffer, until the returned function is called. */
+export let addMute: (logger: UiDebugLogger, mute: Mute) => () => void;
+
+/** Keeps the latest entries in a ring buffer, for `<DebuggableLogViewer/>`. */
+export class UiDebugLogger implements DebugLogger {
+  /** The buffer as immutable lists: the current one at once, then in batches, never from inside `log`. */
+  readonly entries$: Observable<readonly LogEntry[]>;
+  readonly #ring: Ring<LogEntry>;
+  readonly #published = new BehaviorSubject<readonly LogEntry[]>([]);
+  /** The ring as a list, until the ring changes. */
+  #list: readonly LogEntry[] | undefined;
+  #scheduled = false;
+  #subscribers = 0;
+  #mutes: readonly Mute[] = [];
+
+  constructor({ bufferSize = LIMITS.defaultBufferSize }: UiDebugLoggerOptions = {}) {
+    if (!Number.isInteger(bufferSize) || bufferSize < 1 || bufferSize > LIMITS.maxBufferSize) {
+      throw new RangeError(
+        `bufferSize must be a whole number from 1 to 500,000, but is ${String(bufferSize)}.`,
+      );
+    }
+    this.#ring = new Ring(bufferSize);
+    this.entries$ = new Observable((subscriber) => {
+      if (this.#subscribers++ === 0) this.#published.next(this.entries);
+      subscriber.add(() => {
+        // Nobody is told of later changes, so the last list must not outlive its entries.
+        if (--this.#subscribers === 0) this.#published.next([]);
+      });
+      return this.#published.subscribe(subscriber);
+    });
+    addMute ??= (logger, mute) => {
+      logger.#mutes = [...logger.#mutes, mute];
+      return () => void (logger.#mutes = logger.#mutes.filter((other) => other !== mute));
+    };
+  }
+
+  /** Current at once, oldest first. */
+  get entries(): readonly LogEntry[] {
+    return (this.#list ??= Object.freeze(this.#ring.toArray()));
+  }
+
+  /** How many entries newer ones have pushed out since the last `clear`. */
+  get dropped(): number {
+    return this.#ring.dropped;
+  }
+
+  log(entry: LogEntry): void {
+    if (this.#mutes.length > 0 && this.#mutes.some((mute) => mute(entry))) return;
+    this.#ring.push(entry);
+    this.#changed();
+  }
+
+  settle(_entry: LogEntry): void {
+    this.#changed();
+  }
+
+  clear(): void {
+    this.#ring.clear();
+    this.#changed();
+  }
+
+  #changed(): void {
+    this.#list = undefined;
+    if (this.#scheduled || this.#subscribers === 0) return;
+    this.#scheduled = true;
+    // A timer, since a hidden tab gets no animation frames.
+    setTimeout(() => {
+      this.#scheduled = false;
+      if (this.#subscribers > 0) this.#published.next(this.entries);
+    }, batchDelay(this.#published.value.length));
+  }
+}

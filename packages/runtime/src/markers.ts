@@ -1,0 +1,59 @@
+import type { LoggerLike } from './entry.js';
+
+export interface DebuggableOptions {
+  /** It lives as long as the program; no disposal is expected. */
+  readonly isSingleton?: boolean;
+  /** Log calls from their call sites, with the value of each sub-expression. */
+  readonly diagram?: boolean;
+  /** Call entries carry the caller's stack. */
+  readonly captureStack?: boolean;
+  /** Where this target's entries go, in place of the default logger. */
+  readonly logger?: LoggerLike;
+  /** Overrides the inferred owner name. */
+  readonly name?: string;
+  /** Any data, passed on as `entry.context`. */
+  readonly context?: unknown;
+}
+
+/** A decorator for a class or member, with or without `experimentalDecorators`. */
+export interface Marker {
+  (value: unknown, context: DecoratorContext): void;
+  (target: object, key: string | symbol, descriptor?: PropertyDescriptor): void;
+  (target: abstract new (...args: never) => unknown): void;
+  // A class with a private constructor matches no construct signature.
+  (target: CallableFunction | NewableFunction): void;
+}
+
+let warned = false;
+
+/** The plugin erases every marker, so one that runs means that the plugin is missing. */
+function warnOnce(): void {
+  if (warned) return;
+  warned = true;
+  console.warn(
+    '[Debuggable] A marker ran untransformed, so nothing is logged. Add the plugin to your bundler: ' +
+      "in vite.config.ts, `import debuggable from 'debuggable/vite'` and `plugins: [debuggable()]`.",
+  );
+}
+
+/** Logs the state changes and calls of a class, or of one member. */
+export const Debuggable = ((...args: unknown[]): Marker | undefined => {
+  warnOnce();
+  return args.length <= 1 && typeof args[0] !== 'function' ? warnOnce : undefined;
+}) as ((options?: DebuggableOptions) => Marker) & Marker;
+
+/** Leaves a member, or a whole class, out of the log. */
+export const IgnoreDebuggable: Marker = warnOnce;
+
+/** Logs only the members of the class that carry this marker. */
+export const FocusDebuggable: Marker = warnOnce;
+
+/** Logs a field, or every instance of a class, as `[redacted]`. */
+export const Redact: Marker = warnOnce;
+
+/** Logs the changes of a variable, store or object, or the calls of a function. Returns `value`. */
+export function debuggable<T>(value: T, options?: DebuggableOptions): T;
+export function debuggable<T>(value: T): T {
+  warnOnce();
+  return value;
+}

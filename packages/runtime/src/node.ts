@@ -1,0 +1,1 @@
+export { FileLogger } from './loggers/file.js';

@@ -1,0 +1,59 @@
+import { reportOnce } from '../report.js';
+import type { SourceDefinition } from './definition.js';
+import { observableSource } from './rxjs-observable.js';
+import { behaviorSubjectSource, subjectSource } from './rxjs-subject.js';
+import { zustandSource } from './zustand.js';
+
+const BUILT_IN: readonly SourceDefinition[] = [
+  behaviorSubjectSource,
+  subjectSource,
+  observableSource,
+  zustandSource,
+];
+
+/** Newest first, and asked before the built-in ones. */
+let registered: readonly SourceDefinition[] = [];
+
+/** Adds a sort of state container. Returns the function that removes it. */
+export function registerSource<T>(definition: SourceDefinition<T>): () => void {
+  for (const method of ['test', 'observe'] as const) {
+    if (typeof definition?.[method] !== 'function') {
+      throw new TypeError(`registerSource needs a "${method}" function: registerSource({ test, observe }).`);
+    }
+  }
+  registered = [definition, ...registered];
+  return () => {
+    registered = registered.filter((other) => other !== definition);
+  };
+}
+
+function findRegistered(value: object): SourceDefinition | undefined {
+  for (const definition of registered) {
+    try {
+      if (definition.test(value)) return definition;
+    } catch (error) {
+      reportOnce(definition, "A source's test threw, and counts as false.", error);
+    }
+  }
+  return undefined;
+}
+
+function findBuiltIn(value: object): SourceDefinition | undefined {
+  try {
+    if (Object.getPrototypeOf(value) === Array.prototype) return undefined;
+    return BUILT_IN.find((definition) => definition.test(value));
+  } catch {
+    // A revoked proxy is no source.
+    return undefined;
+  }
+}
+
+export function findSource(value: object): SourceDefinition | undefined {
+  return findRegistered(value) ?? findBuiltIn(value);
+}
+
+/** Capture asks this of every object, so the built-in tests are spared the plain ones. */
+export function findUnwrapper(value: object, plain: boolean): ((value: object) => unknown) | undefined {
+  const definition = plain ? findRegistered(value) : findSource(value);
+  return definition?.unwrap?.bind(definition);
+}

@@ -1,0 +1,130 @@
+import { claimCallSite } from '../diagram/recording.js';
+import { reportOnce } from '../report.js';
+import { CallEntry } from './entries.js';
+import { currentFrame, Frame, resume, suspend } from './frame.js';
+import { finish, preciseNow } from './outcome.js';
+import type { Owner } from './owner.js';
+import { isRecording, publish, recorder } from './publish.js';
+import { captureArguments, isSecretArgument } from './secrets.js';
+import type { Site } from './sites.js';
+import { callerStack } from './stack.js';
+
+/** The helper that generated code called, so that a captured stack starts above it. */
+type Helper = (...args: never[]) => unknown;
+
+let isRendering: (() => boolean) | undefined;
+
+/** Calls that are traced without a marker of their own are left out while this says that React renders. */
+export function skipWhile(rendering: () => boolean): void {
+  isRendering = rendering;
+}
+
+/**
+ * Starts a frame that logs nothing, and keeps the caller's cause across `await`. If the caller is a
+ * wrapper that has just logged this very function, the frame takes that call over and will end it.
+ */
+export function carry(name?: string): Frame {
+  const outer = currentFrame();
+  const frame = new Frame(outer?.cause);
+  if (outer?.expects !== undefined) {
+    if (outer.expects === name) takeOver(frame, outer);
+    outer.expects = undefined;
+  }
+  resume(frame);
+  return frame;
+}
+
+function takeOver(frame: Frame, wrapper: Frame): void {
+  frame.site = wrapper.site;
+  frame.owner = wrapper.owner;
+  frame.entry = wrapper.entry;
+  frame.logger = wrapper.logger;
+  frame.startTime = wrapper.startTime;
+  wrapper.entry = undefined;
+  if (frame.site?.async) wrapper.lastAsyncChild = frame;
+}
+
+/** An override that calls `super.method()` is one call to its owner. */
+function isSuperCall(outer: Frame | undefined, site: Site, owner: Owner): boolean {
+  const caller = outer?.site;
+  return (
+    caller !== undefined &&
+    caller.callsSuper &&
+    outer?.owner === owner &&
+    caller !== site &&
+    caller.name === site.name
+  );
+}
+
+function log(
+  frame: Frame,
+  site: Site,
+  owner: Owner,
+  args: ArrayLike<unknown>,
+  helper: Helper,
+  skip: number,
+): void {
+  const callSite =
+    (site.options?.diagram ?? owner.options.diagram)
+      ? claimCallSite(site, args, (index) => isSecretArgument(site, owner, index))
+      : undefined;
+  if (callSite === 'constant') return;
+  const snapshots = captureArguments(site, owner, args);
+  const entry = new CallEntry('call', owner.identity, site.name, site.location, frame.cause);
+  entry.args = snapshots;
+  const stack =
+    (site.options?.captureStack ?? owner.options.captureStack) ? callerStack(helper, skip) : undefined;
+  if (stack !== undefined || callSite !== undefined) entry.attach(stack, callSite);
+  frame.cause = entry.sequence;
+  frame.entry = entry;
+  frame.logger = publish(entry, owner, site);
+  frame.startTime = preciseNow();
+}
+
+/** Logs a call, and starts its frame. `skip` is how many frames lie between `helper` and the caller. */
+export function begin(
+  site: Site,
+  owner: Owner,
+  args: ArrayLike<unknown> | undefined,
+  helper: Helper,
+  skip = 1,
+): Frame {
+  const outer = currentFrame();
+  const frame = carry(site.name);
+  if (frame.entry !== undefined) return frame;
+  frame.site = site;
+  frame.owner = owner;
+  if (site.disposes) owner.disposing++;
+  if (args === undefined || !isRecording() || !site.module.logAction || isSuperCall(outer, site, owner))
+    return frame;
+  try {
+    if (site.auto && isRendering?.()) return frame;
+    owner.use();
+    recorder.busy = true;
+    log(frame, site, owner, args, helper, skip);
+    if (site.async && !site.generator && outer !== undefined && frame.entry !== undefined)
+      outer.lastAsyncChild = frame;
+  } catch (error) {
+    frame.entry = undefined;
+    reportOnce(site, `Could not log a call of ${site.name}. The app goes on.`, error);
+  } finally {
+    recorder.busy = false;
+  }
+  return frame;
+}
+
+/** Ends a frame, on every way out of its function. */
+export function exit(frame: Frame): void {
+  suspend(frame);
+  const { site, owner, locals } = frame;
+  try {
+    if (locals !== undefined)
+      for (const local of locals) local.leave(frame.end === 'returned' ? frame.result : undefined);
+    if (frame.entry !== undefined) finish(frame);
+    if (site?.disposes && owner !== undefined && --owner.disposing === 0 && !owner.options.isSingleton)
+      owner.end();
+  } catch (error) {
+    reportOnce(site ?? exit, 'Could not log the end of a call. The app goes on.', error);
+  }
+  frame.result = frame.locals = frame.lastAsyncChild = undefined;
+}

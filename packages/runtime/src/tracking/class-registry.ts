@@ -1,0 +1,74 @@
+import { chainOf, classNameOf, functionName, isObject } from '../capture/peek.js';
+import { marksOf } from '../capture/redact.js';
+import type { DebuggableOptions } from '../markers.js';
+import { ownerBehind } from './fields.js';
+import { Owner, ownerOf, setOwner } from './owner.js';
+import { succeed } from './reload.js';
+import type { Site } from './sites.js';
+
+export interface AnnotatedClass {
+  readonly site: Site;
+  readonly options: DebuggableOptions | undefined;
+}
+
+/** Keyed by the prototype for instances, and by the class itself for statics. */
+const annotated = /* @__PURE__ */ new WeakMap<object, AnnotatedClass>();
+
+export function registerClass(type: { prototype: object }, info: AnnotatedClass): void {
+  annotated.set(type.prototype, info).set(type, info);
+}
+
+/** The annotated classes that an instance or a class descends from, base first. */
+export function lineageOf(receiver: object): AnnotatedClass[] {
+  return chainOf(receiver)
+    .flatMap((link) => annotated.get(link) ?? [])
+    .reverse();
+}
+
+function createOwner(receiver: object, fallback: Site): Owner {
+  const lineage = lineageOf(receiver);
+  const site = lineage.at(-1)?.site ?? fallback;
+  const isClass = typeof receiver === 'function';
+  const prototype = Object.getPrototypeOf(receiver) as object | null;
+  const isOwnClass = annotated.has(isClass ? receiver : (prototype ?? receiver));
+  const typeName = isClass ? functionName(receiver) : prototype && classNameOf(prototype);
+  const name = (!isOwnClass && lineage.length > 0 && typeName) || (site.data.owner ?? site.name);
+  const options: DebuggableOptions = Object.assign({}, ...lineage.map((info) => info.options));
+  const redaction = site.module.redaction.including(lineage.flatMap((info) => info.site.data.secrets ?? []));
+  const create = (id?: number): Owner => new Owner(name, receiver, redaction, options, id);
+  const owner =
+    isClass || options.isSingleton ? succeed(site, isClass ? 'static' : 'instance', create) : create();
+  owner.secret = marksOf(receiver, false) === true;
+  setOwner(receiver, owner);
+  return owner;
+}
+
+const detached = /* @__PURE__ */ new WeakMap<Site, Owner>();
+
+/** The owner for a function, or for a method that is called without its instance. */
+export function ownerOfSite(site: Site): Owner {
+  let owner = detached.get(site);
+  if (owner === undefined) {
+    const name = site.data.owner ?? site.name;
+    owner = succeed(
+      site,
+      'function',
+      (id) => new Owner(name, undefined, site.module.redaction, site.options, id),
+    );
+    detached.set(site, owner);
+  }
+  return owner;
+}
+
+/** The owner of a method's `this`. It is made on first use, since a base constructor may call the method. */
+export function ownerFor(receiver: unknown, site: Site): Owner {
+  const known = ownerOf(receiver);
+  if (known !== undefined) return known;
+  try {
+    if (!isObject(receiver) || lineageOf(receiver).length === 0) return ownerOfSite(site);
+    return ownerBehind(receiver) ?? createOwner(receiver, site);
+  } catch {
+    // A revoked proxy.
+    return ownerOfSite(site);
+  }
+}

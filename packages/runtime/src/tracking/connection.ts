@@ -1,0 +1,168 @@
+import { isObject, isPlainObject, isReadable, readDescriptor } from '../capture/peek.js';
+import { defineValue } from '../capture/to-value.js';
+import { reportOnce } from '../report.js';
+import type { SourceDefinition } from '../sources/definition.js';
+import { begin } from './calls.js';
+import { createEmitter, Tether, type EmitterTarget } from './emitter.js';
+import type { Site } from './sites.js';
+import { ABSENT, Source, type Place, type Writer } from './source.js';
+import { invoke, runIn, siteWithin } from './wrapped-calls.js';
+
+/** Logs what one subject, store or signal reports, under the name of the member that holds it. */
+export class Connection implements EmitterTarget, Writer {
+  readonly container: object;
+  /** The sources of a store's keys. */
+  readonly keyed = new Map<string, Source>();
+  readonly #definition: SourceDefinition;
+  readonly #source: Source;
+  readonly #place: Place;
+  /** The container is the owner itself, so its keys need no prefix, and Ignore and Focus apply to them. */
+  readonly #isOwner: boolean;
+  readonly #callSites = new Map<string, Site>();
+  #tether: Tether | undefined;
+  /** What `observe` emits at once is the initial value, or after a disposal a quiet catching up. */
+  #phase: 'starting' | 'resuming' | 'watching' = 'starting';
+  #state: unknown;
+
+  constructor(container: object, definition: SourceDefinition, source: Source, isOwner: boolean) {
+    this.container = container;
+    this.#definition = definition;
+    this.#source = source;
+    this.#place = { ...source.place, secret: source.secret };
+    this.#isOwner = isOwner;
+  }
+
+  get writable(): boolean {
+    return this.#definition.write !== undefined;
+  }
+
+  start(resuming: boolean): void {
+    this.stop();
+    const tether = (this.#tether = new Tether(this));
+    this.#phase = resuming ? 'resuming' : 'starting';
+    try {
+      tether.onCut(this.#definition.observe(this.container, createEmitter(tether)));
+    } catch (error) {
+      reportOnce(
+        this.#definition,
+        `A source's observe threw, so ${this.#source.name} is not tracked.`,
+        error,
+      );
+    }
+    this.#phase = 'watching';
+  }
+
+  stop(): void {
+    this.#tether?.cut();
+    this.#tether = undefined;
+  }
+
+  value(value: unknown): void {
+    if (this.#isListening()) this.#update(this.#source, value);
+  }
+
+  keys(state: unknown): void {
+    if (!isPlainObject(state)) return this.value(state);
+    if (!this.#isListening()) return;
+    this.#state = state;
+    let changed = false;
+    for (const key of Object.keys(state)) changed = this.#updateKey(state, key) || changed;
+    for (const [key, source] of this.keyed) {
+      if (source.value === ABSENT || Object.hasOwn(state, key)) continue;
+      this.#update(source, ABSENT);
+      changed = true;
+    }
+    // A write that changes no key is how a store is told of a mutation.
+    if (!changed && this.#phase === 'watching')
+      for (const source of this.keyed.values()) source.recheck(false);
+  }
+
+  event(value: unknown, ended?: 'errored' | 'completed'): void {
+    if (!this.#isListening() || this.#phase === 'resuming') return;
+    this.#place.owner.use();
+    this.#source.event(value, ended);
+  }
+
+  subscribed(): void {
+    if (this.#place.owner.ended) this.#place.owner.use();
+  }
+
+  wraps(key: string): boolean {
+    const { site } = this.#place;
+    return (
+      site.module.logAction && (!this.#isOwner || (site.admits(key) && !site.data.actions?.includes(key)))
+    );
+  }
+
+  call<T>(name: string, args: readonly unknown[], action: () => T): T {
+    return runIn(begin(this.#callSite(name), this.#place.owner, args, this.call), action);
+  }
+
+  invoke(name: string, action: (...args: never[]) => unknown, self: unknown, args: unknown[]): unknown {
+    return invoke(this.#callSite(name, action), this.#place.owner, action, self, args);
+  }
+
+  write(values: ReadonlyMap<Source, unknown>): void {
+    if (values.has(this.#source)) return this.#definition.write?.(this.container, values.get(this.#source));
+    const state = this.#state as object;
+    const next: Record<string, unknown> = Object.create(Object.getPrototypeOf(state) as object | null);
+    for (const key of Reflect.ownKeys(state)) {
+      Object.defineProperty(next, key, thaw(Object.getOwnPropertyDescriptor(state, key)!));
+    }
+    for (const [key, source] of this.keyed) {
+      if (!values.has(source)) continue;
+      if (values.get(source) === ABSENT) delete next[key];
+      else defineValue(next, key, values.get(source));
+    }
+    this.#definition.write?.(this.container, next);
+  }
+
+  pauseSaving(): (() => void) | void {
+    return this.#definition.pauseSaving?.(this.container);
+  }
+
+  #isListening(): boolean {
+    return !this.#place.owner.ended && this.#place.site.module.observeFlow;
+  }
+
+  #nameOf(key: string): string {
+    return this.#isOwner ? key : `${this.#source.name}.${key}`;
+  }
+
+  #callSite(key: string, action?: (...args: never[]) => unknown): Site {
+    const site = this.#callSites.get(key) ?? siteWithin(this.#place.site, this.#nameOf(key), action);
+    this.#callSites.set(key, site);
+    return site;
+  }
+
+  #updateKey(state: object, key: string): boolean {
+    const descriptor = Object.getOwnPropertyDescriptor(state, key)!;
+    if (!isReadable(descriptor)) return false;
+    const value = readDescriptor(descriptor);
+    let source = this.keyed.get(key);
+    if (source === undefined) {
+      if (typeof value === 'function' || (this.#isOwner && !this.#place.site.admits(key))) return false;
+      this.keyed.set(key, (source = new Source(this.#nameOf(key), this.#place, key)));
+      source.removable = true;
+    }
+    if (Object.is(source.value, value)) return false;
+    this.#update(source, value);
+    return true;
+  }
+
+  #update(source: Source, value: unknown): void {
+    source.writer = this.writable ? this : undefined;
+    if (this.#phase === 'resuming') {
+      if (!Object.is(source.value, value)) source.skip(value);
+      return;
+    }
+    const isInitial = this.#phase === 'starting' && source.value === ABSENT;
+    if (this.#phase === 'watching' && (isObject(value) || value !== source.value)) this.#place.owner.use();
+    source.set(value);
+    if (isInitial) source.firstLink = source.link;
+  }
+}
+
+function thaw(descriptor: PropertyDescriptor): PropertyDescriptor {
+  return { ...descriptor, configurable: true, ...('value' in descriptor && { writable: true }) };
+}

@@ -1,0 +1,80 @@
+import { fieldGetters } from '../capture/peek.js';
+import { harmless } from '../report.js';
+import { ownerOf, type Owner } from './owner.js';
+import type { Slot } from './slot.js';
+
+/** Objects that the app has sealed. With accessors for fields, sealed and frozen look alike. */
+const sealed = /* @__PURE__ */ new WeakSet<object>();
+/** The owner behind each field's getter, for finding it through a proxy of the instance. */
+const owners = /* @__PURE__ */ new WeakMap<object, Owner>();
+
+/** Stands in for `Object.seal` in instrumented files. */
+export function seal<T>(value: T): T {
+  if (ownerOf(value) !== undefined && !Object.isFrozen(value)) sealed.add(value as object);
+  return Object.seal(value);
+}
+
+function isFrozen(target: object): boolean {
+  return !Object.isExtensible(target) && Object.isFrozen(target) && !sealed.has(target);
+}
+
+export const setSlot: (slot: Slot, value: unknown) => void = /* @__PURE__ */ harmless(
+  (slot: Slot, value: unknown) => slot.set(value),
+);
+
+/**
+ * Turns a plain writable property into an accessor that reports to `slot`. Anything else is left as it
+ * is: another library may own it. Returns whether it did.
+ */
+export function trackProperty(target: object, key: string, slot: Slot): boolean {
+  const descriptor = Object.getOwnPropertyDescriptor(target, key);
+  if (descriptor?.writable !== true || descriptor.configurable !== true) return false;
+  let value: unknown = descriptor.value;
+  const get = (): unknown => value;
+
+  function set(this: object, next: unknown): void {
+    if (isFrozen(target))
+      throw new TypeError(`Cannot assign to read only property '${key}' of object '#<Object>'`);
+    if (this !== target && !assignThrough(this, next)) return;
+    value = next;
+    setSlot(slot, next);
+  }
+
+  /**
+   * Does to another receiver what assigning to a data property would. An heir or a copy gets a property
+   * of its own. A proxy passes it on to the target, and then it is a write to the field.
+   */
+  function assignThrough(receiver: object, next: unknown): boolean {
+    if (Object.getOwnPropertyDescriptor(receiver, key)?.configurable === false) return true;
+    const attributes = Object.hasOwn(receiver, key) ? {} : { enumerable: true, configurable: true };
+    Object.defineProperty(receiver, key, { value: next, writable: true, ...attributes });
+    if (Object.getOwnPropertyDescriptor(target, key)?.get === get) return false;
+    Object.defineProperty(target, key, { get, set });
+    return true;
+  }
+
+  fieldGetters.add(get);
+  owners.set(get, slot.source.place.owner);
+  Object.defineProperty(target, key, { get, set });
+  return true;
+}
+
+export function isTracked(target: object, key: string): boolean {
+  const getter = Object.getOwnPropertyDescriptor(target, key)?.get;
+  return getter !== undefined && fieldGetters.has(getter);
+}
+
+/** Makes a tracked field a plain property again. */
+export function untrackProperty(target: object, key: string): void {
+  if (!isTracked(target, key)) return;
+  Reflect.defineProperty(target, key, { value: Reflect.get(target, key), writable: true });
+}
+
+/** The owner of the instance that a proxy stands for. */
+export function ownerBehind(proxy: object): Owner | undefined {
+  for (const key of Object.keys(proxy)) {
+    const getter = Object.getOwnPropertyDescriptor(proxy, key)?.get;
+    if (getter !== undefined && owners.has(getter)) return owners.get(getter);
+  }
+  return undefined;
+}

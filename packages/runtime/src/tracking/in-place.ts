@@ -1,0 +1,53 @@
+import { classInfo } from '../capture/kinds.js';
+import { isObject, isPlainObject } from '../capture/peek.js';
+import { harmless } from '../report.js';
+import { fieldSlot } from './classes.js';
+import { ownerOf } from './owner.js';
+import type { Site } from './sites.js';
+import type { Slot } from './slot.js';
+import type { Variable } from './variables.js';
+
+/** `write` is an assignment or `delete`; `call` is a method that is named like a mutator. */
+type How = 'write' | 'call';
+
+/** `this.api.delete(id)` looks like `this.map.delete(id)`, but only a collection is likely to have changed. */
+function isCollection(value: unknown): boolean {
+  if (Array.isArray(value) || isPlainObject(value)) return true;
+  return isObject(value) && classInfo(Object.getPrototypeOf(value) as object).kind !== 'instance';
+}
+
+function recheck(slot: Slot | undefined, how: How): void {
+  const value = slot?.source.value;
+  // An annotated object logs its own changes.
+  if (slot !== undefined && ownerOf(value) === undefined)
+    slot.changed(how === 'write' || isCollection(value));
+}
+
+const fieldChanged = /* @__PURE__ */ harmless((receiver: unknown, site: Site, name: string, how: How) =>
+  recheck(fieldSlot(receiver, site, name), how),
+);
+
+/** Follows `this.items.push(x)` and the like, and passes on the expression's result. */
+export function changedField<T>(receiver: unknown, site: Site, name: string, how: How, result: T): T {
+  fieldChanged(receiver, site, name, how);
+  return result;
+}
+
+const variableChanged = /* @__PURE__ */ harmless(
+  (target: Variable | undefined, key: string | undefined, how: How | 'key') => {
+    if (how !== 'key' || target?.slot !== undefined)
+      recheck(target?.slotOf(key), how === 'call' ? 'call' : 'write');
+    else if (key !== undefined) target?.assignedKey(key);
+  },
+);
+
+/** The same for a variable. `key` is the first step of the path, and `how` is `key` if it is the only one. */
+export function changedVariable<T>(
+  target: Variable | undefined,
+  key: string | undefined,
+  how: How | 'key',
+  result: T,
+): T {
+  variableChanged(target, key, how);
+  return result;
+}

@@ -1,0 +1,89 @@
+import { capture } from '../capture/capture.js';
+import { hasMethods } from '../capture/peek.js';
+import { REDACTED } from '../capture/snapshot.js';
+import type { Outcome } from '../entry.js';
+import { currentFrame, type Frame, type Settlement } from './frame.js';
+import { publishOutcome, recorder } from './publish.js';
+import { isSecretResult } from './secrets.js';
+
+const clock = performance;
+export const preciseNow: () => number = /* @__PURE__ */ clock.now.bind(clock);
+
+/** The logged call that each promise came from. */
+const makers = /* @__PURE__ */ new WeakMap<object, Frame>();
+
+/** Notes that `value`, the result of calling something named `name`, is the promise of a logged call. */
+export function promised<T>(name: string, value: T): T {
+  const frame = currentFrame();
+  const child = frame?.lastAsyncChild;
+  if (frame === undefined || child === undefined) return value;
+  frame.lastAsyncChild = undefined;
+  if (child.site?.name === name && typeof value === 'object' && value !== null && !makers.has(value)) {
+    makers.set(value, child);
+  }
+  return value;
+}
+
+function isThenable(value: unknown): value is object {
+  try {
+    return hasMethods(value, 'then');
+  } catch {
+    return false;
+  }
+}
+
+function settle(frame: Frame, status: Settlement['status'], value: unknown, hidden: boolean): void {
+  const { entry, site, owner, logger } = frame;
+  if (entry === undefined || site === undefined || owner === undefined || logger === undefined) return;
+  const duration = preciseNow() - frame.startTime;
+  // Whether there is a secret is no secret, and neither is a failure.
+  const secret =
+    status === 'returned' &&
+    value != null &&
+    typeof value !== 'boolean' &&
+    (hidden || isSecretResult(site, owner));
+  // A generator that is closed from outside ends without a result of its own.
+  const known = status !== 'deferred' && !(site.generator && frame.end === 'fell-off');
+  const { busy } = recorder;
+  recorder.busy = true;
+  try {
+    const outcome: Outcome = known
+      ? { status, duration, value: secret ? REDACTED : capture(value, owner.redaction) }
+      : { status, duration };
+    entry.outcome = outcome;
+    publishOutcome(entry, logger);
+  } finally {
+    recorder.busy = busy;
+  }
+  // A promise that the app keeps holds this frame, which must not hold the owner in turn.
+  frame.entry = frame.owner = undefined;
+  if (site.async) frame.settled = { status, value, secret };
+}
+
+/** Settles a frame and all that follow it, without recursion: a chain can be thousands long. */
+function settleChain(first: Frame, status: Settlement['status'], value: unknown, hidden: boolean): void {
+  settle(first, status, value, hidden);
+  if (first.followers === undefined) return;
+  const queue = [first];
+  for (const frame of queue) {
+    for (const follower of frame.followers ?? []) {
+      settle(follower, status, value, frame.settled?.secret ?? hidden);
+      queue.push(follower);
+    }
+    frame.followers = undefined;
+  }
+}
+
+/** Sets the outcome of a logged call whose body has ended. */
+export function finish(frame: Frame): void {
+  const { result } = frame;
+  if (frame.end === 'threw') return settleChain(frame, 'threw', result, false);
+  if (frame.site?.generator && !frame.site.async) return settleChain(frame, 'returned', result, false);
+  if (!isThenable(result)) return settleChain(frame, 'returned', result, false);
+
+  // A handler on the promise would hide an unhandled rejection, so only its maker can tell its end.
+  const maker = makers.get(result);
+  if (maker === undefined) return settleChain(frame, 'deferred', undefined, false);
+  if (maker.settled === undefined) (maker.followers ??= []).push(frame);
+  else settleChain(frame, maker.settled.status, maker.settled.value, maker.settled.secret);
+}

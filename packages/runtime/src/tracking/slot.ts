@@ -1,0 +1,127 @@
+import { isObject } from '../capture/peek.js';
+import type { SourceDefinition } from '../sources/definition.js';
+import { findSource } from '../sources/registry.js';
+import { Connection } from './connection.js';
+import { ownerOf, type Member, type Owner } from './owner.js';
+import { ABSENT, Source, type Place, type Writer } from './source.js';
+
+/** Containers that some member has watched. Only the first can be the one that made it. */
+const seen = /* @__PURE__ */ new WeakSet<object>();
+
+export function slotsOf(owner: Owner): Map<string, Slot> {
+  return owner.members as Map<string, Slot>;
+}
+
+/** A field, key or variable. It logs the value it holds or, if that is a container, what that reports. */
+export class Slot implements Member, Writer {
+  readonly source: Source;
+  connection: Connection | undefined;
+  /** Assigns to the field or variable. Undefined for a constant. */
+  assign: ((value: unknown) => void) | undefined;
+  /** Its owner made the container, so a subscription to it shows that the owner is in use. */
+  #made = false;
+  #container: object | undefined;
+  #started = false;
+
+  constructor(name: string, place: Place, key: string = name) {
+    this.source = new Source(name, place);
+    slotsOf(place.owner).set(key, this);
+    place.owner.open();
+  }
+
+  /** Whether it holds a subject, store or signal, even one that another member logs. */
+  get holdsContainer(): boolean {
+    return this.#container !== undefined;
+  }
+
+  /** Its own source, and those of a store's keys. */
+  get sources(): Source[] {
+    return [this.source, ...(this.connection?.keyed.values() ?? [])];
+  }
+
+  /** Takes an initial value. Only a container's is logged. `made`: the value is the owner's own creation. */
+  init(value: unknown, made = false): void {
+    if (this.#hold(value, made)) return;
+    if (this.#started && !this.source.place.owner.building) this.source.skip(value);
+    else if (this.source.place.site.module.observeFlow) this.source.begin(value);
+    this.#started = true;
+  }
+
+  set(value: unknown): void {
+    const { owner, site } = this.source.place;
+    if (owner.building) return this.init(value);
+    if (!site.module.observeFlow) return void this.#hold(value, false);
+    this.#started = true;
+    if (owner.ended || !owner.used) {
+      // Disposal and StrictMode's twin are judged by changes, and the same primitive again is none.
+      if (!isObject(value) && Object.is(value, this.source.value)) return;
+      owner.use();
+    }
+    if (!this.#hold(value, false)) this.source.set(value);
+  }
+
+  /** The code has run something that may have changed the value in place. */
+  changed(likely: boolean): void {
+    const { owner } = this.source.place;
+    if (this.#container !== undefined || !isObject(this.source.value)) return;
+    if (owner.building) return this.source.begin(this.source.value);
+    owner.use();
+    this.source.recheck(likely);
+  }
+
+  /** Makes the container's keys the owner's own. */
+  connectAsOwner(container: object, definition: SourceDefinition): void {
+    this.#connect(container, definition, true, true);
+  }
+
+  write(values: ReadonlyMap<Source, unknown>): void {
+    this.assign?.(values.get(this.source));
+  }
+
+  release(): void {
+    if (!this.#made) this.connection?.stop();
+  }
+
+  rewatch(): void {
+    this.connection?.start(true);
+  }
+
+  /** Follows the value if it is a container, and lets go of the one before. Returns whether it is one. */
+  #hold(value: unknown, made: boolean): boolean {
+    if (this.#container !== undefined && value === this.#container) return true;
+    const definition = isObject(value) ? findSource(value) : undefined;
+    if (this.#container !== undefined) {
+      this.connection?.stop();
+      this.connection = this.#container = undefined;
+      this.#breakHistory();
+    }
+    if (definition === undefined) {
+      this.source.writer = this.assign && this;
+      return false;
+    }
+    if (this.#started) this.#breakHistory();
+    this.#connect(value as object, definition, made, false);
+    return true;
+  }
+
+  /** A value from before the member was given another container cannot be written into this one. */
+  #breakHistory(): void {
+    this.source.skip(ABSENT);
+    this.source.writer = undefined;
+  }
+
+  #connect(container: object, definition: SourceDefinition, made: boolean, isOwner: boolean): void {
+    const { owner } = this.source.place;
+    this.#container = container;
+    this.#started = true;
+    const hasOtherName = [...slotsOf(owner).values()].some(
+      (slot) => slot.connection?.container === container,
+    );
+    const logsItself = !isOwner && ownerOf(container) !== undefined && ownerOf(container) !== owner;
+    if (hasOtherName || logsItself) return;
+    this.#made = made && !seen.has(container);
+    seen.add(container);
+    this.connection = new Connection(container, definition, this.source, isOwner);
+    this.connection.start(false);
+  }
+}

@@ -1,0 +1,167 @@
+import { capture } from '../capture/capture.js';
+import { diffLarge } from '../capture/diff-large.js';
+import { sameSnapshot } from '../capture/equal.js';
+import { isObject } from '../capture/peek.js';
+import { isCut, REDACTED, type Snapshot } from '../capture/snapshot.js';
+import type { Location } from '../entry.js';
+import { reportOnce } from '../report.js';
+import { currentCause } from './frame.js';
+import { currentSequence, EventEntry, StateEntry } from './entries.js';
+import type { Owner } from './owner.js';
+import { isRecording, publish, recorder } from './publish.js';
+import type { Site } from './sites.js';
+
+/** The value of a source that has none: a plain subject, or a store's key that is not there. */
+export const ABSENT: unique symbol = /* @__PURE__ */ Symbol('absent');
+
+/** Puts values into one or more sources at once. */
+export interface Writer {
+  write(values: ReadonlyMap<Source, unknown>): void;
+  pauseSaving?(): (() => void) | void;
+}
+
+/** Where a source is declared, and for whom it logs. */
+export interface Place {
+  readonly owner: Owner;
+  readonly site: Site;
+  readonly location: Location;
+  readonly secret: boolean;
+}
+
+/** One tracked value or stream. No method throws. */
+export class Source {
+  readonly name: string;
+  readonly place: Place;
+  readonly secret: boolean;
+  writer: Writer | undefined;
+  /** It is a store's key, which may be there or not. */
+  removable = false;
+  value: unknown = ABSENT;
+  /** `value` as it was last logged. Undefined when it is absent, or changed without being captured. */
+  snapshot: Snapshot | undefined;
+  /**
+   * The sequence of the latest entry, which holds the link before it, and so on. 0 means that the value
+   * is as it began. A change that was not logged is half a step past the entry it followed, where no
+   * entry can be found.
+   */
+  link = 0;
+  /** The link of the initial value, where that is logged. There is no earlier state to go back to. */
+  firstLink = 0;
+  /** Set by time travel, whose own write is not logged: to this value or, during the write, to any. */
+  restoring: { readonly value: unknown; duringWrite: boolean } | undefined;
+
+  constructor(name: string, place: Place, key: string = name) {
+    this.name = name;
+    this.place = place;
+    this.secret = place.secret || place.owner.secret || place.owner.redaction.hides(key);
+  }
+
+  capture(value: unknown, restorable: boolean): Snapshot {
+    return this.secret ? REDACTED : capture(value, this.place.owner.redaction, restorable);
+  }
+
+  /** Takes a value without logging it. */
+  begin(value: unknown): void {
+    this.value = value;
+    this.snapshot = undefined;
+    if (value === ABSENT || !isRecording()) return;
+    recorder.busy = true;
+    try {
+      this.snapshot = this.capture(value, true);
+    } catch (error) {
+      this.#failed(error);
+    } finally {
+      recorder.busy = false;
+    }
+  }
+
+  /** Takes a change that cannot be logged. */
+  skip(value: unknown): void {
+    this.begin(value);
+    this.link = currentSequence() + 0.5;
+  }
+
+  /** Logs a new value. The same primitive again is no change; the same object may have been mutated. */
+  set(value: unknown): void {
+    if (this.restoring !== undefined && this.#isRestored(value)) this.begin(value);
+    else if (!isObject(value) && Object.is(value, this.value)) return;
+    else if (isRecording()) this.#log(value, true);
+    else {
+      this.value = value;
+      this.snapshot = undefined;
+      this.link = currentSequence() + 0.5;
+    }
+  }
+
+  /** Logs the value if it no longer looks as it did. `likely` decides for one too large to tell. */
+  recheck(likely: boolean): void {
+    if (!isObject(this.value) || this.restoring?.duringWrite) return;
+    if (isRecording()) this.#log(this.value, false, likely);
+    else this.skip(this.value);
+  }
+
+  event(value: unknown, ended?: 'errored' | 'completed'): void {
+    if (!isRecording()) return;
+    const { owner, site, location } = this.place;
+    recorder.busy = true;
+    try {
+      const snapshot = ended === 'completed' ? undefined : this.capture(value, false);
+      const entry = new EventEntry('event', owner.identity, this.name, location, currentCause());
+      entry.value = snapshot;
+      if (ended !== undefined) entry.ended = ended;
+      publish(entry, owner, site);
+    } catch (error) {
+      this.#failed(error);
+    } finally {
+      recorder.busy = false;
+    }
+  }
+
+  #isRestored(value: unknown): boolean {
+    const { restoring } = this;
+    this.restoring = undefined;
+    return restoring !== undefined && (restoring.duringWrite || Object.is(restoring.value, value));
+  }
+
+  #log(value: unknown, certain: boolean, likely = false): void {
+    const { owner, site, location } = this.place;
+    const before = this.value;
+    recorder.busy = true;
+    try {
+      // A primitive cannot have changed since, even if it was set while nothing was captured.
+      const previous =
+        this.snapshot ?? (before === ABSENT || isObject(before) ? undefined : this.capture(before, true));
+      const snapshot = value === ABSENT ? undefined : this.capture(value, true);
+      const comparable = previous !== undefined && snapshot !== undefined;
+      if (
+        !certain &&
+        comparable &&
+        sameSnapshot(previous, snapshot) &&
+        !(likely && (this.secret || isCut(snapshot)))
+      )
+        return;
+      const entry = new StateEntry('state', owner.identity, this.name, location, currentCause());
+      entry.value = snapshot;
+      entry.previous = previous;
+      const large = comparable && isObject(value) && isObject(before);
+      entry.follow(
+        this.link,
+        large ? diffLarge(before, value, previous, snapshot, owner.redaction) : undefined,
+      );
+      this.value = value;
+      this.snapshot = snapshot;
+      this.link = entry.sequence;
+      publish(entry, owner, site);
+    } catch (error) {
+      this.value = value;
+      this.#failed(error);
+    } finally {
+      recorder.busy = false;
+    }
+  }
+
+  #failed(error: unknown): void {
+    this.snapshot = undefined;
+    reportOnce(this.place.site, `Could not log ${this.name}. The app goes on.`, error);
+  }
+}

@@ -1,0 +1,155 @@
+import { sameSnapshot } from '../capture/equal.js';
+import { isObject } from '../capture/peek.js';
+import type { LogEntry } from '../entry.js';
+import { sourcesOf } from './live-state.js';
+import { openOwners } from './owner.js';
+import { valueAt, type Present } from './past.js';
+import { recorder } from './publish.js';
+import { revive } from './restorable.js';
+import { ABSENT, type Source, type Writer } from './source.js';
+
+export interface RestoreReport {
+  /** How many sources now hold a past value. */
+  readonly restored: number;
+  readonly skipped: readonly {
+    readonly owner: LogEntry['owner'];
+    readonly name: string;
+    readonly reason: string;
+  }[];
+}
+
+interface Rewind {
+  readonly present: Map<Source, Present>;
+  /** Holds the entries that lead back from the present, which new ones may push out of the buffer. */
+  readonly history: Map<number, LogEntry>;
+  readonly resumeSaving: (() => void)[];
+}
+
+let rewind: Rewind | undefined;
+
+function beginRewind(): Rewind {
+  const sources = openOwners().flatMap(sourcesOf);
+  const writers = new Set(sources.flatMap((source) => source.writer ?? []));
+  recorder.rewound = true;
+  return {
+    present: new Map(
+      sources.map((source) => [
+        source,
+        { value: source.value, snapshot: source.snapshot, link: source.link },
+      ]),
+    ),
+    history: new Map(),
+    resumeSaving: [...writers].flatMap((writer) => writer.pauseSaving?.() ?? []),
+  };
+}
+
+type Skip = (source: Source, error: unknown) => void;
+
+/** Writes each store once, so that its subscribers never see a state that is half restored. */
+function writeAll(values: ReadonlyMap<Source, unknown>, skip: Skip): void {
+  const batches = new Map<Writer, Map<Source, unknown>>();
+  for (const [source, value] of values) {
+    if (source.writer)
+      batches.set(source.writer, (batches.get(source.writer) ?? new Map()).set(source, value));
+  }
+  for (const [writer, batch] of batches) {
+    for (const [source, value] of batch) {
+      // React applies a write later, so one may be under way.
+      const current = source.restoring === undefined ? source.value : source.restoring.value;
+      if (Object.is(current, value)) batch.delete(source);
+      else source.restoring = { value, duringWrite: true };
+    }
+    try {
+      if (batch.size > 0) writer.write(batch);
+    } catch (error) {
+      for (const source of batch.keys()) {
+        // What throws after the value went in is a subscriber of the app.
+        if (source.restoring !== undefined) skip(source, error);
+        source.restoring = undefined;
+      }
+    }
+    for (const source of batch.keys()) if (source.restoring) source.restoring.duringWrite = false;
+  }
+}
+
+/** Runs `step`, and collects what it could not restore. */
+function reporting(step: (skip: Skip) => readonly Source[]): RestoreReport {
+  const reasons = new Map<Source, string>();
+  const attempted = step((source, error) =>
+    reasons.set(source, error instanceof Error ? error.message : String(error)),
+  );
+  return {
+    restored: attempted.filter((source) => !reasons.has(source)).length,
+    skipped: [...reasons].map(([source, reason]) => ({
+      owner: source.place.owner.identity,
+      name: source.name,
+      reason,
+    })),
+  };
+}
+
+/** The present value. If the app has mutated that very object while rewound, a copy of what it was. */
+function presentValue(source: Source, present: Present): unknown {
+  const { value, snapshot } = present;
+  if (source.link === present.link || !isObject(value) || snapshot === undefined) return value;
+  return sameSnapshot(snapshot, source.capture(value, false))
+    ? value
+    : revive(snapshot, source.place.owner.redaction);
+}
+
+/**
+ * Puts every live, writable source back as it was just after the entry `sequence`. `entries` is the log
+ * to go by. No action runs, the writes are not logged, and nothing is saved until `returnToPresent`.
+ */
+export function restoreTo(sequence: number, entries: readonly LogEntry[]): RestoreReport {
+  const isFirst = rewind === undefined;
+  const { present, history } = (rewind ??= beginRewind());
+  if (isFirst) for (const entry of entries) if (entry.kind === 'state') history.set(entry.sequence, entry);
+  return reporting((skip) => {
+    const values = new Map<Source, unknown>();
+    for (const [source, now] of present) {
+      if (source.place.owner.ended) continue;
+      try {
+        const past = valueAt(source, now, sequence, (link) => history.get(link));
+        values.set(source, Object.is(past, now.value) ? presentValue(source, now) : past);
+      } catch (error) {
+        skip(source, error);
+        values.set(source, now.value);
+      }
+    }
+    writeAll(values, skip);
+    return [...values]
+      .filter(([source, value]) => !Object.is(value, present.get(source)?.value))
+      .map(([source]) => source);
+  });
+}
+
+/** Undoes the rewinding, and all that the app did to the same sources meanwhile. */
+export function returnToPresent(): RestoreReport {
+  const { present, resumeSaving } = rewind ?? { present: new Map<Source, Present>(), resumeSaving: [] };
+  const report = reporting((skip) => {
+    // A subscriber may answer one restored source by writing to another, so a second pass has the last word.
+    for (let pass = 0; pass < 2; pass++) {
+      const values = new Map<Source, unknown>();
+      for (const owner of new Set([...present.keys()].map((source) => source.place.owner))) {
+        for (const source of owner.ended ? [] : sourcesOf(owner)) {
+          const now = present.get(source);
+          try {
+            if (now === undefined && source.removable) values.set(source, ABSENT);
+            else if (now !== undefined && (now.value !== ABSENT || source.removable))
+              values.set(source, presentValue(source, now));
+          } catch (error) {
+            skip(source, error);
+          }
+        }
+      }
+      writeAll(values, skip);
+    }
+    return [];
+  });
+  for (const [source, now] of present) if (source.writer !== undefined) source.link = now.link;
+  for (const resume of resumeSaving) resume();
+  rewind = undefined;
+  recorder.rewound = false;
+  return report;
+}

@@ -1,0 +1,232 @@
+import { isObject, isPlainObject, peekOwn } from '../capture/peek.js';
+import { classInfo } from '../capture/kinds.js';
+import type { DebuggableOptions } from '../markers.js';
+import { harmless } from '../report.js';
+import type { SourceDefinition } from '../sources/definition.js';
+import { findSource } from '../sources/registry.js';
+import { observableSource } from '../sources/rxjs-observable.js';
+import { isTracked, setSlot, trackProperty, untrackProperty } from './fields.js';
+import type { Frame, Local } from './frame.js';
+import { Owner, ownerOf, setOwner } from './owner.js';
+import { succeed } from './reload.js';
+import type { Site } from './sites.js';
+import { Slot, slotsOf } from './slot.js';
+import type { Place } from './source.js';
+
+/** Module-level variables live as long as the program, even when no code refers to them. */
+const singletons = /* @__PURE__ */ new Map<string, Variable>();
+/** Other variables live at least as long as their values. */
+const keptByValue = /* @__PURE__ */ new WeakMap<object, Variable[]>();
+/** The plain locals of one run of a function share an owner. */
+const scopes = /* @__PURE__ */ new WeakMap<Frame, Owner>();
+
+type Lifetime = Frame | 'module' | undefined;
+
+function isRecord(value: unknown): value is object {
+  if (typeof value !== 'object' || value === null || Array.isArray(value)) return false;
+  return isPlainObject(value) || classInfo(Object.getPrototypeOf(value) as object).kind === 'instance';
+}
+
+/** Whether a function's result is the value, or holds it directly. */
+function contains(result: unknown, value: unknown): boolean {
+  if (!isObject(value) || !isObject(result)) return false;
+  return result === value || Object.keys(result).some((key) => peekOwn(result, key) === value);
+}
+
+/** An annotated variable. It exists before its initializer runs, so that the actions in there can name it. */
+export class Variable implements Local {
+  readonly site: Site;
+  /** The owner of the actions written in the initializer. Undefined when the value has none. */
+  actionOwner: Owner | undefined;
+  /** Undefined when the value's keys are tracked, and not the variable as a whole. */
+  slot: Slot | undefined;
+  readonly #lifetime: Lifetime;
+  readonly #options: DebuggableOptions | undefined;
+  #owner: Owner | undefined;
+  #value: unknown;
+  #read: (() => unknown) | undefined;
+
+  constructor(site: Site, lifetime: Lifetime, options: DebuggableOptions | undefined) {
+    this.site = site;
+    this.#options = options ? { ...site.options, ...options } : site.options;
+    this.#lifetime = this.#options?.isSingleton && lifetime !== 'module' ? undefined : lifetime;
+  }
+
+  /** Starts on a constant's value. */
+  track(value: unknown): void {
+    // It is an annotated instance, or a store that has a name already.
+    if (ownerOf(value) !== undefined) return;
+    const definition = isObject(value) ? findSource(value) : undefined;
+    if (
+      this.site.auto &&
+      (definition === undefined ? !this.site.data.fields : definition === observableSource)
+    )
+      return;
+    this.#value = value;
+    if (definition !== undefined) this.#trackContainer(value as object, definition);
+    else if (isRecord(value)) this.#trackKeys(value);
+    else this.#createSlot().init(value, true);
+    this.#keep();
+  }
+
+  /** Starts on a variable that can be assigned. */
+  trackAssignable(read: () => unknown, write: (value: unknown) => void): void {
+    this.#read = read;
+    this.#value = read();
+    const slot = this.#createSlot();
+    slot.assign = (value) => {
+      write(value);
+      slot.set(value);
+    };
+    slot.init(this.#value, true);
+    if (isObject(this.#value)) this.actionOwner = this.#owner;
+    this.#keep();
+  }
+
+  /** `certain` is false for `??=` and its kin, which may not have assigned. */
+  wrote(certain: boolean): void {
+    if (this.slot === undefined || this.#read === undefined) return;
+    const value = this.#read();
+    if (certain || !Object.is(value, this.#value)) setSlot(this.slot, value);
+    this.#value = value;
+  }
+
+  slotOf(key: string | undefined): Slot | undefined {
+    return (
+      this.slot ??
+      (key === undefined || this.#owner === undefined ? undefined : slotsOf(this.#owner).get(key))
+    );
+  }
+
+  /** Follows `variable.key = …`, which may have added the key. */
+  assignedKey(key: string): void {
+    const value = this.#value;
+    if (this.slot !== undefined || this.#owner === undefined || !isObject(value) || isTracked(value, key))
+      return;
+    this.#adopt(value, this.#owner, key)?.set(peekOwn(value, key));
+  }
+
+  leave(result: unknown): void {
+    const value = this.#value;
+    if (contains(result, value)) return;
+    const owner = this.#owner;
+    const { slot } = this;
+    this.#owner = this.slot = this.actionOwner = undefined;
+    if (owner === undefined) return;
+    for (const [key, member] of slotsOf(owner)) {
+      if (slot !== undefined && member !== slot) continue;
+      member.connection?.stop();
+      if (slot === undefined) untrackProperty(value as object, key);
+      owner.members.delete(key);
+    }
+    if (owner.members.size === 0) owner.end();
+    if (ownerOf(value) === owner) setOwner(value as object, undefined);
+    if (isObject(value))
+      keptByValue.set(value, keptByValue.get(value)?.filter((other) => other !== this) ?? []);
+  }
+
+  #keep(): void {
+    const lifetime = this.#lifetime;
+    if (lifetime === 'module') {
+      // A hot reload has run the declaration again.
+      const previous = singletons.get(this.site.key);
+      if (previous?.site.module !== this.site.module) previous?.leave(undefined);
+      singletons.set(this.site.key, this);
+      return;
+    }
+    if (lifetime !== undefined) (lifetime.locals ??= []).push(this);
+    if (isObject(this.#value)) keptByValue.set(this.#value, [...(keptByValue.get(this.#value) ?? []), this]);
+  }
+
+  #createOwner(name: string, receiver: unknown): Owner {
+    const redaction = this.site.module.redaction.including(this.site.data.secrets);
+    const create = (id?: number): Owner => new Owner(name, receiver, redaction, this.#options, id);
+    return this.#lifetime === 'module' ? succeed(this.site, 'variable', create) : create();
+  }
+
+  #place(owner: Owner, key?: string): Place {
+    const { site } = this;
+    const member = site.data.fields?.find((field) => field.name === key) ?? site.data;
+    const secret = site.data.secret === true || owner.redaction.hides(site.name);
+    return { owner, site, location: site.module.locate(member), secret };
+  }
+
+  #createSlot(): Slot {
+    const lifetime = this.#lifetime;
+    const name = this.site.data.owner ?? this.site.name;
+    const shares = typeof lifetime === 'object' && this.#options === undefined && !this.site.data.secrets;
+    const owner = (shares && scopes.get(lifetime)) || this.#createOwner(name, undefined);
+    if (shares) scopes.set(lifetime, owner);
+    this.#owner = owner;
+    // A declaration in a loop runs many times in one scope.
+    const key = owner.members.has(this.site.name)
+      ? `${this.site.name} ${owner.members.size}`
+      : this.site.name;
+    return (this.slot = new Slot(this.site.name, this.#place(owner), key));
+  }
+
+  #ownValue(value: object): Owner {
+    const owner = (this.actionOwner = this.#owner = this.#createOwner(this.site.name, value));
+    owner.secret = this.site.data.secret === true;
+    setOwner(value, owner);
+    return owner;
+  }
+
+  #trackContainer(value: object, definition: SourceDefinition): void {
+    // A store is an owner. A subject is one source of its scope, and others may watch it under their names.
+    if ('getState' in value || isPlainObject(value)) {
+      this.slot = new Slot(this.site.name, this.#place(this.#ownValue(value)));
+      this.slot.connectAsOwner(value, definition);
+    } else {
+      this.#createSlot().init(value, true);
+    }
+  }
+
+  #trackKeys(value: object): void {
+    const owner = this.#ownValue(value);
+    for (const key of Object.keys(value)) this.#adopt(value, owner, key)?.init(peekOwn(value, key), true);
+  }
+
+  #adopt(target: object, owner: Owner, key: string): Slot | undefined {
+    const descriptor = Object.getOwnPropertyDescriptor(target, key);
+    if (descriptor === undefined || !('value' in descriptor) || !this.site.admits(key)) return undefined;
+    if (typeof descriptor.value === 'function' && findSource(descriptor.value as object) === undefined)
+      return undefined;
+    const slot = slotsOf(owner).get(key) ?? new Slot(key, this.#place(owner, key));
+    if (this.site.module.observeFlow && trackProperty(target, key, slot)) {
+      slot.assign = (value) => void ((target as Record<string, unknown>)[key] = value);
+    }
+    return slot;
+  }
+}
+
+export function variable(site: Site, lifetime?: Lifetime, options?: DebuggableOptions): Variable {
+  return new Variable(site, lifetime, options);
+}
+
+const startTracking = /* @__PURE__ */ harmless((target: Variable, value: unknown) => target.track(value));
+
+export function track<T>(target: Variable, value: T): T {
+  startTracking(target, value);
+  return value;
+}
+
+/** For `debuggable(value)` outside a declaration, where the actions in `value` need a name for the variable. */
+export function trackWith<T>(target: Variable, evaluate: (target: Variable) => T): T {
+  return track(target, evaluate(target));
+}
+
+export const trackAssignable = /* @__PURE__ */ harmless(
+  (target: Variable, read: () => unknown, write: (value: unknown) => void) =>
+    target.trackAssignable(read, write),
+);
+
+const afterWrite = /* @__PURE__ */ harmless((target: Variable | undefined, certain: boolean) =>
+  target?.wrote(certain),
+);
+
+/** Follows a write to a variable, and passes on the result of the expression that made it. */
+export function wrote<T>(target: Variable | undefined, result?: T, certain = true): T | undefined {
+  afterWrite(target, certain);
+  return result;
+}

@@ -1,0 +1,1 @@
+export { DebuggableLogViewer } from './stub.js';

@@ -1,0 +1,4 @@
+/** What a production build gets in place of the viewer. */
+export function DebuggableLogViewer(): null {
+  return null;
+}
