@@ -33,6 +33,7 @@ class LogReader {
   #number = 0;
   /** The number of an unfinished line. It was cut off if its run ends there, and is damaged otherwise. */
   #unfinished: number | undefined;
+  #unknown: { firstLine: number; count: number } | undefined;
 
   read(input: LogInput): ParsedLog {
     try {
@@ -47,6 +48,11 @@ class LogReader {
     }
     if (this.#runs.isEmpty) throw new Error('This is not a Debuggable log: the file is empty.');
     this.#endRun();
+    if (this.#unknown !== undefined) {
+      const { firstLine, count } = this.#unknown;
+      const others = count > 1 ? ` So were ${count - 1} more.` : '';
+      this.#warnings.push(`Line ${firstLine} is a record of an unknown type, and was left out.${others}`);
+    }
     return { entries: this.#runs.join(), warnings: this.#warnings };
   }
 
@@ -67,6 +73,7 @@ class LogReader {
     const type = text(typed.type, 'type');
     if (type === 'entry') this.#runs.addEntry(typed);
     else if (type === 'outcome') this.#runs.addOutcome(typed);
+    else (this.#unknown ??= { firstLine: this.#number, count: 0 }).count++;
   }
 
   #broken(line: string): void {
