@@ -1,1 +1,4 @@
-export { DebuggableLogViewer } from './stub.js';
+'use client';
+
+export { DebuggableLogViewer } from './DebuggableLogViewer.js';
+export type { DebuggableLogViewerProps } from './DebuggableLogViewer.js';

@@ -1,0 +1,110 @@
+import type { LogEntry } from 'debuggable';
+import { LIMITS } from '../limits.js';
+import { isError, isPending, KINDS } from '../model/describe.js';
+import { messageOf } from '../model/errors.js';
+import { regexFinder, textFinder, type Finder } from './finders.js';
+import { isMuted, type Mute } from './mutes.js';
+import { parseFilter, type Term } from './parse.js';
+
+export type Test = (entry: LogEntry) => boolean;
+
+/** What the user has set. */
+export interface Filter {
+  readonly text: string;
+  readonly hiddenKinds: readonly LogEntry['kind'][];
+  readonly mutes: readonly Mute[];
+}
+
+/** A filter, ready to run. */
+export interface Query {
+  /** Undefined when every entry passes. */
+  readonly test: Test | undefined;
+  /** A running call may pass or fail once it has ended. */
+  readonly readsOutcome: boolean;
+  /** What to highlight in each column. */
+  readonly inOwner: readonly Finder[];
+  readonly inMessage: readonly Finder[];
+  /** Why a term was left out. */
+  readonly problem: string | undefined;
+}
+
+export const NO_FILTER: Filter = { text: '', hiddenKinds: [], mutes: [] };
+
+const STATES: Readonly<Record<string, Test>> = { error: isError, pending: isPending };
+
+const longMessages = /* @__PURE__ */ new WeakMap<LogEntry, string>();
+
+/** `entry.message` formats the value again at each read. */
+function searchedMessage(entry: LogEntry): string {
+  const known = longMessages.get(entry);
+  if (known !== undefined) return known;
+  const { message } = entry;
+  if (message.length >= LIMITS.cachedMessage) longMessages.set(entry, message);
+  return message;
+}
+
+/** A prefix is enough, so that there is no complaint while the word is being typed. */
+function choose({ type, value }: Term, choices: readonly string[]): string {
+  const choice = choices.find((it) => it.startsWith(value.toLowerCase()));
+  if (choice !== undefined) return choice;
+  throw new Error(`Unknown filter ${type}:${value}. Use ${choices.map((it) => `${type}:${it}`).join(', ')}.`);
+}
+
+function compileTerm(term: Term): { test: Test; inOwner?: Finder; inMessage?: Finder } {
+  if (term.type === 'is') return { test: STATES[choose(term, Object.keys(STATES))]! };
+  if (term.type === 'kind') {
+    const kind = choose(term, KINDS);
+    return { test: (entry) => entry.kind === kind };
+  }
+  if (term.type === 'owner') {
+    const [, name = term.value, id] = /^(.*)#(\d+)$/.exec(term.value) ?? [];
+    const inOwner = textFinder(name);
+    return {
+      inOwner,
+      test: ({ owner }) => (id === undefined || owner.id === Number(id)) && inOwner.test(owner.name),
+    };
+  }
+  const finder = term.type === 'regex' ? regexFinder(term.value) : textFinder(term.value);
+  if (term.type === 'name') return { inMessage: finder, test: (entry) => finder.test(entry.name) };
+  return {
+    inOwner: finder,
+    inMessage: finder,
+    test: (entry) => finder.test(entry.owner.name) || finder.test(searchedMessage(entry)),
+  };
+}
+
+export function compileQuery({ text, hiddenKinds, mutes }: Filter): Query {
+  const tests: Test[] = [];
+  const inOwner: Finder[] = [];
+  const inMessage: Finder[] = [];
+  let problem: string | undefined;
+  if (hiddenKinds.length > 0) tests.push((entry) => !hiddenKinds.includes(entry.kind));
+  if (mutes.length > 0) tests.push((entry) => !isMuted(mutes, entry));
+
+  // Terms that need no message go first, and spare most entries their formatting.
+  const readsMessage = (term: Term): number => Number(term.type === 'text' || term.type === 'regex');
+  const terms = parseFilter(text).sort((a, b) => readsMessage(a) - readsMessage(b));
+  for (const term of terms) {
+    try {
+      const compiled = compileTerm(term);
+      tests.push(term.negated ? (entry) => !compiled.test(entry) : compiled.test);
+      if (compiled.inOwner && !term.negated) inOwner.push(compiled.inOwner);
+      if (compiled.inMessage && !term.negated) inMessage.push(compiled.inMessage);
+    } catch (error) {
+      problem ??= messageOf(error);
+    }
+  }
+
+  function test(entry: LogEntry): boolean {
+    try {
+      for (const passes of tests) if (!passes(entry)) return false;
+      return true;
+    } catch {
+      // A hand-made entry lacks a field that the filter reads.
+      return false;
+    }
+  }
+
+  const readsOutcome = terms.some((term) => term.type === 'is');
+  return { test: tests.length > 0 ? test : undefined, readsOutcome, inOwner, inMessage, problem };
+}

@@ -1,0 +1,64 @@
+import { oneLine, type RestoreReport } from 'debuggable/internal/inspect';
+import type { ReactElement } from 'react';
+import { LIMITS } from '../limits.js';
+import { clip, formatCount, formatTime, plural } from '../model/describe.js';
+import { useModel, useRewind, useViewer } from '../ui/hooks.js';
+import { Icon } from '../ui/Icon.js';
+import { IconButton } from '../ui/IconButton.js';
+
+function Skipped({ skipped }: Pick<RestoreReport, 'skipped'>): ReactElement {
+  return (
+    <ul className="skipped" aria-label="Not restored" tabIndex={0}>
+      {skipped.slice(0, LIMITS.skipped).map(({ owner, name, reason }, index) => (
+        <li key={index}>
+          Not restored: <code>{oneLine(`${owner.name}.${name}`)}</code>, because {reason}.
+        </li>
+      ))}
+      {skipped.length > LIMITS.skipped && <li>And {formatCount(skipped.length - LIMITS.skipped)} more.</li>}
+    </ul>
+  );
+}
+
+/** `onDismiss` is called as a banner's button removes the banner, and with it the focus. */
+export function Banners({ onDismiss }: { readonly onDismiss: () => void }): ReactElement {
+  const model = useModel();
+  const notice = useViewer((state) => state.notice);
+  const rewind = useRewind();
+  return (
+    <>
+      {rewind && (
+        <div className="banner warning" role="status" aria-label="Rewound">
+          <Icon name="rewind" />
+          <span className="clip grow">
+            Rewound to <code>{oneLine(clip(rewind.target.message, LIMITS.changeText))}</code> at{' '}
+            {formatTime(rewind.target.time)} · {plural(rewind.report.restored, 'value')} restored
+          </span>
+          <button
+            type="button"
+            className="button"
+            onClick={() => {
+              onDismiss();
+              model.returnToPresent();
+            }}
+          >
+            Return to present
+          </button>
+          {rewind.report.skipped.length > 0 && <Skipped skipped={rewind.report.skipped} />}
+        </div>
+      )}
+      {notice && (
+        <div className={`banner ${notice.tone}`} role="alert">
+          <span className="grow notice">{notice.text}</span>
+          <IconButton
+            icon="close"
+            label="Dismiss"
+            onClick={() => {
+              onDismiss();
+              model.notify(undefined);
+            }}
+          />
+        </div>
+      )}
+    </>
+  );
+}

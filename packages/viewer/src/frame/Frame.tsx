@@ -1,0 +1,58 @@
+import { useRef, type KeyboardEvent, type ReactElement } from 'react';
+import { useStore } from 'zustand';
+import { LogList } from '../log/LogList.js';
+import { StateTab } from '../state/StateTab.js';
+import { Timeline } from '../timeline/Timeline.js';
+import { Boundary } from '../ui/Boundary.js';
+import { useModel, useView } from '../ui/hooks.js';
+import { Badge } from './Badge.js';
+import { Banners } from './Banners.js';
+import { EntriesPanel } from './EntriesPanel.js';
+import { importLog } from './files.js';
+import { Header } from './Header.js';
+import { Resizer } from './Resizer.js';
+import { useToggle } from './shortcut.js';
+import { useFileDrop } from './use-file-drop.js';
+
+function focusSearchOnSlash(event: KeyboardEvent): void {
+  if (event.key !== '/' || (event.target as Element).matches('input:not([type=range])')) return;
+  event.preventDefault();
+  event.currentTarget.querySelector<HTMLElement>('input[type=search]')?.focus();
+}
+
+export function Frame(): ReactElement {
+  const model = useModel();
+  const view = useView();
+  const { open, position, height, width, tab } = useStore(model.layout);
+  const shown = useRef<HTMLElement>(null);
+  const toggle = useToggle(shown, open);
+  const [dropping, dropHandlers] = useFileDrop((file) => void importLog(model, file));
+  if (!open) return <Badge element={shown} onOpen={toggle} />;
+
+  const size = { bottom: { height }, right: { width }, inline: undefined }[position];
+  return (
+    <section
+      ref={shown}
+      className={`panel ${position}`}
+      aria-label="Debuggable"
+      tabIndex={-1}
+      style={size}
+      onKeyDown={focusSearchOnSlash}
+      {...dropHandlers}
+    >
+      {position !== 'inline' && <Resizer />}
+      <Header onCollapse={toggle} />
+      <Banners onDismiss={() => shown.current?.focus()} />
+      <div key={`${tab} ${view.id}`} className="tab-panel" role="tabpanel" aria-label={tab}>
+        <Boundary what={`The ${tab} tab`}>
+          {tab === 'State' ? (
+            <StateTab />
+          ) : (
+            <EntriesPanel>{tab === 'Log' ? <LogList /> : <Timeline />}</EntriesPanel>
+          )}
+        </Boundary>
+      </div>
+      {dropping && <div className="drop-zone">Drop a log file to open it</div>}
+    </section>
+  );
+}

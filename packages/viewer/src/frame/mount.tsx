@@ -1,0 +1,79 @@
+import type { UiDebugLogger } from 'debuggable';
+import { quietConsole, sharedBuffer } from 'debuggable/internal/inspect';
+import { createRoot } from 'react-dom/client';
+import { createLayout, type Position } from '../model/layout.js';
+import type { Clock } from '../model/log-view.js';
+import { ViewerModel } from '../model/viewer-model.js';
+import { Boundary } from '../ui/Boundary.js';
+import { ModelContext } from '../ui/hooks.js';
+import { Frame } from './Frame.js';
+import { isolatedContainer } from './isolate.js';
+
+/** Not a `div`, so that the app's rules for those miss it. */
+export const HOST_TAG = 'debuggable-viewer';
+
+export interface MountOptions {
+  readonly logger: UiDebugLogger | undefined;
+  readonly position: Position;
+  readonly open: boolean;
+}
+
+export interface MountedViewer {
+  setTheme(theme: string): void;
+  readonly unmount: () => void;
+}
+
+const clock: Clock = {
+  now: () => performance.now(),
+  nextFrame: (task) => void requestAnimationFrame(task),
+};
+
+function mount(inlineHost: HTMLElement | null, options: MountOptions): MountedViewer {
+  const logger = options.logger ?? sharedBuffer();
+  if (typeof logger.entries$?.subscribe !== 'function') {
+    throw new TypeError('The logger prop of <DebuggableLogViewer/> must be a UiDebugLogger.');
+  }
+  const position = inlineHost ? 'inline' : options.position === 'right' ? 'right' : 'bottom';
+  const layout = createLayout(position, options.open, () => localStorage);
+  const model = new ViewerModel(logger, layout, clock);
+  // In the body, because a transformed ancestor would capture a fixed element.
+  const host = inlineHost ?? document.body.appendChild(document.createElement(HOST_TAG));
+  host.toggleAttribute('data-inline', position === 'inline');
+  const container = isolatedContainer(host);
+  const restoreConsole = logger === sharedBuffer() ? quietConsole() : undefined;
+
+  // A root of its own: the app's handlers, boundaries, Suspense and profilers never see the viewer.
+  const root = createRoot(container, { identifierPrefix: 'debuggable-' });
+  root.render(
+    <ModelContext.Provider value={model}>
+      <Boundary what="The viewer">
+        <Frame />
+      </Boundary>
+    </ModelContext.Provider>,
+  );
+
+  return {
+    setTheme: (theme) => container.setAttribute('data-theme', theme),
+    unmount(): void {
+      restoreConsole?.();
+      model.dispose();
+      container.remove();
+      if (inlineHost === null) host.remove();
+      // React forbids unmounting one root while it commits another.
+      queueMicrotask(() => root.unmount());
+    },
+  };
+}
+
+/** Puts a viewer in `inlineHost`, or docks it to the window. A failure is reported, and never thrown. */
+export function mountViewer(
+  inlineHost: HTMLElement | null,
+  options: MountOptions,
+): MountedViewer | undefined {
+  try {
+    return mount(inlineHost, options);
+  } catch (error) {
+    console.error('[Debuggable] The viewer could not start. The app goes on.', error);
+    return undefined;
+  }
+}

@@ -1,0 +1,53 @@
+/** Every cap and measure of the viewer. */
+export const LIMITS = {
+  /** Pixels. */
+  rowHeight: 22,
+  /** Rows drawn beyond each edge of a list. */
+  overscan: 6,
+  /** Pixels. Browsers cap an element's height, and the cap falls as the pixel ratio rises. */
+  scrollHeight: 6_000_000,
+  /** New rows added below a reader who has scrolled up. The button counts the rest. */
+  heldGrowth: 10_000,
+  /** Milliseconds of each frame that filtering may take. */
+  filterSlice: 6,
+  /** Milliseconds on one entry after which a filter is given up. */
+  slowEntry: 250,
+  /** Steps of a compiled pattern. Matching costs at most this many for each character. */
+  patternSize: 1000,
+  patternLength: 500,
+  /** Messages at least this long are kept between searches, since formatting them is the larger cost. */
+  cachedMessage: 100,
+  /** Characters of a message that a row draws. */
+  rowText: 300,
+  /** Characters of a value's one-line preview. */
+  preview: 140,
+  /** Characters of each side of the old → new in a row. */
+  changeText: 40,
+  /** Matches marked in one piece of text. */
+  highlights: 20,
+  /** Levels of cause that indent a row. */
+  indent: 8,
+  /** Items of one value, and changes of one entry, that are drawn. Only an imported file can hold more. */
+  items: 500,
+  /** Causes, and effects, that Details lists. */
+  related: 50,
+  /** Milliseconds between readings of what does not announce its changes, or is costly to derive. */
+  pollInterval: 250,
+  /** Latest entries that sparklines are drawn from, and the points in one. */
+  sparklineEntries: 5000,
+  sparklinePoints: 40,
+  /** Sources of one owner shown before "Show all". */
+  ownerSources: 100,
+  /** Latest entries that the timeline draws, and the marks on one of its rows. */
+  timelineEntries: 5000,
+  timelineMarks: 60,
+  /** Sources that the banner names as not restored. */
+  skipped: 100,
+  /** Levels of nesting in an edited value. */
+  editDepth: 200,
+  fileBytes: 256 * 1024 * 1024,
+  /** Pixels. */
+  minHeight: 140,
+  minWidth: 300,
+  resizeStep: 24,
+} as const;

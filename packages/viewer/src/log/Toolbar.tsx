@@ -1,0 +1,76 @@
+import type { ReactElement } from 'react';
+import { muteLabel } from '../filter/mutes.js';
+import { KINDS } from '../model/describe.js';
+import { useFrame, useIsLive, useModel, useViewer } from '../ui/hooks.js';
+import { Icon } from '../ui/Icon.js';
+import { IconButton } from '../ui/IconButton.js';
+import { SearchBox } from '../ui/SearchBox.js';
+
+const KIND_LABELS = { state: 'State changes', event: 'Events', call: 'Calls' } as const;
+const TOO_SLOW = 'This filter is too slow on these entries, so the search was stopped. Simplify it.';
+
+export function Toolbar(): ReactElement {
+  const model = useModel();
+  const isLive = useIsLive();
+  const { text, hiddenKinds, mutes } = useViewer((state) => state.filter);
+  const paused = useFrame((frame) => frame.paused);
+  const problem = useFrame((frame) => (frame.tooSlow ? TOO_SLOW : frame.query.problem));
+  return (
+    <>
+      <div className="toolbar">
+        <IconButton
+          icon={paused ? 'play' : 'pause'}
+          label={paused ? 'Resume' : 'Pause'}
+          data-active={paused}
+          disabled={!isLive}
+          onClick={() => model.live.setPaused(!paused)}
+        />
+        <IconButton icon="clear" label="Clear" disabled={!isLive} onClick={() => model.clear()} />
+        <span className="divider" />
+        <SearchBox
+          label="Filter logs"
+          placeholder="Filter: text, -word, /regex/, owner:, name:, is:error"
+          value={text}
+          invalid={problem !== undefined}
+          onChange={(next) => model.setFilter({ text: next })}
+        />
+        <div className="toggles" role="group" aria-label="Kinds">
+          {KINDS.map((kind) => (
+            <button
+              key={kind}
+              type="button"
+              className={`toggle kind-${kind}`}
+              aria-pressed={!hiddenKinds.includes(kind)}
+              onClick={() => model.toggleKind(kind)}
+            >
+              {KIND_LABELS[kind]}
+            </button>
+          ))}
+        </div>
+      </div>
+      {mutes.length > 0 && (
+        <div className="toolbar" role="group" aria-label="Muted">
+          <span className="label">Muted</span>
+          {mutes.map((mute) => (
+            <button
+              key={muteLabel(mute)}
+              type="button"
+              className="chip"
+              aria-label={`Unmute ${muteLabel(mute)}`}
+              title="Unmute"
+              onClick={() => model.setMuted(mute, false)}
+            >
+              <span className="clip">{muteLabel(mute)}</span>
+              <Icon name="close" />
+            </button>
+          ))}
+        </div>
+      )}
+      {problem !== undefined && (
+        <div className="banner error" role="alert">
+          {problem}
+        </div>
+      )}
+    </>
+  );
+}

@@ -1,0 +1,66 @@
+import { createStore, type StoreApi } from 'zustand/vanilla';
+import { LIMITS } from '../limits.js';
+
+export type Position = 'bottom' | 'right' | 'inline';
+
+export const TABS = ['Log', 'State', 'Timeline'] as const;
+
+export interface Layout {
+  readonly open: boolean;
+  readonly position: Position;
+  /** Pixels, when docked at the bottom. */
+  readonly height: number;
+  /** Pixels, when docked at the right. */
+  readonly width: number;
+  readonly tab: (typeof TABS)[number];
+}
+
+type Storage = Pick<globalThis.Storage, 'getItem' | 'setItem'>;
+
+function atLeast(least: number): (value: unknown) => boolean {
+  return (value) => Number.isFinite(value) && (value as number) >= least;
+}
+
+const IS_VALID: Readonly<Record<keyof Layout, (value: unknown) => boolean>> = {
+  open: (value) => typeof value === 'boolean',
+  position: (value) => value === 'bottom' || value === 'right',
+  height: atLeast(LIMITS.minHeight),
+  width: atLeast(LIMITS.minWidth),
+  tab: (value) => TABS.some((tab) => tab === value),
+};
+
+function load(storage: () => Storage, key: string): Partial<Layout> {
+  try {
+    const saved = JSON.parse(storage().getItem(key) ?? '{}') as Record<string, unknown>;
+    const valid = Object.entries(IS_VALID).filter(([name, isValid]) => isValid(saved[name]));
+    return Object.fromEntries(valid.map(([name]) => [name, saved[name]]));
+  } catch {
+    // Blocked or corrupt storage leaves the defaults.
+    return {};
+  }
+}
+
+/**
+ * The layout, with what the user changed before. Only changes are saved, and apart for each `position`,
+ * so editing a prop still has its effect. `storage` is a function because even naming it can throw.
+ */
+export function createLayout(position: Position, open: boolean, storage: () => Storage): StoreApi<Layout> {
+  const key = `debuggable-viewer:${position}`;
+  const defaults: Layout = { open, position, height: 320, width: 520, tab: 'Log' };
+  const store = createStore<Layout>(() => ({
+    ...defaults,
+    ...load(storage, key),
+    ...(position === 'inline' && { position }),
+  }));
+  store.subscribe((layout) => {
+    const changed = Object.entries(layout).filter(
+      ([name, value]) => value !== defaults[name as keyof Layout],
+    );
+    try {
+      storage().setItem(key, JSON.stringify(Object.fromEntries(changed)));
+    } catch {
+      // Blocked or full storage: the layout lasts until the page is left.
+    }
+  });
+  return store;
+}

@@ -1,0 +1,156 @@
+import type { LogEntry } from 'debuggable';
+import { createStore, type StoreApi } from 'zustand/vanilla';
+import type { Query } from '../filter/query.js';
+import { HeldRows } from './held-rows.js';
+import { advance, EMPTY_WINDOW, endOf, type LogWindow, type Row } from './log-window.js';
+import { indexFrom, Matches, type Rows } from './matches.js';
+
+export interface Clock {
+  now(): number;
+  /** Runs `task` before the next paint. */
+  nextFrame(task: () => void): void;
+}
+
+/** What a log looks like in one frame. */
+export interface LogFrame {
+  readonly window: LogWindow;
+  readonly query: Query;
+  /** The rows of the window that pass the filter. Valid until the next frame is published. */
+  readonly matches: Rows;
+  /** What the list draws: `matches`, or the rows held for a reader who has scrolled up. */
+  readonly rows: Rows;
+  readonly prepended: number;
+  readonly following: boolean;
+  /** Rows that have come since the user scrolled up. */
+  readonly unseen: number;
+  readonly paused: boolean;
+  /** Entries recorded since the pause. */
+  readonly waiting: number;
+  readonly searching: boolean;
+  readonly tooSlow: boolean;
+  readonly selected: Row | undefined;
+  /** Rises each time the selected row is to be scrolled into view. */
+  readonly reveals: number;
+}
+
+let lastId = 0;
+
+/** One log, live or imported, with its filtering, following and selection. New entries publish once a frame. */
+export class LogView {
+  readonly id: number = ++lastId;
+  readonly store: StoreApi<LogFrame>;
+  readonly #clock: Clock;
+  #latest = EMPTY_WINDOW;
+  /** `#latest` as of the last frame or, while paused, as of the pause. */
+  #window = EMPTY_WINDOW;
+  #query: Query;
+  #matches: Matches;
+  #held: HeldRows | undefined;
+  #paused = false;
+  #selected: Row | undefined;
+  #reveals = 0;
+  #revealWhenSearched = false;
+  #scheduled = false;
+
+  constructor(query: Query, clock: Clock) {
+    this.#clock = clock;
+    this.#query = query;
+    this.#matches = new Matches(query, this.#window, clock.now);
+    this.store = createStore(() => this.#frame());
+  }
+
+  receive(entries: readonly LogEntry[], dropped: number): void {
+    this.#latest = advance(this.#latest, entries, dropped);
+    this.#schedule();
+  }
+
+  /** Shows what has been received without waiting for a frame, and even while paused. */
+  flush(): void {
+    this.#catchUp();
+    this.#search();
+  }
+
+  setQuery(query: Query): void {
+    // Lifting a filter is how one gets to see what happened around a row.
+    this.#revealWhenSearched = query.test === undefined && this.#selected !== undefined;
+    this.#query = query;
+    this.#matches = new Matches(query, this.#window, this.#clock.now);
+    this.#held = undefined;
+    this.#search();
+  }
+
+  setPaused(paused: boolean): void {
+    this.#paused = paused;
+    if (paused) this.#publish();
+    else this.flush();
+  }
+
+  setFollowing(following: boolean): void {
+    if (following === (this.#held === undefined)) return;
+    this.#held = following ? undefined : new HeldRows(this.#matches, this.#window);
+    this.#publish();
+  }
+
+  select(row: Row | undefined): void {
+    this.#selected = row;
+    if (row !== undefined) this.#reveals++;
+    this.#publish();
+  }
+
+  #schedule(): void {
+    if (this.#scheduled) return;
+    this.#scheduled = true;
+    this.#clock.nextFrame(() => {
+      this.#scheduled = false;
+      if (!this.#paused) this.#catchUp();
+      this.#search();
+    });
+  }
+
+  #catchUp(): void {
+    if (this.#latest.clears !== this.#window.clears) this.#held = this.#selected = undefined;
+    this.#window = this.#latest;
+  }
+
+  #search(): void {
+    this.#matches.update(this.#window);
+    this.#held?.extend(this.#matches, this.#window);
+    if (this.#matches.searching) this.#schedule();
+    else if (this.#revealWhenSearched) {
+      this.#revealWhenSearched = false;
+      this.#reveals++;
+    }
+    this.#publish();
+  }
+
+  #publish(): void {
+    this.store.setState(this.#frame(), true);
+  }
+
+  #frame(): LogFrame {
+    const matches = this.#matches;
+    const held = this.#held;
+    return {
+      window: this.#window,
+      query: this.#query,
+      matches,
+      rows: held ?? matches,
+      prepended: held?.prepended ?? 0,
+      following: held === undefined,
+      unseen: held ? matches.arrivals - held.arrivals : 0,
+      paused: this.#paused,
+      waiting: this.#paused ? endOf(this.#latest) - endOf(this.#window) : 0,
+      searching: matches.searching,
+      tooSlow: matches.tooSlow,
+      selected: this.#selected,
+      reveals: this.#reveals,
+    };
+  }
+}
+
+/** Where the selected row is in the list, or -1. */
+export function selectedIndex({ rows, selected }: LogFrame): number {
+  if (selected === undefined) return -1;
+  const index = indexFrom(rows, selected.position);
+  return index < rows.count && rows.at(index).position === selected.position ? index : -1;
+}

@@ -1,0 +1,69 @@
+import type { LogEntry } from 'debuggable';
+
+/**
+ * What a buffer held at one moment. Each entry has a *position*, which stays the same as older entries
+ * are dropped and is never reused. Sequences cannot serve: they repeat from one run to the next.
+ */
+export interface LogWindow {
+  readonly entries: readonly LogEntry[];
+  /** The position of `entries[0]`. */
+  readonly first: number;
+  readonly dropped: number;
+  /** How many times the buffer has been cleared. */
+  readonly clears: number;
+  /** The positions after `first` at which a new run starts, rising. */
+  readonly runStarts: readonly number[];
+}
+
+export interface Row {
+  readonly position: number;
+  readonly entry: LogEntry;
+}
+
+export const EMPTY_WINDOW: LogWindow = { entries: [], first: 0, dropped: 0, clears: 0, runStarts: [] };
+
+export function endOf(window: LogWindow): number {
+  return window.first + window.entries.length;
+}
+
+export function rowAt(window: LogWindow, position: number): Row | undefined {
+  const entry = window.entries[position - window.first];
+  return entry && { position, entry };
+}
+
+/** The first index in `[from, to)` at which `reached` holds, or `to`. It must hold from there on. */
+export function bisect(from: number, to: number, reached: (index: number) => boolean): number {
+  let [low, high] = [from, to];
+  while (low < high) {
+    const middle = Math.floor((low + high) / 2);
+    if (reached(middle)) high = middle;
+    else low = middle + 1;
+  }
+  return low;
+}
+
+function startsRun(before: LogEntry, entry: LogEntry): boolean {
+  return entry.sequence <= before.sequence;
+}
+
+/** The window for a buffer's next list. Its cost follows the new entries, not the buffer's size. */
+export function advance(previous: LogWindow, entries: readonly LogEntry[], dropped: number): LogWindow {
+  const shift = dropped - previous.dropped;
+  const kept = previous.entries.length - shift;
+  const continues =
+    shift >= 0 &&
+    (kept <= 0 || (entries[0] === previous.entries[shift] && entries[kept - 1] === previous.entries.at(-1)));
+  const first = continues ? previous.first + shift : endOf(previous) + dropped;
+  const runStarts = previous.runStarts.filter((start) => start > first);
+  for (let index = Math.max(1, endOf(previous) - first); index < entries.length; index++) {
+    if (startsRun(entries[index - 1]!, entries[index]!)) runStarts.push(first + index);
+  }
+  return { entries, first, dropped, clears: previous.clears + (continues ? 0 : 1), runStarts };
+}
+
+/** The positions of the run that `position` is in. Sequences and owner ids hold only within it. */
+export function runAround(window: LogWindow, position: number): { start: number; end: number } {
+  const { runStarts } = window;
+  const next = bisect(0, runStarts.length, (index) => runStarts[index]! > position);
+  return { start: runStarts[next - 1] ?? window.first, end: runStarts[next] ?? endOf(window) };
+}

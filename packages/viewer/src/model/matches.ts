@@ -1,0 +1,138 @@
+import type { Query, Test } from '../filter/query.js';
+import { LIMITS } from '../limits.js';
+import { isPending } from './describe.js';
+import { bisect, endOf, type LogWindow, type Row } from './log-window.js';
+
+/** Rows in rising order of position. */
+export interface Rows {
+  readonly count: number;
+  at(index: number): Row;
+}
+
+/** The index of the first row at or after `position`. */
+export function indexFrom(rows: Rows, position: number): number {
+  return bisect(0, rows.count, (index) => rows.at(index).position >= position);
+}
+
+/** Reading the clock costs more than testing a small entry, so cheap entries share a reading. */
+const MAX_STRIDE = 8;
+
+/**
+ * The rows of a moving window that pass a query. Each entry is tested once, in slices of time: new
+ * entries as they come, and the backlog from its newest end, where the user is looking.
+ */
+export class Matches implements Rows {
+  /** How many rows have been added by new entries, dropped ones included. */
+  arrivals = 0;
+  /** One entry took so long that the search was given up. */
+  tooSlow = false;
+  readonly #query: Query;
+  readonly #now: () => number;
+  #window: LogWindow;
+  #positions: number[] = [];
+  /** Running calls, to be tested again when they end. */
+  #undecided: number[] = [];
+  /** The positions from `#low` up to `#high` have been tested. */
+  #low: number;
+  #high: number;
+  #deadline = 0;
+  #lastReading = 0;
+  #untilReading = 0;
+  #slowReadings = 0;
+
+  constructor(query: Query, window: LogWindow, now: () => number) {
+    this.#query = query;
+    this.#window = window;
+    this.#now = now;
+    this.#low = this.#high = endOf(window);
+  }
+
+  get count(): number {
+    return this.#query.test ? this.#positions.length : this.#window.entries.length;
+  }
+
+  get searching(): boolean {
+    if (this.#query.test === undefined || this.tooSlow) return false;
+    return this.#low > this.#window.first || this.#high < endOf(this.#window);
+  }
+
+  at(index: number): Row {
+    const { entries, first } = this.#window;
+    const position = this.#query.test ? this.#positions[index]! : first + index;
+    return { position, entry: entries[position - first]! };
+  }
+
+  /** Moves to `window`, and searches it for one slice of time. */
+  update(window: LogWindow): void {
+    const { test } = this.#query;
+    if (test === undefined) this.arrivals += endOf(window) - endOf(this.#window);
+    this.#window = window;
+    if (test === undefined) return;
+    this.#positions.splice(0, this.#indexOf(window.first));
+    this.#lastReading = this.#now();
+    this.#deadline = this.#lastReading + LIMITS.filterSlice;
+    this.#untilReading = 1;
+    this.#decide(test);
+    if (!this.tooSlow && this.#searchNew(test)) this.#searchBacklog(test);
+  }
+
+  #indexOf(position: number): number {
+    return bisect(0, this.#positions.length, (index) => this.#positions[index]! >= position);
+  }
+
+  #passes(test: Test, position: number): boolean {
+    const entry = this.#window.entries[position - this.#window.first]!;
+    if (this.#query.readsOutcome && isPending(entry)) this.#undecided.push(position);
+    return test(entry);
+  }
+
+  #hasTime(): boolean {
+    if (--this.#untilReading > 0) return true;
+    const now = this.#now();
+    const spent = now - this.#lastReading;
+    this.#lastReading = now;
+    this.#untilReading = spent < 0.2 ? MAX_STRIDE : 1;
+    this.#slowReadings = spent > LIMITS.slowEntry ? this.#slowReadings + 1 : 0;
+    // One long reading may be a garbage collection or a breakpoint.
+    this.tooSlow = this.#slowReadings > 1;
+    return now < this.#deadline;
+  }
+
+  /** Returns whether there is time left. */
+  #searchNew(test: Test): boolean {
+    this.#high = Math.max(this.#high, this.#window.first);
+    while (this.#high < endOf(this.#window)) {
+      const position = this.#high++;
+      if (this.#passes(test, position)) {
+        this.#positions.push(position);
+        this.arrivals++;
+      }
+      if (!this.#hasTime()) return false;
+    }
+    return true;
+  }
+
+  #searchBacklog(test: Test): void {
+    const found: number[] = [];
+    while (this.#low > this.#window.first) {
+      if (this.#passes(test, --this.#low)) found.push(this.#low);
+      if (!this.#hasTime()) break;
+    }
+    if (found.length > 0) this.#positions = found.reverse().concat(this.#positions);
+  }
+
+  #decide(test: Test): void {
+    const { entries, first } = this.#window;
+    this.#undecided = this.#undecided.filter((position) => {
+      const entry = entries[position - first];
+      if (entry === undefined || isPending(entry)) return entry !== undefined;
+      const index = this.#indexOf(position);
+      const listed = this.#positions[index] === position;
+      if (test(entry) === listed) return false;
+      if (listed) this.#positions.splice(index, 1);
+      else this.#positions.splice(index, 0, position);
+      if (!listed) this.arrivals++;
+      return false;
+    });
+  }
+}

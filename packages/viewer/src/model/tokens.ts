@@ -1,0 +1,71 @@
+import { formatSnapshot, type LogEntry, type Snapshot } from 'debuggable';
+import { formatLiteral, nodeOf, oneLine } from 'debuggable/internal/inspect';
+import { LIMITS } from '../limits.js';
+import { clip } from './describe.js';
+
+/** `ambiguous` is a bare string that would pass for another type, or for nothing, without quotes. */
+export type Tone = 'plain' | 'name' | 'key' | 'string' | 'ambiguous' | 'number' | 'nullish' | 'mark';
+
+/** A piece of text, and what colours it. */
+export interface Token {
+  readonly text: string;
+  readonly tone: Tone;
+}
+
+const LEXEME =
+  /(?<string>"(?:[^"\\]|\\.)*"?)|(?<mark>\[(?:redacted|getter|unreadable|removed|Circular|Function[^\]]*)\]|<empty>|…(?: \d+ more)?)|(?<key>[\p{ID_Continue}$]+(?=: ))|(?<nullish>null\b|undefined\b)|(?<number>Date\([^)]*\)|(?:true|false|NaN|-?Infinity|-?\d[\d.]*(?:e[+-]?\d+|n)?)\b)|(?<plain>[\p{ID_Continue}$]+|[^])/gu;
+
+const LOOKS_TYPED = /^(?:$|\s|[[{]|(?:true|false|null|undefined|NaN|-?Infinity|-?\d[\d.]*n?)$)|\s$/;
+
+function lex(literal: string): Token[] {
+  const tokens: Token[] = [];
+  for (const { 0: text, groups = {} } of literal.matchAll(LEXEME)) {
+    const tone = Object.keys(groups).find((name) => groups[name] !== undefined) as Tone;
+    if (tone === 'plain' && tokens.at(-1)?.tone === 'plain')
+      tokens.push({ text: tokens.pop()!.text + text, tone });
+    else tokens.push({ text, tone });
+  }
+  return tokens;
+}
+
+function isString(snapshot: Snapshot): boolean {
+  const node = nodeOf(snapshot);
+  if (typeof node !== 'object') return typeof node === 'string';
+  if (node.type === 'handle') return isString(node.value);
+  return node.type === 'text' || (node.type === 'falsy' && node.value === '');
+}
+
+/** A value as a literal, with its strings quoted. */
+export function literalTokens(snapshot: Snapshot, room: number = LIMITS.preview): Token[] {
+  return lex(oneLine(clip(formatLiteral(snapshot, room), room)));
+}
+
+/** A value as a message has it, with a top-level string bare. */
+function bareTokens(snapshot: Snapshot, text: string, room: number): Token[] {
+  const shown = oneLine(clip(text, room));
+  if (!isString(snapshot)) return lex(shown);
+  return [{ text: shown, tone: LOOKS_TYPED.test(shown) ? 'ambiguous' : 'string' }];
+}
+
+/** An entry's message in colour. A logger may have rewritten it, so only a tail that fits its values is. */
+export function messageTokens(entry: LogEntry): Token[] {
+  const { message } = entry;
+  const isCall = entry.kind === 'call';
+  const values = (isCall ? entry.args : entry.value && [entry.value]) ?? [];
+  const texts = values.map(formatSnapshot);
+  const tail = isCall ? `(${texts.join(', ')})` : texts.join('');
+  if (!message.endsWith(tail)) return [{ text: oneLine(clip(message, LIMITS.rowText)), tone: 'plain' }];
+
+  const head = clip(message.slice(0, message.length - tail.length), LIMITS.rowText);
+  const tokens: Token[] = [{ text: oneLine(head), tone: 'name' }];
+  if (isCall) tokens.push({ text: '(', tone: 'plain' });
+  let room: number = LIMITS.rowText;
+  for (const [index, text] of texts.entries()) {
+    if (index > 0) tokens.push({ text: ', ', tone: 'plain' });
+    tokens.push(...bareTokens(values[index]!, text, Math.max(0, room)));
+    if (room < text.length) return tokens;
+    room -= text.length + 2;
+  }
+  if (isCall) tokens.push({ text: ')', tone: 'plain' });
+  return tokens;
+}

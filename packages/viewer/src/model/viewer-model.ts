@@ -1,0 +1,123 @@
+import type { LogEntry, UiDebugLogger } from 'debuggable';
+import { addMute } from 'debuggable/internal/inspect';
+import { createStore, type StoreApi } from 'zustand/vanilla';
+import { isMuted, muteLabel, type Mute } from '../filter/mutes.js';
+import { compileQuery, NO_FILTER, type Filter } from '../filter/query.js';
+import type { Layout } from './layout.js';
+import { LogView, type Clock } from './log-view.js';
+import { TimeTravel } from './time-travel.js';
+
+export interface Notice {
+  readonly tone: 'error' | 'warning';
+  readonly text: string;
+}
+
+export interface ViewerState {
+  readonly filter: Filter;
+  /** The log on show: the live one, or the imported one. */
+  readonly view: LogView;
+  readonly imported: { readonly name: string; readonly view: LogView } | undefined;
+  readonly notice: Notice | undefined;
+}
+
+/** Everything that one viewer knows, with no DOM. */
+export class ViewerModel {
+  readonly store: StoreApi<ViewerState>;
+  readonly layout: StoreApi<Layout>;
+  readonly live: LogView;
+  readonly timeTravel: TimeTravel;
+  readonly #logger: UiDebugLogger;
+  readonly #clock: Clock;
+  readonly #subscription: { unsubscribe(): void };
+  #query = compileQuery(NO_FILTER);
+  #unmute: (() => void) | undefined;
+
+  constructor(logger: UiDebugLogger, layout: StoreApi<Layout>, clock: Clock) {
+    this.#logger = logger;
+    this.#clock = clock;
+    this.layout = layout;
+    this.live = new LogView(this.#query, clock);
+    this.timeTravel = new TimeTravel(() => logger.entries);
+    this.store = createStore<ViewerState>(() => ({
+      filter: NO_FILTER,
+      view: this.live,
+      imported: undefined,
+      notice: undefined,
+    }));
+    // The published list may be older than `dropped`, if an earlier subscriber has logged since.
+    this.#subscription = logger.entries$.subscribe(() => this.#read());
+    this.live.flush();
+  }
+
+  /** Leaves the app as if there had been no viewer: in the present, and with nothing muted. */
+  dispose(): void {
+    this.#subscription.unsubscribe();
+    this.#unmute?.();
+    this.timeTravel.returnToPresent();
+  }
+
+  /** All of the log on show, whatever the filter, and even what a pause keeps from view. */
+  get entries(): readonly LogEntry[] {
+    const { view } = this.store.getState();
+    return view === this.live ? this.#logger.entries : view.store.getState().window.entries;
+  }
+
+  clear(): void {
+    this.#logger.clear();
+    this.#read();
+    this.live.flush();
+  }
+
+  setFilter(change: Partial<Filter>): void {
+    const filter = { ...this.store.getState().filter, ...change };
+    this.#query = compileQuery(filter);
+    this.store.setState({ filter });
+    this.store.getState().view.setQuery(this.#query);
+  }
+
+  toggleKind(kind: LogEntry['kind']): void {
+    const hidden = this.store.getState().filter.hiddenKinds;
+    this.setFilter({
+      hiddenKinds: hidden.includes(kind) ? hidden.filter((it) => it !== kind) : [...hidden, kind],
+    });
+  }
+
+  setMuted(mute: Mute, muted: boolean): void {
+    const others = this.store.getState().filter.mutes.filter((it) => muteLabel(it) !== muteLabel(mute));
+    const mutes = muted ? [...others, mute] : others;
+    this.#unmute?.();
+    this.#unmute = mutes.length > 0 ? addMute(this.#logger, (entry) => isMuted(mutes, entry)) : undefined;
+    this.setFilter({ mutes });
+  }
+
+  show(view: LogView): void {
+    if (view.store.getState().query !== this.#query) view.setQuery(this.#query);
+    this.store.setState({ view });
+  }
+
+  openImported(name: string, entries: readonly LogEntry[]): void {
+    const view = new LogView(this.#query, this.#clock);
+    view.receive(entries, 0);
+    view.flush();
+    this.store.setState({ imported: { name, view }, view });
+  }
+
+  closeImported(): void {
+    this.show(this.live);
+    this.store.setState({ imported: undefined });
+  }
+
+  returnToPresent(): void {
+    const names = this.timeTravel.returnToPresent().map((it) => `${it.owner.name}.${it.name} (${it.reason})`);
+    if (names.length > 0)
+      this.notify({ tone: 'warning', text: `Not returned to the present: ${names.join(', ')}.` });
+  }
+
+  notify(notice: Notice | undefined): void {
+    this.store.setState({ notice });
+  }
+
+  #read(): void {
+    this.live.receive(this.#logger.entries, this.#logger.dropped);
+  }
+}

@@ -1,0 +1,106 @@
+import { useVirtualizer } from '@tanstack/react-virtual';
+import { useCallback, useMemo, useRef, useState, type ReactElement } from 'react';
+import type { LiveOwner } from 'debuggable/internal/inspect';
+import { withToggled } from '../details/tree.js';
+import { LIMITS } from '../limits.js';
+import { formatCount, plural } from '../model/describe.js';
+import { Empty } from '../ui/Empty.js';
+import { listOwners, type OwnerItem } from './owners.js';
+import { OwnerValues } from './OwnerValues.js';
+import type { Series } from './series.js';
+
+interface Props {
+  readonly owners: readonly LiveOwner[];
+  readonly series: Series;
+  readonly search: string;
+  readonly onWritten: () => void;
+}
+
+/** Owners differ in height, so each is measured once it is drawn. */
+export function OwnerList({ owners, series, search, onWritten }: Props): ReactElement {
+  const [collapsed, setCollapsed] = useState<ReadonlySet<string>>(new Set());
+  const [unfolded, setUnfolded] = useState<ReadonlySet<string>>(new Set());
+  const items = useMemo(
+    () => listOwners(owners, { search, collapsed, unfolded }),
+    [owners, search, collapsed, unfolded],
+  );
+  const scroller = useRef<HTMLDivElement>(null);
+  // oxlint-disable-next-line react/incompatible-library -- the package is not built with React Compiler
+  const virtualizer = useVirtualizer({
+    count: items.length,
+    getScrollElement: () => scroller.current,
+    getItemKey: useCallback((index: number) => items[index]!.key, [items]),
+    estimateSize: (index) => LIMITS.rowHeight * (items[index]!.type === 'group' ? 1 : 2),
+    overscan: 2,
+    // Measuring inside a ResizeObserver's callback would raise its loop error in the app's window.
+    useAnimationFrameWithResizeObserver: true,
+    useFlushSync: false,
+  });
+
+  function renderItem(item: OwnerItem): ReactElement {
+    if (item.type === 'owner') {
+      return (
+        <div className="instance">
+          <span className="instance-id">#{item.owner.id}</span>
+          <div className="grow">
+            <OwnerValues owner={item.owner} series={series.get(item.owner.id)} onWritten={onWritten} />
+          </div>
+        </div>
+      );
+    }
+    const { name, instances, unused } = item;
+    return (
+      <div className="group">
+        <button
+          type="button"
+          className="group-name"
+          aria-expanded={!collapsed.has(name)}
+          onClick={() => setCollapsed(withToggled(collapsed, name))}
+        >
+          <span className="twisty" />
+          <b className="clip">{name}</b> <span className="label">{plural(instances, 'instance')}</span>
+        </button>
+        {unused > 0 && (
+          <button
+            type="button"
+            className="link"
+            title="Instances with no call or change, such as StrictMode's twin"
+            onClick={() => setUnfolded(withToggled(unfolded, name))}
+          >
+            {unfolded.has(name) ? 'Hide' : 'Show'} {formatCount(unused)} unused
+          </button>
+        )}
+      </div>
+    );
+  }
+
+  return (
+    <div className="list">
+      <div ref={scroller} className="scroller">
+        <div className="extent" style={{ height: virtualizer.getTotalSize() }}>
+          {virtualizer.getVirtualItems().map(({ key, index, start }) => (
+            <div
+              key={key}
+              ref={virtualizer.measureElement}
+              className="rows"
+              data-index={index}
+              style={{ top: start }}
+            >
+              {renderItem(items[index]!)}
+            </div>
+          ))}
+        </div>
+      </div>
+      {items.length === 0 &&
+        (owners.length > 0 ? (
+          <Empty title="No owner has that name" />
+        ) : (
+          <Empty title="No state to show">
+            <p>
+              Classes, stores and components marked <code>@Debuggable</code> appear here while they live.
+            </p>
+          </Empty>
+        ))}
+    </div>
+  );
+}

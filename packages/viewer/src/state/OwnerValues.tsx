@@ -1,0 +1,91 @@
+import { formatLiteral, oneLine, type LiveOwner, type LiveSource } from 'debuggable/internal/inspect';
+import { useState, type ReactElement, type ReactNode } from 'react';
+import type { TreeLine, TreeRoot } from '../details/tree.js';
+import { ValueTree } from '../details/ValueTree.js';
+import { LIMITS } from '../limits.js';
+import { formatCount, formatPath } from '../model/describe.js';
+import { IconButton } from '../ui/IconButton.js';
+import { Editor } from './Editor.js';
+import { isEditable } from './literal.js';
+import { numberIn } from './series.js';
+import { Sparkline } from './Sparkline.js';
+
+interface Props {
+  readonly owner: LiveOwner;
+  readonly series: ReadonlyMap<string, readonly number[]> | undefined;
+  readonly onWritten: () => void;
+}
+
+interface SourceRoot extends TreeRoot {
+  readonly source: LiveSource;
+}
+
+function canEdit({ root, path, value }: TreeLine<SourceRoot>): boolean {
+  return root.source.writable && path !== undefined && isEditable(value);
+}
+
+/** The current values of one owner. */
+export function OwnerValues({ owner, series, onWritten }: Props): ReactElement {
+  const [editing, setEditing] = useState<string>();
+  const [showsAll, setShowsAll] = useState(false);
+  const sources = owner.sources();
+  if (sources.length === 0) return <p className="note">It holds no state.</p>;
+  const roots = (showsAll ? sources : sources.slice(0, LIMITS.ownerSources)).map((source) => ({
+    label: oneLine(source.name),
+    value: source.read(),
+    source,
+  }));
+
+  function renderValue(line: TreeLine<SourceRoot>, preview: ReactNode): ReactNode {
+    const { root, path = [], value, id, depth } = line;
+    const name = root.label + formatPath(path);
+    if (id === editing) {
+      const write = (next: unknown): void => {
+        root.source.write(path, next);
+        onWritten();
+      };
+      return (
+        <Editor
+          name={name}
+          initial={formatLiteral(value, Infinity)}
+          onWrite={write}
+          onDone={() => setEditing(undefined)}
+        />
+      );
+    }
+    const points = depth === 0 && numberIn(value) !== undefined ? series?.get(root.source.name) : undefined;
+    return (
+      <>
+        {preview}
+        {points && points.length > 1 && <Sparkline name={name} points={points} />}
+        {canEdit(line) && (
+          <IconButton
+            icon="edit"
+            label={`Edit ${name}`}
+            tabIndex={-1}
+            onClick={(event) => {
+              event.stopPropagation();
+              setEditing(id);
+            }}
+          />
+        )}
+      </>
+    );
+  }
+
+  return (
+    <>
+      <ValueTree
+        label={`${owner.name} #${owner.id}`}
+        roots={roots}
+        renderValue={renderValue}
+        onActivate={(line) => canEdit(line) && setEditing(line.id)}
+      />
+      {roots.length < sources.length && (
+        <button type="button" className="link note" onClick={() => setShowsAll(true)}>
+          Show all {formatCount(sources.length)}
+        </button>
+      )}
+    </>
+  );
+}

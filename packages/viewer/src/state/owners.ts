@@ -1,0 +1,74 @@
+import type { LogEntry, Snapshot } from 'debuggable';
+import type { LiveOwner, LiveSource } from 'debuggable/internal/inspect';
+import { textFinder } from '../filter/finders.js';
+
+export type OwnerItem =
+  | {
+      readonly type: 'group';
+      readonly key: string;
+      readonly name: string;
+      readonly instances: number;
+      /** Instances that have had no call or change while a sibling has. */
+      readonly unused: number;
+    }
+  | { readonly type: 'owner'; readonly key: string; readonly owner: LiveOwner };
+
+export interface OwnerListOptions {
+  readonly search: string;
+  /** Names whose instances are hidden. */
+  readonly collapsed: ReadonlySet<string>;
+  /** Names whose unused instances are shown. */
+  readonly unfolded: ReadonlySet<string>;
+}
+
+/** Owners as one flat list: a heading for each name, then its instances. */
+export function listOwners(owners: readonly LiveOwner[], options: OwnerListOptions): OwnerItem[] {
+  const groups = new Map<string, LiveOwner[]>();
+  for (const owner of owners) {
+    const group = groups.get(owner.name);
+    if (group === undefined) groups.set(owner.name, [owner]);
+    else group.push(owner);
+  }
+  const finder = textFinder(options.search.trim());
+  const items: OwnerItem[] = [];
+  for (const [name, group] of groups) {
+    if (!finder.test(name)) continue;
+    const used = group.filter((owner) => owner.used);
+    const shown = used.length === 0 || options.unfolded.has(name) ? group : used;
+    const unused = used.length === 0 ? 0 : group.length - used.length;
+    items.push({ type: 'group', key: `group ${name}`, name, instances: shown.length, unused });
+    if (options.collapsed.has(name)) continue;
+    for (const owner of shown) {
+      items.push({ type: 'owner', key: `${owner.id} ${name}`, owner });
+    }
+  }
+  return items;
+}
+
+function recordedSource([name, value]: [string, Snapshot]): LiveSource {
+  return {
+    name,
+    writable: false,
+    read: () => value,
+    write(): never {
+      throw new Error('an imported log is read-only');
+    },
+  };
+}
+
+/** The owners in one run of a log, each with the last value that was logged for each source. */
+export function recordedOwners(entries: readonly LogEntry[]): LiveOwner[] {
+  const owners = new Map<number, { owner: LogEntry['owner']; values: Map<string, Snapshot> }>();
+  for (const { kind, owner, name, value } of entries) {
+    if (kind !== 'state') continue;
+    if (!owners.has(owner.id)) owners.set(owner.id, { owner, values: new Map() });
+    const { values } = owners.get(owner.id)!;
+    if (value === undefined) values.delete(name);
+    else values.set(name, value);
+  }
+  return [...owners.values()].map(({ owner, values }) => ({
+    ...owner,
+    used: true,
+    sources: () => [...values].map(recordedSource),
+  }));
+}

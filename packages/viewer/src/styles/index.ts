@@ -1,0 +1,8 @@
+import { BASE } from './base.js';
+import { CONTROLS } from './controls.js';
+import { DETAILS } from './details.js';
+import { FRAME } from './frame.js';
+import { LISTS } from './lists.js';
+
+/** Sizes are in pixels or ems, never rems, which the app's root would scale. */
+export const STYLES: string = /* @__PURE__ */ [BASE, CONTROLS, FRAME, LISTS, DETAILS].join('');

@@ -1,0 +1,57 @@
+import { LIMITS } from '../limits.js';
+
+export const LISTS = /* css */ `
+.list { position: relative; flex: 1 1 0; display: flex; flex-direction: column; min-width: 0; min-height: 0; container: list / size; }
+.scroller { flex: 1; overflow: hidden auto; overflow-anchor: none; overscroll-behavior: contain; scrollbar-gutter: stable; contain: strict; outline: none; }
+.extent { position: relative; overflow: clip; }
+.rows { position: absolute; left: 0; right: 0; outline: none; }
+.list:has(.rows:focus-visible)::after { content: ''; position: absolute; inset: 0; border: 1px solid var(--accent); pointer-events: none; }
+.jump { position: absolute; bottom: 10px; left: 50%; translate: -50%; display: flex; align-items: center; gap: 5px; height: 26px; padding: 0 12px 0 9px; border-radius: 13px; background: var(--accent); color: var(--on-accent); box-shadow: 0 2px 8px #0004; font-weight: 500; }
+.jump:focus-visible { outline-offset: 2px; }
+.jump-count { margin-left: 2px; padding-left: 7px; border-left: 1px solid; font-variant-numeric: tabular-nums; line-height: 12px; }
+
+.row { display: flex; gap: 10px; height: ${LIMITS.rowHeight}px; padding: 0 8px 0 10px; border-bottom: 1px solid var(--faint); font-family: var(--mono); font-size: 11.5px; line-height: ${LIMITS.rowHeight - 1}px; white-space: pre; cursor: default; contain: strict; }
+.rows > .row:hover { background: var(--hover); }
+.rows > .row.error { background: var(--error-bg); }
+.rows > .row[aria-selected='true'] { background: var(--selected); box-shadow: inset 2px 0 var(--accent); }
+.row.undone { --text: var(--dim); --string: var(--dim); --number: var(--dim); --key: var(--dim); --state: var(--dim); --event: var(--dim); --call: var(--dim); color: var(--dim); font-style: italic; }
+.time { flex: none; color: var(--dim); }
+.kind { flex: none; width: 5ch; color: var(--kind); }
+.owner { flex: none; width: clamp(9ch, 15cqw, 22ch); overflow: hidden; color: var(--dim); text-overflow: ellipsis; }
+.what { flex: 1; display: flex; min-width: 0; overflow: hidden; }
+.indent { flex: none; background: linear-gradient(90deg, transparent 2px, var(--line) 2px 3px, transparent 3px) 0 / 1em; }
+.message, .change { min-width: 0; overflow: hidden; text-overflow: ellipsis; }
+.change { flex: 1 1 0; min-width: min(30%, 30ch); max-width: max-content; margin-left: auto; padding-left: 16px; color: var(--dim); text-align: right; }
+.row.error .change, .failed { color: var(--error); }
+.outcome { flex: none; color: var(--dim); text-align: right; }
+.outcome.pending { color: var(--event); }
+
+.lane-label { flex: none; display: flex; width: 36%; overflow: hidden; }
+.lane .outcome { width: 14ch; }
+.track { position: relative; flex: 1; min-width: 0; border-left: 1px solid var(--line); overflow: clip; overflow-clip-margin: 6px; }
+.bar { position: absolute; top: 6px; height: 9px; min-width: 3px; border-radius: 2px; background: var(--call); opacity: 0.6; }
+.bar.running { background: repeating-linear-gradient(135deg, var(--call) 0 3px, transparent 3px 6px); }
+.error .bar { background: var(--error); }
+.point { position: absolute; top: 6px; width: 9px; height: 9px; margin-left: -4px; border: 1px solid var(--bg); background: var(--kind); rotate: 45deg; cursor: pointer; }
+.point.kind-event { border-radius: 50%; }
+.axis { flex: none; height: 27px; overflow: hidden; scrollbar-gutter: stable; border-color: var(--line); font-size: 11.5px; line-height: 26px; }
+.axis .lane-label { align-items: center; gap: 8px; font-family: var(--sans); }
+.axis .track { border-color: transparent; }
+.tick { position: absolute; margin-left: -1px; padding-left: 4px; border-left: 1px solid var(--line); color: var(--dim); font-size: 10.5px; }
+
+.group { display: flex; align-items: center; gap: 12px; height: 25px; padding: 0 10px 0 6px; border-bottom: 1px solid var(--faint); background: var(--bar); }
+.group-name { display: flex; align-items: center; gap: 4px; min-width: 0; height: 100%; }
+.group-name .label { margin-left: 4px; }
+.instance { display: flex; padding: 3px 0; border-bottom: 1px solid var(--faint); }
+.instance-id { flex: none; min-width: 52px; padding-left: 24px; color: var(--dim); font-size: 11px; line-height: 20px; }
+.sparkline { flex: none; margin: 2px 0 0 12px; fill: var(--state); }
+.sparkline polyline { fill: none; stroke: var(--state); stroke-width: 1.2; stroke-linejoin: round; }
+
+@container list (width < 560px) {
+  .row { gap: 8px; }
+  .time, .change, .tick:nth-child(even), .lane-label .label { display: none; }
+  .lane .outcome { width: 7ch; overflow: hidden; }
+  .lane .failed { display: none; }
+  .owner { width: 22cqw; }
+}
+`;

@@ -1,0 +1,106 @@
+import { useMemo, useState, type ReactElement } from 'react';
+import { LIMITS } from '../limits.js';
+import { NoRows } from '../log/NoRows.js';
+import { formatCount, formatTime } from '../model/describe.js';
+import type { Slice } from '../model/scroll.js';
+import { useFrame, useIsLive, usePolled, useView } from '../ui/hooks.js';
+import { RowList } from '../ui/RowList.js';
+import { LaneRow, percentOf } from './LaneRow.js';
+import { laneHolding, spanOf, subtreeOf, ticksOf, type Span } from './lanes.js';
+import { pictureReader, type Picture } from './picture.js';
+
+const TICKS = 5;
+
+function formatOffset(milliseconds: number): string {
+  return milliseconds < 1000 ? `+${Number(milliseconds.toFixed(1))} ms` : `+${milliseconds / 1000} s`;
+}
+
+function Axis({ span }: { readonly span: Span }): ReactElement {
+  return (
+    <span
+      className="track"
+      role="img"
+      aria-label={`From ${formatTime(span.start)} to ${formatTime(span.end)}`}
+    >
+      {ticksOf(span, TICKS).map((offset) => (
+        <span key={offset} className="tick" style={{ left: percentOf(span, offset) }}>
+          {offset === 0 ? formatTime(span.start) : formatOffset(offset)}
+        </span>
+      ))}
+    </span>
+  );
+}
+
+/** A waterfall of calls. Its time axis fits the rows in view, or the selected call. */
+export function Timeline(): ReactElement {
+  const view = useView();
+  const isLive = useIsLive();
+  const query = useFrame((frame) => frame.query);
+  const row = useFrame((frame) => frame.selected);
+  const reveals = useFrame((frame) => frame.reveals);
+  const [zoomed, setZoomed] = useState(false);
+  const [latest] = usePolled(useMemo(() => pictureReader(view, isLive, query), [view, isLive, query]));
+  const [kept, setKept] = useState<Picture>();
+  // A reader who has scrolled up keeps the picture, until the filter changes or the log is cleared.
+  const held = kept?.query === query && kept.clears === latest.clears ? kept : undefined;
+  const { lanes, now, omitted } = held ?? latest;
+  const selected = useMemo(() => (row ? laneHolding(lanes, row) : -1), [lanes, row]);
+
+  const spanFor = ({ firstVisible, endVisible }: Slice): Span =>
+    spanOf(zoomed && selected >= 0 ? subtreeOf(lanes, selected) : lanes.slice(firstVisible, endVisible), now);
+
+  const header = (slice: Slice): ReactElement => (
+    <div className="row lane axis">
+      <span className="lane-label">
+        <button
+          type="button"
+          className="toggle"
+          aria-pressed={zoomed}
+          disabled={selected < 0}
+          onClick={() => setZoomed(!zoomed)}
+        >
+          Zoom to selection
+        </button>
+        {omitted && (
+          <span className="label clip" title="Filter the log to see earlier entries">
+            Latest {formatCount(LIMITS.timelineEntries)} entries
+          </span>
+        )}
+      </span>
+      <Axis span={spanFor(slice)} />
+      <span className="outcome" />
+    </div>
+  );
+
+  return (
+    <RowList
+      role="group"
+      label="Calls over time"
+      count={lanes.length}
+      following={held === undefined}
+      onFollow={(following) => setKept(following ? undefined : (held ?? latest))}
+      unseen={0}
+      selected={selected}
+      reveals={reveals}
+      onSelect={(index) => view.select(lanes[index]!.row)}
+      empty={<NoRows />}
+      header={header}
+    >
+      {(slice) => {
+        const span = spanFor(slice);
+        return lanes
+          .slice(slice.start, slice.end)
+          .map((lane, offset) => (
+            <LaneRow
+              key={lane.row.position}
+              lane={lane}
+              span={span}
+              now={now}
+              selected={slice.start + offset === selected}
+              onOpen={(mark) => view.select(mark)}
+            />
+          ));
+      }}
+    </RowList>
+  );
+}

@@ -1,0 +1,109 @@
+import { LIMITS } from '../limits.js';
+import { isPending } from '../model/describe.js';
+import { runAround, type LogWindow, type Row } from '../model/log-window.js';
+import type { Rows } from '../model/matches.js';
+
+/** One row of the timeline: a call with the changes it made, or changes of one source that no call made. */
+export interface Lane {
+  readonly row: Row;
+  readonly depth: number;
+  readonly marks: readonly Row[];
+}
+
+/** Epoch milliseconds. */
+export interface Span {
+  readonly start: number;
+  readonly end: number;
+}
+
+interface Branch extends Lane {
+  readonly marks: Row[];
+  readonly children: Branch[];
+}
+
+function continues({ row: { entry: first } }: Branch, { entry }: Row): boolean {
+  return first.kind !== 'call' && first.owner.id === entry.owner.id && first.name === entry.name;
+}
+
+/** The latest rows as lanes, each call followed by the calls inside it. */
+export function lanesOf(rows: Rows, window: LogWindow): Lane[] {
+  const roots: Branch[] = [];
+  const calls = new Map<number, Branch>();
+  let runEnd = -1;
+  let loose: Branch | undefined;
+  for (let index = Math.max(0, rows.count - LIMITS.timelineEntries); index < rows.count; index++) {
+    const row = rows.at(index);
+    if (row.position >= runEnd) {
+      runEnd = runAround(window, row.position).end;
+      calls.clear();
+      loose = undefined;
+    }
+    const { kind, parent, sequence } = row.entry;
+    const cause = parent === undefined ? undefined : calls.get(parent);
+    if (kind === 'call') {
+      const branch: Branch = { row, depth: cause ? cause.depth + 1 : 0, marks: [], children: [] };
+      calls.set(sequence, branch);
+      (cause?.children ?? roots).push(branch);
+      if (cause === undefined) loose = undefined;
+    } else if (cause !== undefined) cause.marks.push(row);
+    else if (loose !== undefined && continues(loose, row)) loose.marks.push(row);
+    else roots.push((loose = { row, depth: 0, marks: [row], children: [] }));
+  }
+
+  // Without recursion: calls can nest thousands deep.
+  const lanes: Lane[] = [];
+  for (const stack = roots.reverse(); stack.length > 0;) {
+    const branch = stack.pop()!;
+    lanes.push(branch);
+    stack.push(...branch.children.reverse());
+  }
+  return lanes;
+}
+
+/** A call that is still running reaches to `now`. */
+export function barOf({ entry }: Row, now: number): Span {
+  const end = isPending(entry) ? Math.max(now, entry.time) : entry.time + (entry.outcome?.duration ?? 0);
+  return { start: entry.time, end };
+}
+
+/** The time that some lanes cover. Entries are timed to the millisecond, so it is at least one. */
+export function spanOf(lanes: readonly Lane[], now: number): Span {
+  let [start, end] = [Infinity, -Infinity];
+  for (const { row, marks } of lanes) {
+    start = Math.min(start, row.entry.time);
+    end = Math.max(end, barOf(row, now).end, marks.at(-1)?.entry.time ?? end);
+  }
+  return lanes.length === 0 ? { start: now, end: now + 1 } : { start, end: Math.max(end, start + 1) };
+}
+
+/** The lane at `index`, with those of all the calls inside it. */
+export function subtreeOf(lanes: readonly Lane[], index: number): readonly Lane[] {
+  let end = index + 1;
+  while (end < lanes.length && lanes[end]!.depth > lanes[index]!.depth) end++;
+  return lanes.slice(index, end);
+}
+
+/** Round offsets from the start of a span, at most `most` of them. The last has room for its label. */
+export function ticksOf({ start, end }: Span, most: number): number[] {
+  const least = (end - start) / most;
+  const power = 10 ** Math.floor(Math.log10(least));
+  const step = [1, 2, 5, 10].map((factor) => factor * power).find((it) => it >= least) ?? least;
+  return Array.from({ length: Math.round((end - start) / step) }, (_, index) => index * step);
+}
+
+/** At most `LIMITS.timelineMarks` marks, evenly picked, with the first and last among them. */
+export function thinned(marks: readonly Row[]): readonly Row[] {
+  const length = LIMITS.timelineMarks;
+  if (marks.length <= length) return marks;
+  return Array.from(
+    { length },
+    (_, index) => marks[Math.round((index * (marks.length - 1)) / (length - 1))]!,
+  );
+}
+
+/** The index of the lane that has a row as its bar or as a mark, or -1. */
+export function laneHolding(lanes: readonly Lane[], { position }: Row): number {
+  return lanes.findIndex(
+    ({ row, marks }) => row.position === position || marks.some((mark) => mark.position === position),
+  );
+}

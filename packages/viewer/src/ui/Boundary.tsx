@@ -1,0 +1,39 @@
+import { Component, type ReactNode } from 'react';
+import { messageOf } from '../model/errors.js';
+
+interface Props {
+  /** The subject of "… could not be shown". */
+  readonly what: string;
+  /** Shown in place of the message. */
+  readonly fallback?: ReactNode;
+  readonly children: ReactNode;
+}
+
+interface State {
+  readonly failure: string | undefined;
+}
+
+/** Keeps a fault, such as a malformed entry, to the part of the viewer that met it. */
+export class Boundary extends Component<Props, State> {
+  override state: State = { failure: undefined };
+
+  static getDerivedStateFromError(error: unknown): State {
+    return { failure: messageOf(error) };
+  }
+
+  override render(): ReactNode {
+    const { failure } = this.state;
+    if (failure === undefined) return this.props.children;
+    return (
+      this.props.fallback ?? (
+        <div className="empty failure" role="alert">
+          <strong>{this.props.what} could not be shown</strong>
+          <p>{failure}</p>
+          <button type="button" className="button" onClick={() => this.setState({ failure: undefined })}>
+            Try again
+          </button>
+        </div>
+      )
+    );
+  }
+}

@@ -1,0 +1,95 @@
+import { useRef, type KeyboardEvent, type MouseEvent, type ReactElement, type ReactNode } from 'react';
+import { formatCount } from '../model/describe.js';
+import { moveSelection, type Slice } from '../model/scroll.js';
+import { Icon } from './Icon.js';
+import { useScroller, type ScrollerOptions } from './use-scroller.js';
+
+interface Props extends ScrollerOptions {
+  readonly role: 'log' | 'group';
+  readonly label: string;
+  readonly unseen: number;
+  readonly empty: ReactNode;
+  readonly onSelect: (index: number) => void;
+  readonly header?: (slice: Slice) => ReactNode;
+  /** One element for each row of the slice, with `rowProps`. */
+  readonly children: (slice: Slice) => ReactNode;
+}
+
+const SELECTED_ID = 'selected-row';
+
+export function rowProps(selected: boolean): {
+  role: 'option';
+  id: string | undefined;
+  'aria-selected': boolean;
+} {
+  return { role: 'option', id: selected ? SELECTED_ID : undefined, 'aria-selected': selected };
+}
+
+/** A virtualized list of fixed-height rows, with a selection and a tail to follow. */
+export function RowList(props: Props): ReactElement {
+  const { role, label, count, following, onFollow, unseen, selected, onSelect } = props;
+  const scroller = useRef<HTMLDivElement>(null);
+  const list = useRef<HTMLDivElement>(null);
+  const { height, slice, onScroll } = useScroller(scroller, props);
+
+  function onKeyDown(event: KeyboardEvent): void {
+    const index = moveSelection(event.key, selected, count, slice);
+    if (index === undefined) return;
+    event.preventDefault();
+    onSelect(index);
+    if (event.key === 'End') onFollow(true);
+  }
+
+  // On the press, since a row that is following the tail has moved by the release.
+  function onMouseDown({ target, currentTarget }: MouseEvent): void {
+    const index = [...currentTarget.children].findIndex((row) => row.contains(target as Node));
+    if (index >= 0) onSelect(slice.start + index);
+  }
+
+  function jump(): void {
+    onFollow(true);
+    list.current?.focus({ preventScroll: true });
+  }
+
+  return (
+    <div className="list">
+      {count > 0 && props.header?.(slice)}
+      <div
+        ref={scroller}
+        className="scroller"
+        role={role}
+        aria-label={label}
+        aria-live="off"
+        tabIndex={-1}
+        onScroll={onScroll}
+        onKeyDown={onKeyDown}
+      >
+        {count > 0 && (
+          <div className="extent" style={{ height }}>
+            <div
+              ref={list}
+              className="rows"
+              role="listbox"
+              aria-label={label}
+              aria-activedescendant={
+                selected >= slice.start && selected < slice.end ? SELECTED_ID : undefined
+              }
+              tabIndex={0}
+              style={{ top: slice.offset }}
+              onMouseDown={onMouseDown}
+            >
+              {props.children(slice)}
+            </div>
+          </div>
+        )}
+      </div>
+      {count === 0 && props.empty}
+      {!following && (
+        <button type="button" className="jump" onClick={jump}>
+          <Icon name="down" />
+          Jump to latest{unseen > 0 && <span className="jump-count"> {formatCount(unseen)} new</span>}
+        </button>
+      )}
+    </div>
+  );
+}

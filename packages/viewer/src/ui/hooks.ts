@@ -1,0 +1,48 @@
+import { createContext, useContext, useEffect, useState } from 'react';
+import { useStore } from 'zustand';
+import { LIMITS } from '../limits.js';
+import type { LogFrame, LogView } from '../model/log-view.js';
+import type { Rewind } from '../model/time-travel.js';
+import type { ViewerModel, ViewerState } from '../model/viewer-model.js';
+
+export const ModelContext = /* @__PURE__ */ createContext<ViewerModel | undefined>(undefined);
+
+export function useModel(): ViewerModel {
+  return useContext(ModelContext)!;
+}
+
+export function useViewer<T>(select: (state: ViewerState) => T): T {
+  return useStore(useModel().store, select);
+}
+
+/** The log on show. */
+export function useView(): LogView {
+  return useViewer((state) => state.view);
+}
+
+export function useIsLive(): boolean {
+  return useView() === useModel().live;
+}
+
+export function useFrame<T>(select: (frame: LogFrame) => T): T {
+  return useStore(useView().store, select);
+}
+
+export function useRewind(): Rewind | undefined {
+  return useStore(useModel().timeTravel.store, (state) => state.rewind);
+}
+
+/** The result of `read`, taken again a few times a second, when `read` changes, and on request. */
+export function usePolled<T>(read: () => T): [value: T, refresh: () => void] {
+  const [reading, setReading] = useState(() => ({ read, value: read() }));
+  // In an updater, so that a `read` that throws reaches an error boundary and not the page.
+  const refresh = (): void => setReading((last) => ({ read: last.read, value: last.read() }));
+  useEffect(() => {
+    const timer = setInterval(() => document.hidden || refresh(), LIMITS.pollInterval);
+    return () => clearInterval(timer);
+  }, []);
+  if (reading.read === read) return [reading.value, refresh];
+  const value = read();
+  setReading({ read, value });
+  return [value, refresh];
+}
