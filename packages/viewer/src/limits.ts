@@ -46,7 +46,9 @@ export const LIMITS = {
   /** Levels of nesting in an edited value. */
   editDepth: 200,
   fileBytes: 256 * 1024 * 1024,
-  /** Pixels. */
+  /** Pixels of a docked viewer: at first, at least, and for each press of an arrow key. */
+  height: 340,
+  width: 520,
   minHeight: 140,
   minWidth: 300,
   resizeStep: 24,

@@ -1,9 +1,6 @@
 import type { LogEntry } from 'debuggable';
-import { oneLine } from 'debuggable/internal/inspect';
 import type { ReactElement } from 'react';
-import { LIMITS } from '../limits.js';
-import { clip, formatDuration, formatPath, isPending } from '../model/describe.js';
-import { literalTokens } from '../model/tokens.js';
+import { formatDuration, isPending } from '../model/describe.js';
 
 export function Kind({ entry }: { readonly entry: LogEntry }): ReactElement {
   return <span className={`kind kind-${entry.kind}`}>{entry.kind}</span>;
@@ -27,25 +24,6 @@ export function Outcome({ entry }: { readonly entry: LogEntry }): ReactElement {
       {formatDuration(outcome.duration)}
     </span>
   );
-}
-
-function brief(value: NonNullable<LogEntry['value']>): string {
-  return literalTokens(value, LIMITS.changeText)
-    .map((token) => token.text)
-    .join('');
-}
-
-/** Old → new in a few words: of the whole value, or of the first path that changed. For a failure, the error. */
-export function changeSummary({ value, previous, changes, changesCut, outcome }: LogEntry): string {
-  if (outcome?.status === 'threw' && outcome.value) return brief(outcome.value);
-  const change = changes ? changes[0] : previous && { path: [], before: previous, after: value };
-  if (change === undefined) return '';
-  const { path, before, after } = change;
-  const place = oneLine(clip(formatPath(path).replace(/^\./, ''), LIMITS.changeText));
-  const others = changes && changes.length > 1 ? ` +${changes.length - 1}${changesCut ? '…' : ''} more` : '';
-  if (before && after) return `${place && `${place}: `}${brief(before)} → ${brief(after)}${others}`;
-  const side = before ?? after;
-  return `${before ? '−' : '+'} ${place && `${place}: `}${side ? brief(side) : ''}${others}`;
 }
 
 export function Flags({ entry }: { readonly entry: LogEntry }): ReactElement {

@@ -4,13 +4,14 @@ import { memo, useState, type ReactElement } from 'react';
 import type { Query } from '../filter/query.js';
 import { LIMITS } from '../limits.js';
 import { depthOf } from '../model/causes.js';
+import { changeSummary } from '../model/change-summary.js';
 import { clip, formatTime, isError } from '../model/describe.js';
 import type { LogView } from '../model/log-view.js';
 import { messageTokens } from '../model/tokens.js';
 import { Boundary } from '../ui/Boundary.js';
 import { rowProps } from '../ui/RowList.js';
 import { Tokens } from '../ui/Tokens.js';
-import { changeSummary, Flags, Kind, Outcome } from './EntryParts.js';
+import { Flags, Kind, Outcome } from './EntryParts.js';
 
 interface Props {
   readonly view: LogView;

@@ -46,18 +46,20 @@ function load(storage: () => Storage, key: string): Partial<Layout> {
  */
 export function createLayout(position: Position, open: boolean, storage: () => Storage): StoreApi<Layout> {
   const key = `debuggable-viewer:${position}`;
-  const defaults: Layout = { open, position, height: 320, width: 520, tab: 'Log' };
+  const saved = load(storage, key);
   const store = createStore<Layout>(() => ({
-    ...defaults,
-    ...load(storage, key),
+    open,
+    position,
+    height: LIMITS.height,
+    width: LIMITS.width,
+    tab: 'Log',
+    ...saved,
     ...(position === 'inline' && { position }),
   }));
-  store.subscribe((layout) => {
-    const changed = Object.entries(layout).filter(
-      ([name, value]) => value !== defaults[name as keyof Layout],
-    );
+  store.subscribe((layout, before) => {
+    const changed = Object.entries(layout).filter(([name, value]) => value !== before[name as keyof Layout]);
     try {
-      storage().setItem(key, JSON.stringify(Object.fromEntries(changed)));
+      storage().setItem(key, JSON.stringify(Object.assign(saved, Object.fromEntries(changed))));
     } catch {
       // Blocked or full storage: the layout lasts until the page is left.
     }
