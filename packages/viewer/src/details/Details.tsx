@@ -1,12 +1,13 @@
 import { oneLine } from 'debuggable/internal/inspect';
 import { memo, useRef, type ReactElement } from 'react';
-import { Flags, Kind, Outcome } from '../log/EntryParts.js';
 import { formatTime } from '../model/describe.js';
+import { flagLabels, kindLabel, outcomeLabel } from '../model/labels.js';
 import type { Row } from '../model/log-window.js';
 import { messageTokens } from '../model/tokens.js';
 import { Boundary } from '../ui/Boundary.js';
 import { useFrame, useIsLive } from '../ui/hooks.js';
 import { IconButton } from '../ui/IconButton.js';
+import { Tag } from '../ui/Tag.js';
 import { Tokens } from '../ui/Tokens.js';
 import { Actions } from './Actions.js';
 import { Changes } from './Changes.js';
@@ -35,13 +36,15 @@ function Body({ row, onOpen }: Props): ReactElement {
           <Tokens tokens={messageTokens(entry)} />
         </div>
         <div className="facts">
-          <Kind entry={entry} />
+          <Tag label={kindLabel(entry)} />
           <span className="clip">
             {oneLine(entry.owner.name)} #{entry.owner.id}
           </span>
           <span>{formatTime(entry.time)}</span>
-          {entry.kind === 'call' && <Outcome entry={entry} />}
-          <Flags entry={entry} />
+          {entry.kind === 'call' && <Tag label={outcomeLabel(entry)} />}
+          {flagLabels(entry).map((label) => (
+            <Tag key={label.text} label={label} />
+          ))}
           {location && (canOpen ? <SourceLink place={formatLocation(location)} /> : formatLocation(location))}
         </div>
         <Actions entry={entry} />

@@ -1,11 +1,12 @@
 import { useCallback, useState, type ReactElement } from 'react';
-import { Kind } from '../log/EntryParts.js';
 import { LIMITS } from '../limits.js';
 import { causesOf, effectsOf } from '../model/causes.js';
 import { formatCount } from '../model/describe.js';
+import { kindLabel } from '../model/labels.js';
 import type { Row } from '../model/log-window.js';
 import { messageTokens } from '../model/tokens.js';
 import { usePolled, useView } from '../ui/hooks.js';
+import { Tag } from '../ui/Tag.js';
 import { Tokens } from '../ui/Tokens.js';
 import { Section } from './Section.js';
 
@@ -26,7 +27,7 @@ function Links({
       {rows.map((row) => (
         <li key={row.position}>
           <button type="button" className="related" onClick={() => onOpen(row)}>
-            <Kind entry={row.entry} /> <span className="label clip">{row.entry.owner.name}</span>{' '}
+            <Tag label={kindLabel(row.entry)} /> <span className="label clip">{row.entry.owner.name}</span>{' '}
             <span className="clip">
               <Tokens tokens={messageTokens(row.entry)} />
             </span>

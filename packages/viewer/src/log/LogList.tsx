@@ -37,7 +37,6 @@ export function LogList(): ReactElement {
               view={view}
               position={position}
               entry={entry}
-              outcome={entry.outcome}
               query={query}
               selected={start + offset === selected}
               undone={entry.sequence > rewoundTo && !entry.whileRewound}

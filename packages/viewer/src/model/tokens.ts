@@ -36,8 +36,8 @@ function isString(snapshot: Snapshot): boolean {
 }
 
 /** A value as a literal, with its strings quoted. */
-export function literalTokens(snapshot: Snapshot, room: number = LIMITS.preview): Token[] {
-  return lex(oneLine(clip(formatLiteral(snapshot, room), room)));
+export function literalTokens(snapshot: Snapshot): Token[] {
+  return lex(oneLine(clip(formatLiteral(snapshot, LIMITS.preview), LIMITS.preview)));
 }
 
 /** A value as a message has it, with a top-level string bare. */

@@ -50,8 +50,7 @@ export const LISTS = /* css */ `
 @container list (width < 560px) {
   .row { gap: 8px; }
   .time, .change, .tick:nth-child(even), .lane-label .label { display: none; }
-  .lane .outcome { width: 7ch; overflow: hidden; }
-  .lane .failed { display: none; }
+  .lane .outcome { width: 8ch; overflow: hidden; white-space: normal; }
   .owner { width: 22cqw; }
 }
 `;

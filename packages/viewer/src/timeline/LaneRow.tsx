@@ -1,11 +1,12 @@
 import { oneLine } from 'debuggable/internal/inspect';
 import type { ReactElement } from 'react';
 import { LIMITS } from '../limits.js';
-import { Outcome } from '../log/EntryParts.js';
 import { clip, formatCount, formatTime, isError, isPending } from '../model/describe.js';
+import { outcomeLabel } from '../model/labels.js';
 import type { Row } from '../model/log-window.js';
 import { messageTokens } from '../model/tokens.js';
 import { rowProps } from '../ui/RowList.js';
+import { Tag } from '../ui/Tag.js';
 import { Tokens } from '../ui/Tokens.js';
 import { barOf, thinned, type Lane, type Span } from './lanes.js';
 
@@ -66,7 +67,7 @@ export function LaneRow({ lane, span, now, selected, onOpen }: Props): ReactElem
           />
         ))}
       </span>
-      <Outcome entry={entry} />
+      <Tag label={outcomeLabel(entry)} />
     </div>
   );
 }

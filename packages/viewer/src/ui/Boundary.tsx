@@ -4,8 +4,6 @@ import { messageOf } from '../model/errors.js';
 interface Props {
   /** The subject of "… could not be shown". */
   readonly what: string;
-  /** Shown in place of the message. */
-  readonly fallback?: ReactNode;
   readonly children: ReactNode;
 }
 
@@ -25,15 +23,13 @@ export class Boundary extends Component<Props, State> {
     const { failure } = this.state;
     if (failure === undefined) return this.props.children;
     return (
-      this.props.fallback ?? (
-        <div className="empty failure" role="alert">
-          <strong>{this.props.what} could not be shown</strong>
-          <p>{failure}</p>
-          <button type="button" className="button" onClick={() => this.setState({ failure: undefined })}>
-            Try again
-          </button>
-        </div>
-      )
+      <div className="empty failure" role="alert">
+        <strong>{this.props.what} could not be shown</strong>
+        <p>{failure}</p>
+        <button type="button" className="button" onClick={() => this.setState({ failure: undefined })}>
+          Try again
+        </button>
+      </div>
     );
   }
 }

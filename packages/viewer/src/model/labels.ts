@@ -1,0 +1,28 @@
+import type { LogEntry } from 'debuggable';
+import { formatDuration } from './describe.js';
+
+/** A short text beside a message, with the classes that style it. */
+export interface Label {
+  readonly text: string;
+  readonly className: string;
+}
+
+export function kindLabel({ kind }: LogEntry): Label {
+  return { text: kind, className: `kind kind-${kind}` };
+}
+
+/** How a call ended, or that it has not. Empty for other entries. */
+export function outcomeLabel({ kind, outcome }: LogEntry): Label {
+  if (kind !== 'call') return { text: '', className: 'outcome' };
+  if (outcome === undefined) return { text: 'pending', className: 'outcome pending' };
+  if (outcome.status === 'deferred') return { text: 'deferred', className: 'outcome' };
+  const duration = formatDuration(outcome.duration);
+  return outcome.status === 'threw'
+    ? { text: `failed ${duration}`, className: 'outcome failed' }
+    : { text: duration, className: 'outcome' };
+}
+
+export function flagLabels({ afterDispose, whileRewound }: LogEntry): Label[] {
+  const texts = [afterDispose && 'after dispose', whileRewound && 'while rewound'];
+  return texts.flatMap((text) => (text ? { text, className: 'flag' } : []));
+}
