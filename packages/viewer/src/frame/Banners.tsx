@@ -1,7 +1,7 @@
 import { oneLine, type RestoreReport } from 'debuggable/internal/inspect';
 import type { ReactElement } from 'react';
 import { LIMITS } from '../limits.js';
-import { clip, formatCount, formatTime, plural } from '../model/describe.js';
+import { formatCount, formatTime, plural } from '../model/describe.js';
 import { useModel, useRewind, useViewer } from '../ui/hooks.js';
 import { Icon } from '../ui/Icon.js';
 import { IconButton } from '../ui/IconButton.js';
@@ -30,8 +30,8 @@ export function Banners({ onDismiss }: { readonly onDismiss: () => void }): Reac
         <div className="banner warning" role="status" aria-label="Rewound">
           <Icon name="rewind" />
           <span className="clip grow">
-            Rewound to <code>{oneLine(clip(rewind.target.message, LIMITS.changeText))}</code> at{' '}
-            {formatTime(rewind.target.time)} · {plural(rewind.report.restored, 'value')} restored
+            Rewound to <code>{oneLine(rewind.message)}</code> at {formatTime(rewind.time)} ·{' '}
+            {plural(rewind.report.restored, 'value')} restored
           </span>
           <button
             type="button"

@@ -1,19 +1,26 @@
 import { useEffect, type ReactElement } from 'react';
-import { selectedIndex } from '../model/log-view.js';
+import { selectedIndex, type LogView } from '../model/log-view.js';
 import { useFrame, useIsLive, useRewind, useView } from '../ui/hooks.js';
 import { RowList } from '../ui/RowList.js';
 import { LogRow } from './LogRow.js';
 import { NoRows } from './NoRows.js';
 
+/**
+ * The scroll position goes with the element, so there is no reader left to hold rows for. A hook of its
+ * own, since a lasting closure in the list would keep the first render's entries alive.
+ */
+function useFollowOnUnmount(view: LogView): void {
+  useEffect(() => () => view.setFollowing(true), [view]);
+}
+
 export function LogList(): ReactElement {
   const view = useView();
   const frame = useFrame((it) => it);
   const rewind = useRewind();
-  const rewoundTo = (useIsLive() && rewind?.target.sequence) || Infinity;
+  const rewoundTo = (useIsLive() && rewind?.sequence) || Infinity;
   const { rows, query } = frame;
   const selected = selectedIndex(frame);
-  // The scroll position goes with the element, so there is no reader left to hold rows for.
-  useEffect(() => () => view.setFollowing(true), [view]);
+  useFollowOnUnmount(view);
   return (
     <RowList
       role="log"

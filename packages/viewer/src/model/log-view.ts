@@ -33,6 +33,8 @@ export interface LogFrame {
   readonly reveals: number;
 }
 
+const NO_ROWS: Rows = { count: 0, at: () => undefined as never };
+
 let lastId = 0;
 
 /** One log, live or imported, with its filtering, following and selection. New entries publish once a frame. */
@@ -56,7 +58,8 @@ export class LogView {
     this.#clock = clock;
     this.#query = query;
     this.#matches = new Matches(query, this.#window, clock.now);
-    this.store = createStore(() => this.#frame());
+    // A store keeps its first state for good, so that one must not lead to any entries.
+    this.store = createStore<LogFrame>(() => ({ ...this.#frame(), matches: NO_ROWS, rows: NO_ROWS }));
   }
 
   receive(entries: readonly LogEntry[], dropped: number): void {

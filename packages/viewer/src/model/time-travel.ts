@@ -1,33 +1,53 @@
 import type { LogEntry } from 'debuggable';
 import { restoreTo, returnToPresent, type RestoreReport } from 'debuggable/internal/inspect';
 import { createStore, type StoreApi } from 'zustand/vanilla';
+import { LIMITS } from '../limits.js';
+import { clip } from './describe.js';
+import { bisect } from './log-window.js';
 
-export interface Rewind {
-  /** The log as it was when the rewinding began. The slider runs over these. */
-  readonly entries: readonly LogEntry[];
-  /** The app is as it was just after this entry. */
-  readonly target: LogEntry;
+/** The app is as it was just after one entry. It holds no entries, since React keeps old props about. */
+export interface Rewind extends Pick<LogEntry, 'sequence' | 'time' | 'message'> {
+  /** The entry's place on the slider, which has `stops` places. */
+  readonly stop: number;
+  readonly stops: number;
   readonly report: RestoreReport;
 }
 
 export class TimeTravel {
-  readonly store: StoreApi<{ readonly rewind: Rewind | undefined }> = createStore(() => ({
-    rewind: undefined as Rewind | undefined,
-  }));
+  readonly store: StoreApi<{ readonly rewind?: Rewind }> = createStore(() => ({}));
   readonly #currentEntries: () => readonly LogEntry[];
+  /** The log as it was when the rewinding began. */
+  #entries: readonly LogEntry[] | undefined;
 
   constructor(currentEntries: () => readonly LogEntry[]) {
     this.#currentEntries = currentEntries;
   }
 
-  restore(target: LogEntry): void {
-    const entries = this.store.getState().rewind?.entries ?? this.#currentEntries();
-    this.store.setState({ rewind: { entries, target, report: restoreTo(target.sequence, entries) } });
+  /** The entry at a place on the slider. */
+  entryAt(stop: number, shown: readonly LogEntry[]): LogEntry | undefined {
+    return (this.#entries ?? shown)[stop];
+  }
+
+  restore({ sequence, time, message }: LogEntry): void {
+    const entries = (this.#entries ??= this.#currentEntries());
+    const stop = bisect(0, entries.length, (index) => entries[index]!.sequence >= sequence);
+    const report = restoreTo(sequence, entries);
+    this.store.setState({
+      rewind: {
+        sequence,
+        time,
+        message: clip(message, LIMITS.changeText),
+        stop,
+        stops: entries.length,
+        report,
+      },
+    });
   }
 
   /** Returns what could not be put back. */
   returnToPresent(): RestoreReport['skipped'] {
-    if (this.store.getState().rewind === undefined) return [];
+    if (this.#entries === undefined) return [];
+    this.#entries = undefined;
     const { skipped } = returnToPresent();
     this.store.setState({ rewind: undefined });
     return skipped;

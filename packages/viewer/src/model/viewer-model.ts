@@ -3,6 +3,7 @@ import { addMute } from 'debuggable/internal/inspect';
 import { createStore, type StoreApi } from 'zustand/vanilla';
 import { isMuted, muteLabel, type Mute } from '../filter/mutes.js';
 import { compileQuery, NO_FILTER, type Filter } from '../filter/query.js';
+import { LIMITS } from '../limits.js';
 import type { Layout } from './layout.js';
 import { LogView, type Clock } from './log-view.js';
 import { TimeTravel } from './time-travel.js';
@@ -107,8 +108,21 @@ export class ViewerModel {
     this.store.setState({ imported: undefined });
   }
 
+  /** Rewinds to a place on the slider, and selects its row. */
+  slideTo(stop: number): void {
+    const { entries, first } = this.live.store.getState().window;
+    const entry = this.timeTravel.entryAt(stop, entries);
+    if (entry === undefined) return;
+    this.timeTravel.restore(entry);
+    const index = entries.lastIndexOf(entry);
+    if (index >= 0) this.live.select({ position: first + index, entry });
+  }
+
   returnToPresent(): void {
-    const names = this.timeTravel.returnToPresent().map((it) => `${it.owner.name}.${it.name} (${it.reason})`);
+    const names = this.timeTravel
+      .returnToPresent()
+      .slice(0, LIMITS.skipped)
+      .map((it) => `${it.owner.name}.${it.name} (${it.reason})`);
     if (names.length > 0)
       this.notify({ tone: 'warning', text: `Not returned to the present: ${names.join(', ')}.` });
   }

@@ -43,6 +43,7 @@ export function Timeline(): ReactElement {
   const [kept, setKept] = useState<Picture>();
   // A reader who has scrolled up keeps the picture, until the filter changes or the log is cleared.
   const held = kept?.query === query && kept.clears === latest.clears ? kept : undefined;
+  if (kept !== held) setKept(undefined);
   const { lanes, now, omitted } = held ?? latest;
   const selected = useMemo(() => (row ? laneHolding(lanes, row) : -1), [lanes, row]);
 

@@ -1,4 +1,12 @@
-import { createContext, useContext, useEffect, useState } from 'react';
+import {
+  createContext,
+  useCallback,
+  useContext,
+  useEffect,
+  useState,
+  type Dispatch,
+  type SetStateAction,
+} from 'react';
 import { useStore } from 'zustand';
 import { LIMITS } from '../limits.js';
 import type { LogFrame, LogView } from '../model/log-view.js';
@@ -32,15 +40,26 @@ export function useRewind(): Rewind | undefined {
   return useStore(useModel().timeTravel.store, (state) => state.rewind);
 }
 
-/** The result of `read`, taken again a few times a second, when `read` changes, and on request. */
-export function usePolled<T>(read: () => T): [value: T, refresh: () => void] {
-  const [reading, setReading] = useState(() => ({ read, value: read() }));
+interface Reading<T> {
+  readonly read: () => T;
+  readonly value: T;
+}
+
+/** Apart from `usePolled`, so that the timer's closure does not keep the first `read` alive. */
+function useRefresh<T>(setReading: Dispatch<SetStateAction<Reading<T>>>): () => void {
   // In an updater, so that a `read` that throws reaches an error boundary and not the page.
-  const refresh = (): void => setReading((last) => ({ read: last.read, value: last.read() }));
+  const refresh = useCallback(() => setReading(({ read }) => ({ read, value: read() })), [setReading]);
   useEffect(() => {
     const timer = setInterval(() => document.hidden || refresh(), LIMITS.pollInterval);
     return () => clearInterval(timer);
-  }, []);
+  }, [refresh]);
+  return refresh;
+}
+
+/** The result of `read`, taken again a few times a second, when `read` changes, and on request. */
+export function usePolled<T>(read: () => T): [value: T, refresh: () => void] {
+  const [reading, setReading] = useState<Reading<T>>(() => ({ read, value: read() }));
+  const refresh = useRefresh(setReading);
   if (reading.read === read) return [reading.value, refresh];
   const value = read();
   setReading({ read, value });

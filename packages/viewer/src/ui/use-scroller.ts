@@ -17,25 +17,29 @@ export interface ScrollerOptions {
 /** Pixels short of the end that count as the end. Zoom makes scroll positions fractional. */
 const SLACK = 2;
 
+function useHeight(ref: RefObject<HTMLElement | null>): number {
+  const [height, setHeight] = useState(0);
+  useLayoutEffect(() => {
+    const element = ref.current!;
+    setHeight(element.clientHeight);
+    if (typeof ResizeObserver === 'undefined') return undefined;
+    const observer = new ResizeObserver(() => setHeight(element.clientHeight));
+    observer.observe(element);
+    return () => observer.disconnect();
+  }, [ref]);
+  return height;
+}
+
 /** Ties a scrolling element to a list of fixed-height rows that follows its tail. */
 export function useScroller(
   ref: RefObject<HTMLElement | null>,
   { count, following, onFollow, prepended = 0, selected, reveals }: ScrollerOptions,
 ): { height: number; slice: Slice; onScroll: () => void } {
-  const [viewport, setViewport] = useState(0);
+  const viewport = useHeight(ref);
   const [scrolled, setScrolled] = useState({ top: 0, prepended });
   /** What has been applied to the element, which tells the user's scrolling from the list's own. */
   const applied = useRef({ top: 0, prepended, reveals: -1 });
   const { height, maxScroll } = geometryOf(count, viewport);
-
-  useLayoutEffect(() => {
-    const element = ref.current!;
-    setViewport(element.clientHeight);
-    if (typeof ResizeObserver === 'undefined') return undefined;
-    const observer = new ResizeObserver(() => setViewport(element.clientHeight));
-    observer.observe(element);
-    return () => observer.disconnect();
-  }, [ref]);
 
   useLayoutEffect(() => {
     const element = ref.current!;
