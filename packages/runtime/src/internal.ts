@@ -17,10 +17,10 @@ export {
 } from './tracking/classes.js';
 export { atScopeEnd, iterate, later } from './tracking/continuations.js';
 export { action, call, given, method, run } from './tracking/enter.js';
-export { seal } from './tracking/fields.js';
+export { sealing } from './tracking/fields.js';
 export { resume, returned, suspend, threw } from './tracking/frame.js';
 export { changedField, changedVariable } from './tracking/in-place.js';
 export { promised } from './tracking/outcome.js';
 export { UNKNOWN_ARGUMENT as unknown } from './tracking/secrets.js';
-export { configure, sites } from './tracking/sites.js';
+export { after, configure, sites } from './tracking/sites.js';
 export { track, trackAssignable, trackWith, variable, wrote } from './tracking/variables.js';

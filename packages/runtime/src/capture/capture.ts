@@ -4,13 +4,7 @@ import { binaryItems } from './binary.js';
 import { classInfo, type ClassInfo } from './kinds.js';
 import { keepOrigin } from './origins.js';
 import { findDescriptor, functionName, isObject, isReadable, peek, peekOwn, readDescriptor } from './peek.js';
-import {
-  Described,
-  describeElement,
-  describePlatform,
-  describeSyntheticEvent,
-  readPlatform,
-} from './platform.js';
+import { Described, describeElement, describePlatform, describePlumbing, readPlatform } from './platform.js';
 import { capturePrimitive, detachedPrefix } from './primitives.js';
 import { seeThrough } from './proxies.js';
 import { marksOf, type Marks, type Redaction } from './redact.js';
@@ -148,8 +142,8 @@ class Capture {
   }
 
   #instance(value: object, prototype: object, info: ClassInfo, marks: Marks | undefined): Snapshot {
-    const event = describeSyntheticEvent(value);
-    if (event !== undefined) return this.#remember(opaque(event), value, false);
+    const plumbing = describePlumbing(value);
+    if (plumbing !== undefined) return this.#remember(opaque(plumbing), value, false);
     let keys = enumerableKeys(value);
     if (info.kind === 'error') {
       const extras = ['stack', 'cause', 'errors'].filter((key) => findDescriptor(value, key));

@@ -78,8 +78,10 @@ export function describeElement(value: object): string | undefined {
   return `<${functionName(inner) || 'Component'} />`;
 }
 
-/** `SyntheticEvent(click)` for React's event wrapper, for the same reason. */
-export function describeSyntheticEvent(value: object): string | undefined {
+/** One line for React's event wrapper and RxJS's subscription, whose own keys are their library's plumbing. */
+export function describePlumbing(value: object): string | undefined {
+  if (Object.hasOwn(value, '_parentage') || Object.hasOwn(value, '_parentOrParents'))
+    return 'Subscription {…}';
   if (!Object.hasOwn(value, '_reactName') || !Object.hasOwn(value, 'nativeEvent')) return undefined;
   return `SyntheticEvent(${String(peek(value, 'type'))})`;
 }

@@ -47,7 +47,7 @@ function slotFor(owner: Owner, site: Site, name: string): Slot {
 function admits(receiver: object, name: string): boolean {
   const lineage = lineageOf(receiver).map(({ site }) => site);
   const declaring = lineage.findLast((site) =>
-    membersOf(site, receiver).some((field) => field.name === name),
+    membersOf(site, receiver).some((field) => field.name === name && !field.inferred),
   );
   return declaring !== undefined || lineage.every((site) => site.admits(name));
 }
@@ -122,7 +122,8 @@ function install(receiver: object, site: Site): void {
   }
   for (const declaring of lineage) {
     for (const { name } of membersOf(declaring, receiver)) {
-      if (name[0] !== '#') adopt(receiver, owner, declaring, name)?.init(peekOwn(receiver, name));
+      if (name[0] !== '#' && admits(receiver, name))
+        adopt(receiver, owner, declaring, name)?.init(peekOwn(receiver, name));
     }
   }
   // The instance may be a container itself: a subclass of a subject, or a MobX observable.
@@ -147,7 +148,7 @@ export function builtOnReturn<T>(self: () => object, site: Site, value?: T): T |
 
 const afterAssignment = /* @__PURE__ */ harmless(
   (receiver: unknown, site: Site, name: string, made: boolean) => {
-    if (!isObject(receiver) || isTracked(receiver, name)) return;
+    if (!isObject(receiver) || isTracked(receiver, name) || !admits(receiver, name)) return;
     const owner = ownerFor(receiver, site);
     if (!finished.has(owner)) init(receiver, site, name, peekOwn(receiver, name), made);
     else adopt(receiver, owner, site, name)?.set(peekOwn(receiver, name));

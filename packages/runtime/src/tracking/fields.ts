@@ -8,10 +8,10 @@ const sealed = /* @__PURE__ */ new WeakSet<object>();
 /** The owner behind each field's getter, for finding it through a proxy of the instance. */
 const owners = /* @__PURE__ */ new WeakMap<object, Owner>();
 
-/** Stands in for `Object.seal` in instrumented files. */
-export function seal<T>(value: T): T {
+/** Sees what an instrumented file passes to `Object.seal`. */
+export function sealing<T>(value: T): T {
   if (ownerOf(value) !== undefined && !Object.isFrozen(value)) sealed.add(value as object);
-  return Object.seal(value);
+  return value;
 }
 
 function isFrozen(target: object): boolean {

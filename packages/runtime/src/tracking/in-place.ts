@@ -7,8 +7,8 @@ import type { Site } from './sites.js';
 import type { Slot } from './slot.js';
 import type { Variable } from './variables.js';
 
-/** `write` is an assignment or `delete`; `call` is a method that is named like a mutator. */
-type How = 'write' | 'call';
+/** `write` is an assignment or `delete`; `call` is a method that is named like a mutator; `maybe` may have hit a copy. */
+type How = 'write' | 'call' | 'maybe';
 
 /** `this.api.delete(id)` looks like `this.map.delete(id)`, but only a collection is likely to have changed. */
 function isCollection(value: unknown): boolean {
@@ -20,7 +20,7 @@ function recheck(slot: Slot | undefined, how: How): void {
   const value = slot?.source.value;
   // An annotated object logs its own changes.
   if (slot !== undefined && ownerOf(value) === undefined)
-    slot.changed(how === 'write' || isCollection(value));
+    slot.changed(how === 'write' || (how === 'call' && isCollection(value)));
 }
 
 const fieldChanged = /* @__PURE__ */ harmless((receiver: unknown, site: Site, name: string, how: How) =>
@@ -36,7 +36,7 @@ export function changedField<T>(receiver: unknown, site: Site, name: string, how
 const variableChanged = /* @__PURE__ */ harmless(
   (target: Variable | undefined, key: string | undefined, how: How | 'key') => {
     if (how !== 'key' || target?.slot !== undefined)
-      recheck(target?.slotOf(key), how === 'call' ? 'call' : 'write');
+      recheck(target?.slotOf(key), how === 'key' ? 'write' : how);
     else if (key !== undefined) target?.assignedKey(key);
   },
 );

@@ -19,6 +19,8 @@ export interface MemberData {
   readonly name: string;
   readonly at: readonly [line: number, column: number];
   readonly secret?: true;
+  /** The class only assigns it, so a base class may be the one that declares it. */
+  readonly inferred?: true;
 }
 
 /** What the transform knows of one place in the source. */
@@ -139,4 +141,9 @@ export function sites(module: ModuleData, data: readonly SiteData[]): Site[] {
 export function configure(site: Site, options: DebuggableOptions | undefined): Site {
   site.options = { ...site.data.options, ...options };
   return site;
+}
+
+/** Passes on a function expression, once its site has been configured. */
+export function after<T>(_site: Site, value: T): T {
+  return value;
 }

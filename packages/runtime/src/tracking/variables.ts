@@ -57,11 +57,7 @@ export class Variable implements Local {
     // It is an annotated instance, or a store that has a name already.
     if (ownerOf(value) !== undefined) return;
     const definition = isObject(value) ? findSource(value) : undefined;
-    if (
-      this.site.auto &&
-      (definition === undefined ? !this.site.data.fields : definition === observableSource)
-    )
-      return;
+    if (this.site.auto && (definition === undefined || definition === observableSource)) return;
     this.#value = value;
     if (definition !== undefined) this.#trackContainer(value as object, definition);
     else if (isRecord(value)) this.#trackKeys(value);

@@ -1,0 +1,49 @@
+import type { Node } from 'oxc-parser';
+import { Layer } from '../syntax/edits.js';
+import {
+  calleeName,
+  closest,
+  dottedName,
+  FUNCTION_TYPES,
+  functionOf,
+  isFunction,
+  unwrap,
+} from '../syntax/nodes.js';
+import { isComponent, isInComponent } from './components.js';
+import type { Context } from './context.js';
+import { inferName } from './names.js';
+import { ensureFrame } from './trace.js';
+
+const TIMER = /^(?:(?:window|globalThis|self)\.)?(?:setTimeout|queueMicrotask|requestAnimationFrame)$/;
+
+/** How many leading arguments of a call are callbacks that run once. */
+function continuationCount(call: Node & { callee: Node }): number {
+  if (TIMER.test(dottedName(call.callee) ?? '')) return 1;
+  const name = unwrap(call.callee).type === 'MemberExpression' ? calleeName(call) : undefined;
+  return name === 'then' ? 2 : name === 'catch' || name === 'finally' ? 1 : 0;
+}
+
+function isTraced(node: Node, context: Context): boolean {
+  const plan = isFunction(node) ? context.bodies.get(node) : undefined;
+  return plan?.frame !== undefined || plan?.closure !== undefined;
+}
+
+/** Carries the running call across the pauses of annotated code that logs nothing itself. */
+export function carryCauses(context: Context): void {
+  if (context.regions.size === 0 && !context.tracesAll) return;
+  for (const fn of context.tree.all(...FUNCTION_TYPES)) {
+    if (!fn.async || !context.isCovered(fn) || isComponent(fn, context) || isInComponent(fn, context))
+      continue;
+    ensureFrame(fn, inferName(fn, context), context);
+  }
+  for (const call of context.tree.all('CallExpression')) {
+    const count = continuationCount(call);
+    if (count === 0 || functionOf(call) === undefined || !context.isCovered(call)) continue;
+    if (isInComponent(call, context) && !closest(call, (node) => isTraced(node, context))) continue;
+    for (const callback of call.arguments.slice(0, count)) {
+      if (callback.type === 'SpreadElement') break;
+      if (callback.type !== 'Literal')
+        context.edits.wrap(callback, `${context.helper('later')}(`, ')', Layer.flow);
+    }
+  }
+}

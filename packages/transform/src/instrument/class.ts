@@ -1,0 +1,163 @@
+import type { Class, Node } from 'oxc-parser';
+import type { Marker } from '../annotations/model.js';
+import { Layer } from '../syntax/edits.js';
+import { isMember, isPrimitiveLiteral, keyName, someNode } from '../syntax/nodes.js';
+import { preamble } from './bodies.js';
+import { instrumentField } from './class-fields.js';
+import { fieldName, membersOf, modelClass, type ClassModel, type Field, type Method } from './class-model.js';
+import { argumentList, type Context } from './context.js';
+import { inferName, moduleName } from './names.js';
+import { trace } from './trace.js';
+
+export interface TrackedClass {
+  readonly site: string;
+  readonly model: ClassModel;
+}
+
+function isConstant({ node }: Field): boolean {
+  return (
+    node.type === 'PropertyDefinition' &&
+    node.readonly === true &&
+    node.value !== null &&
+    isPrimitiveLiteral(node.value)
+  );
+}
+
+function warn(
+  node: Class,
+  name: string,
+  marker: Marker | undefined,
+  model: ClassModel,
+  context: Context,
+): void {
+  for (const field of model.fields.filter(isConstant)) {
+    const focus = context.annotations.on(field.node).FocusDebuggable;
+    if (focus) context.reporter.report('focus-on-constant', focus.span, field.name);
+  }
+  if (marker === undefined || node.superClass !== null) return;
+  const logged = model.methods.filter((method) => method.isLogged);
+  const fields = model.fields.filter((field) => !isConstant(field));
+  const hasInstances =
+    fields.some((field) => !field.isStatic) || logged.some((method) => !method.member.static);
+  if (fields.length + logged.length === 0 && !model.isFocused)
+    context.reporter.report('nothing-to-track', marker.span, name);
+  else if (
+    hasInstances &&
+    !node.abstract &&
+    !marker.options?.isSingleton &&
+    !model.methods.some((method) => method.disposes)
+  ) {
+    context.reporter.report('no-disposal', marker.span, name);
+  }
+}
+
+/** Returns the statement that hands the method its options, if they are code. */
+function instrumentMethod(
+  method: Method,
+  owner: string,
+  node: Class,
+  auto: boolean,
+  context: Context,
+): string {
+  const { name, member, fn, isLogged, disposes } = method;
+  if (!isLogged && !disposes) return '';
+  const marker = context.annotations.on(member).Debuggable;
+  const callsSuper =
+    node.superClass !== null &&
+    someNode(
+      fn,
+      (it) => it.type === 'MemberExpression' && it.object.type === 'Super' && keyName(it) === keyName(member),
+    );
+  // Where `super()` is nested in other code, the frame starts before there is a `this`.
+  const self =
+    name === 'constructor' && node.superClass !== null && !hasTopLevelSuper(method) ? 'void 0' : 'this';
+  const data = { owner, disposes, callsSuper, auto: auto && marker === undefined };
+  const site = trace(
+    fn,
+    { name, at: member.key, marker, data, start: ['method', self], silent: !isLogged },
+    context,
+  );
+  const options = context.codeOptions(marker);
+  return site === undefined || options === undefined
+    ? ''
+    : `${context.helper('configure')}(${site}, ${options});`;
+}
+
+function hasTopLevelSuper({ fn }: Pick<Method, 'fn'>): boolean {
+  const statement = preamble(fn);
+  return statement !== undefined && !('directive' in statement && statement.directive);
+}
+
+function secretMembers(node: Class, context: Context): string[] {
+  return membersOf(node).flatMap(
+    (member) => (context.annotations.on(member).Redact && fieldName(member)) || [],
+  );
+}
+
+/** Applies `@Redact`, which holds for a class that is not annotated too. `holder` may carry the class's markers. */
+export function redactClass(node: Class, holder: Node | undefined, context: Context): void {
+  const isWhole = context.annotations.on(node).Redact ?? context.annotations.on(holder).Redact;
+  const secrets = secretMembers(node, context);
+  if (!isWhole && secrets.length === 0) return;
+  const args = argumentList('this', !isWhole && JSON.stringify(secrets));
+  context.edits.insert(node.body.start + 1, ` static { ${context.helper('redactClass')}(${args}); }`);
+}
+
+export function instrumentClass(
+  node: Class,
+  marker: Marker | undefined,
+  auto: boolean,
+  context: Context,
+): TrackedClass {
+  const { edits, tree } = context;
+  const name = inferName(node, context) ?? moduleName(context);
+  const model = modelClass(node, marker, auto, context);
+  warn(node, name, auto ? undefined : marker, model, context);
+
+  const describe = (isStatic: boolean): object[] =>
+    model.fields
+      .filter((field) => field.isStatic === isStatic)
+      .map((field) => ({
+        name: field.name,
+        at: tree.locate(isMember(field.node) ? field.node.key.start : field.node.start),
+        inferred: field.inferred || undefined,
+      }));
+  const data = {
+    fields: describe(false),
+    statics: describe(true),
+    ignored: model.ignored,
+    focused: model.isFocused ? model.fields.map((field) => field.name) : undefined,
+    secrets: secretMembers(node, context),
+    actions: model.methods.filter((method) => method.disposes).map((method) => method.name),
+    auto,
+  };
+  const site = context.site(name, node.id ?? node, data, marker);
+
+  let setup = `${context.helper('define')}(${argumentList('this', site, context.codeOptions(marker))});`;
+  for (const method of model.methods) setup += instrumentMethod(method, name, node, auto, context);
+  for (const field of model.fields) {
+    instrumentField(field, site, context);
+    const options = context.annotations.on(field.node).Debuggable?.options;
+    if (options)
+      setup += `${context.helper('configureField')}(${site}, ${JSON.stringify(field.name)}, ${options.text});`;
+  }
+
+  const built = `${context.helper('built')}(this, ${site})`;
+  let last = data.statics.length > 0 ? `; static { ${built}; }` : '';
+  const fn = model.constructorFn;
+  if (fn === undefined) last += `; #${context.db}Built = ${built};`;
+  else {
+    const plan = context.body(fn);
+    plan.constructs = site;
+    if (node.superClass === null || hasTopLevelSuper({ fn }))
+      plan.prologue.push(`${context.helper('start')}(this, ${site});`);
+  }
+  edits.wrap(
+    { start: node.body.start + 1, end: node.body.end - 1 },
+    ` static { ${setup} }`,
+    last,
+    Layer.body,
+  );
+  context.regions.add(node);
+  return { site, model };
+}

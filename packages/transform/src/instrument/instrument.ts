@@ -1,0 +1,51 @@
+import { keyName } from '../syntax/nodes.js';
+import { parentOf } from '../syntax/tree.js';
+import { emitBodies } from './bodies.js';
+import { instrumentCallSites } from './call-sites.js';
+import { carryCauses } from './causes.js';
+import { Context, type Input } from './context.js';
+import { emitModule } from './module.js';
+import { collectSecretNames } from './secrets.js';
+import { Targets } from './targets.js';
+import { instrumentWrites } from './writes.js';
+
+/** Hides the marked keys of an object literal, wherever that object is captured. */
+function redactObjects(context: Context): void {
+  for (const node of context.secretNames.size > 0 ? context.tree.all('ObjectExpression') : []) {
+    const keys = node.properties.flatMap((key) => (context.annotations.on(key).Redact && keyName(key)) || []);
+    if (keys.length > 0)
+      context.edits.wrap(node, `${context.helper('markSecret')}(`, `, ${JSON.stringify(keys)})`);
+  }
+}
+
+function warnOfIdleMarkers(context: Context): void {
+  for (const [node, { FocusDebuggable: focus, IgnoreDebuggable: ignore }] of context.annotations.targets) {
+    if (focus && !context.heeded.has(focus))
+      context.reporter.report('marker-outside-target', focus.span, focus.name);
+    const parent = parentOf(node);
+    const isIdle =
+      ignore &&
+      !context.heeded.has(ignore) &&
+      !context.options.traceAll &&
+      !(parent && context.isCovered(parent));
+    if (isIdle) context.reporter.report('marker-outside-target', ignore.span, ignore.name);
+  }
+}
+
+/** Adds the edits that make a file's annotated code log. */
+export function instrument(input: Input): void {
+  const context = new Context(input);
+  collectSecretNames(context);
+  const targets = new Targets(context);
+  redactObjects(context);
+  instrumentWrites(targets, context);
+  instrumentCallSites(context);
+  carryCauses(context);
+  emitBodies(context);
+  warnOfIdleMarkers(context);
+  const usesReact = context.tree
+    .all('ImportDeclaration')
+    .some(({ source }) => /^react(?:-dom)?(?:\/|$)/.test(source.value));
+  if (context.tracesAll && usesReact) context.header.push(`${context.reactHelper('skipRenders')}();`);
+  emitModule(context);
+}

@@ -1,0 +1,52 @@
+import type { Node } from 'oxc-parser';
+import { specifierFrom } from '../default-logger.js';
+import { Layer } from '../syntax/edits.js';
+import type { Context } from './context.js';
+
+function importLine(binding: string, source: string, { tree }: Context): string {
+  const from = JSON.stringify(source);
+  return tree.isCommonJs ? `const ${binding} = require(${from}); ` : `import * as ${binding} from ${from}; `;
+}
+
+/** Where the first statement that is no directive starts. Decorators may stand before its `export`. */
+function firstStatement({ tree }: Context): number {
+  const statement: Node | undefined = tree.program.body.find(
+    (it) => !('directive' in it && typeof it.directive === 'string'),
+  );
+  const declaration = statement && 'declaration' in statement ? statement.declaration : statement;
+  const decorator = declaration && 'decorators' in declaration ? declaration.decorators?.[0] : undefined;
+  return Math.min(statement?.start ?? tree.code.length, decorator?.start ?? Infinity);
+}
+
+/** Adds the imports of the runtime, and the table of sites. */
+export function emitModule(context: Context): void {
+  if (!context.usesRuntime) return;
+  const { db, tree, options, logger, file } = context;
+  let head = importLine(db, 'debuggable/internal', context);
+  if (context.usesReact) head += importLine(`${db}React`, 'debuggable/internal/react', context);
+  if (logger) head += importLine(`${db}Logger`, specifierFrom(file.absolute, logger.path), context);
+  head += context.header.join('');
+
+  const { redact, disposeMethods } = options;
+  const off = (option: boolean | undefined): false | undefined => (option === false ? false : undefined);
+  const settings = JSON.stringify({
+    file: file.relative,
+    observeFlow: off(options.observeFlow),
+    logAction: off(options.logAction),
+    redact,
+    disposeMethods,
+  });
+  const module = logger
+    ? `${settings.slice(0, -1)},"logger":() => ${db}Logger[${JSON.stringify(logger.name)}]}`
+    : settings;
+  // A hoisted function, because an import cycle can call into this file before its first line has run.
+  const table = `var ${db}Sites;\nfunction ${db}Site(index) { return (${db}Sites ??= ${db}.sites(${module}, [\n${context.sites.join(',\n')}\n]))[index]; }`;
+  const foot = `\n;${[...context.footer, ...(context.sites.length > 0 ? [table] : [])].join('\n')}\n`;
+  const start = firstStatement(context);
+  context.edits.wrap(
+    { start, end: tree.code.length },
+    tree.program.body[0]!.start < start ? `;${head}` : head,
+    foot,
+    Layer.body,
+  );
+}

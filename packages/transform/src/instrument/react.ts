@@ -1,0 +1,172 @@
+import type { CallExpression, Node, VariableDeclarator } from 'oxc-parser';
+import type { Marker } from '../annotations/model.js';
+import { Layer } from '../syntax/edits.js';
+import { importOf } from '../syntax/imports.js';
+import {
+  boundNames,
+  calleeName,
+  isStatementList,
+  ownNodes,
+  someNode,
+  type AnyFunction,
+} from '../syntax/nodes.js';
+import { parentOf } from '../syntax/tree.js';
+import { argumentList, type Context } from './context.js';
+import { holderOf, inferName, moduleName } from './names.js';
+import { Selection } from './selection.js';
+
+export function stateHookOf(node: Node): 'useState' | 'useReducer' | undefined {
+  if (node.type !== 'CallExpression' || !/^(?:Identifier|MemberExpression)$/.test(node.callee.type))
+    return undefined;
+  const { source, name } = importOf(node.callee) ?? {};
+  return source === 'react' && (name === 'useState' || name === 'useReducer') ? name : undefined;
+}
+
+/** The state and annotated locals of one component or hook. */
+export class ComponentScope {
+  readonly #fn: AnyFunction;
+  readonly #context: Context;
+  readonly #names = new Set<string>();
+  readonly #done = new Set<Node>();
+  #marker: Marker | undefined;
+
+  constructor(fn: AnyFunction, context: Context) {
+    this.#fn = fn;
+    this.#context = context;
+  }
+
+  get name(): string {
+    return inferName(this.#fn, this.#context, true) ?? moduleName(this.#context);
+  }
+
+  get isEmpty(): boolean {
+    return this.#names.size === 0;
+  }
+
+  /** The variable that holds what the current render has seen. */
+  get #render(): string {
+    return `${this.#context.db}Render`;
+  }
+
+  /** Tracks all its state, as far as Focus and Ignore allow. */
+  trackAll(marker: Marker | undefined): void {
+    const context = this.#context;
+    this.#marker ??= marker;
+    const nodes = ownNodes(this.#fn);
+    const declarators = nodes.filter((node) => node.type === 'VariableDeclarator');
+    const selection = new Selection(context, declarators);
+    for (const call of nodes) {
+      if (call.type !== 'CallExpression' || stateHookOf(call) === undefined) continue;
+      const holder = holderOf(call, context)!;
+      if (selection.includes(holder)) this.trackState(call, context.annotations.on(holder).Debuggable);
+    }
+    for (const declarator of declarators)
+      if (context.annotations.on(declarator).FocusDebuggable) this.trackLocal(declarator, undefined);
+  }
+
+  trackState(call: CallExpression, marker: Marker | undefined): void {
+    if (this.#done.has(call)) return;
+    this.#done.add(call);
+    const context = this.#context;
+    const holder = holderOf(call, context);
+    const declarator = holder?.type === 'VariableDeclarator' ? holder : undefined;
+    const elements = declarator?.id.type === 'ArrayPattern' ? declarator.id.elements : [declarator?.id];
+    const [value, setter] = [0, 1]
+      .map((index) => elements[index])
+      .map((it) => (it?.type === 'Identifier' ? it.name : undefined));
+    const fromSetter = setter?.replace(/^set(.)/, (_, first: string) => first.toLowerCase());
+    const site = this.#site(
+      value ?? (fromSetter === setter ? undefined : fromSetter) ?? 'state',
+      declarator ?? call,
+      marker,
+    );
+
+    if (stateHookOf(call) === 'useReducer') {
+      context.edits.wrap(
+        call,
+        `${context.reactHelper('reducer')}(${this.#render}, ${site}, ${JSON.stringify(setter ?? 'dispatch')}, `,
+        ')',
+      );
+      const [reducer] = call.arguments;
+      if (reducer && reducer.type !== 'SpreadElement')
+        context.edits.wrap(reducer, `${context.reactHelper('restorable')}(`, ')');
+      if (setter !== undefined) this.#declareDependency(setter, call);
+    } else if (
+      declarator?.id.type === 'ArrayPattern' &&
+      value !== undefined &&
+      isStatementList(parentOf(parentOf(declarator)!))
+    ) {
+      // The call stays as it is, so React Compiler still knows that the setter is stable.
+      if (setter === undefined && elements.length === 1)
+        context.edits.insert(elements[0]!.end, `, ${context.db}Set${call.start}`);
+      const set = setter ?? (elements.length === 1 ? `${context.db}Set${call.start}` : 'void 0');
+      this.#after(
+        declarator,
+        `${context.reactHelper('state')}(${this.#render}, ${site}, [${value}, ${set}])`,
+      );
+    } else context.edits.wrap(call, `${context.reactHelper('state')}(${this.#render}, ${site}, `, ')');
+  }
+
+  trackLocal(declarator: VariableDeclarator, marker: Marker | undefined): void {
+    const context = this.#context;
+    const value = declarator.init && context.valueOf(declarator.init);
+    if (value?.type === 'CallExpression' && stateHookOf(value)) return this.trackState(value, marker);
+    const isConstant = (parentOf(declarator) as Node & { kind: string }).kind === 'const';
+    for (const name of boundNames(declarator.id)) {
+      const args = `${this.#render}, ${this.#site(name, declarator, marker)}`;
+      this.#after(
+        declarator,
+        isConstant
+          ? `${context.reactHelper('local')}(${args}, ${name})`
+          : `${context.reactHelper('assignable')}(${args}, () => ${name})`,
+      );
+    }
+  }
+
+  /** Adds the hook that commits what was noted. */
+  finish(): void {
+    if (this.isEmpty) return;
+    const context = this.#context;
+    const site = context.site(this.name, this.#fn, {}, this.#marker);
+    const scope = `${context.reactHelper('useScope')}(${argumentList(site, context.codeOptions(this.#marker))})`;
+    context.body(this.#fn).prologue.push(`const ${this.#render} = ${scope};`);
+  }
+
+  #site(wanted: string, at: Node, marker: Marker | undefined): string {
+    const context = this.#context;
+    let name = wanted;
+    for (let count = 2; this.#names.has(name); count++) name = `${wanted}${count}`;
+    this.#names.add(name);
+    const site = context.site(name, at, { secret: context.annotations.on(at).Redact !== undefined }, marker);
+    const options = context.codeOptions(marker);
+    return options === undefined ? site : `${context.helper('configure')}(${site}, ${options})`;
+  }
+
+  #after(declarator: VariableDeclarator, statement: string): void {
+    this.#context.edits.wrap(parentOf(declarator)!, '', `;${statement};`, Layer.flow);
+  }
+
+  /**
+   * React Compiler cannot see that the logging dispatch is as stable as React's, and would give up on a
+   * component whose `useCallback` leaves it out. Listing a stable value changes nothing else.
+   */
+  #declareDependency(dispatch: string, declaration: Node): void {
+    const isDispatch = (node: Node | null): boolean => node?.type === 'Identifier' && node.name === dispatch;
+    for (const call of ownNodes(this.#fn)) {
+      if (
+        call.type !== 'CallExpression' ||
+        call.start < declaration.end ||
+        !/^use(?:Callback|Memo)$/.test(calleeName(call) ?? '')
+      )
+        continue;
+      const [callback, list] = call.arguments;
+      if (
+        list?.type === 'ArrayExpression' &&
+        !list.elements.some(isDispatch) &&
+        someNode(callback!, isDispatch)
+      ) {
+        this.#context.edits.insert(list.start + 1, `${dispatch}, `);
+      }
+    }
+  }
+}

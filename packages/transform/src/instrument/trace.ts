@@ -1,0 +1,77 @@
+import type { Node } from 'oxc-parser';
+import type { Marker } from '../annotations/model.js';
+import type { AnyFunction } from '../syntax/nodes.js';
+import { hoistedVariables } from '../syntax/scope.js';
+import type { Span } from '../syntax/tree.js';
+import { argumentsOf } from './arguments.js';
+import { isInComponent } from './components.js';
+import type { Context } from './context.js';
+import { secretFlow } from './secrets.js';
+
+/** A name that could not be declared twice inside the `try` block that the body goes into. */
+export function clashIn(fn: AnyFunction): string | undefined {
+  if (fn.body?.type !== 'BlockStatement') return undefined;
+  const functions = fn.body.body.flatMap(
+    (statement: Node) => (statement.type === 'FunctionDeclaration' && statement.id?.name) || [],
+  );
+  if (functions.length === 0) return undefined;
+  const variables = hoistedVariables(fn.body);
+  return functions.find((name, index) => variables.has(name) || functions.indexOf(name) !== index);
+}
+
+export interface Trace {
+  readonly name: string;
+  readonly at: Span;
+  /** The marker whose options apply to this function alone. */
+  readonly marker?: Marker;
+  /** More fields for its site. */
+  readonly data?: Readonly<Record<string, unknown>>;
+  /** The helper that starts the frame, and what it takes between the site and the arguments. */
+  readonly start: readonly [helper: 'call'] | readonly [helper: 'method' | 'action', owner: string];
+  /** The call is not logged; the frame is there to end observation. */
+  readonly silent?: boolean;
+}
+
+/** Makes a function log its calls. Returns its site, or undefined if it has to be left as it is. */
+export function trace(
+  fn: AnyFunction,
+  { name, at, marker, data, start, silent }: Trace,
+  context: Context,
+): string | undefined {
+  const existing = context.bodies.get(fn);
+  if (fn.body === null || existing?.frame !== undefined || existing?.closure !== undefined) return undefined;
+  const clash = clashIn(fn);
+  if (clash !== undefined) {
+    if (!data?.auto) context.reporter.report('untraceable-function', at, name, clash);
+    return undefined;
+  }
+  const isNested = isInComponent(fn, context);
+  const asClosure =
+    isNested && start[0] === 'call' && !fn.async && !fn.generator && hoistedVariables(fn.body).size === 0;
+  // A frame's `try … finally` would make React Compiler give up on the component around it.
+  if (isNested && !asClosure && data?.auto) return undefined;
+
+  const site = context.site(
+    name,
+    at,
+    { ...data, async: fn.async, generator: fn.generator, ...(silent ? {} : secretFlow(fn, name, context)) },
+    marker,
+  );
+  const plan = context.body(fn);
+  const { args, unpack } = silent
+    ? {}
+    : argumentsOf(fn, context, fn.type !== 'ArrowFunctionExpression' && !asClosure, !asClosure);
+  if (asClosure) plan.closure = `${site}, ${args}`;
+  else plan.frame = `${context.helper(start[0])}(${[site, start[1], args].filter(Boolean).join(', ')})`;
+  plan.unpack = unpack;
+  return site;
+}
+
+/** Gives a function a frame that logs nothing, unless it has one. Returns whether it has one now. */
+export function ensureFrame(fn: AnyFunction, name: string | undefined, context: Context): boolean {
+  const existing = context.bodies.get(fn);
+  if (existing?.frame !== undefined) return true;
+  if (existing?.closure !== undefined || clashIn(fn) !== undefined) return false;
+  context.body(fn).frame = `${context.helper('carry')}(${name === undefined ? '' : JSON.stringify(name)})`;
+  return true;
+}
