@@ -1,0 +1,9 @@
+import { JSDOM } from 'jsdom';
+import { testSamples } from './support/samples.ts';
+
+// Vitest's own jsdom environment replaces Uint8Array, which esbuild refuses.
+const { window } = new JSDOM();
+Object.assign(globalThis, { window, document: window.document, IS_REACT_ACT_ENVIRONMENT: true });
+globalThis.navigator ??= window.navigator;
+
+testSamples('react/*');

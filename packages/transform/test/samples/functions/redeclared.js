@@ -1,0 +1,17 @@
+/** @file:Debuggable */
+function clash() {
+  var twice;
+  function twice() {}
+  return typeof twice;
+}
+function shadow(inner) {
+  function inner() {}
+  return typeof inner;
+}
+
+/** @IgnoreDebuggable */
+export default (effect) => effect(clash(), shadow(1));
+
+/* log
+1 redeclared shadow(1) ⇒ function
+*/

@@ -1,0 +1,51 @@
+// options: {"traceAll": ["trace-all.tsx"]}
+import { Component, useCallback, useState } from 'react';
+import { create } from 'zustand';
+import { render } from './_render.ts';
+
+const useCart = create<any>((set) => ({ items: 0, add: () => set((state) => ({ items: state.items + 1 })) }));
+const selectItems = (state) => state.items;
+const useItems = () => useCart(selectItems);
+
+function format(count) {
+  return `${count} items`;
+}
+
+class Frame extends Component<any> {
+  render() {
+    return this.props.children;
+  }
+}
+
+function Cart() {
+  const [clicks, setClicks] = useState(0);
+  const items = useItems();
+  const count = useCallback(() => setClicks((before) => before + 1), []);
+  function handleClick(event) {
+    count();
+    useCart.getState().add();
+  }
+  return <Frame><button onClick={handleClick}>{format(items)} {clicks}</button></Frame>;
+}
+
+/** @IgnoreDebuggable */
+export default (effect) => {
+  const page = render(<Cart />);
+  page.click();
+  effect(page.text());
+  page.unmount();
+};
+
+/* log
+1 useCart items: 0
+2 Cart clicks: 0
+3 trace-all selectItems({ items: 0, add: [Function add] }) ⇒ 0
+4 trace-all selectItems({ items: 0, add: [Function add] }) ⇒ 0
+5 trace-all#2 handleClick(SyntheticEvent(click))
+6<5 trace-all#3 count()
+7<5 useCart add()
+8<7 useCart items: 1
+9<7 trace-all selectItems({ items: 1, add: [Function add] }) ⇒ 1
+10 Cart clicks: 1
+11 trace-all selectItems({ items: 1, add: [Function add] }) ⇒ 1
+*/

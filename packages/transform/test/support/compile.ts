@@ -1,0 +1,79 @@
+import { mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { dirname, extname, join } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import { transform } from 'debuggable/transform';
+import { build } from 'esbuild';
+import { afterAll } from 'vitest';
+
+export const ROOT = join(import.meta.dirname, '../../../..');
+/** Inside the checkout, so that the output finds the package and its libraries. */
+const OUTPUT = join(ROOT, '.tmp', `run-${process.pid}-${Math.random().toString(36).slice(2)}`);
+afterAll(() => rmSync(OUTPUT, { recursive: true, force: true }));
+
+export type Mode = 'plain' | 'instrumented' | 'stripped';
+
+export interface Program {
+  /** The entry's path. With `source`, it need not exist. */
+  file: string;
+  source?: string;
+  options?: object;
+  compilerOptions?: object;
+}
+
+let count = 0;
+
+/** Bundles a program's own files into one module, and returns that module's path. */
+export async function compile(program: Program, mode: Mode) {
+  const diagnostics = [];
+  const { outputFiles } = await build({
+    entryPoints: [program.file],
+    bundle: true,
+    write: false,
+    packages: 'external',
+    format: 'esm',
+    target: 'node20',
+    jsx: 'automatic',
+    logLevel: 'silent',
+    tsconfigRaw: { compilerOptions: { target: 'ES2022', ...program.compilerOptions } },
+    plugins: [
+      {
+        name: 'debuggable',
+        setup(bundler) {
+          bundler.onResolve({ filter: /./ }, ({ kind }) =>
+            kind === 'entry-point' ? { path: program.file } : undefined,
+          );
+          bundler.onLoad({ filter: /./ }, ({ path }) => {
+            const source = (path === program.file && program.source) || readFileSync(path, 'utf8');
+            const options = {
+              root: dirname(program.file),
+              ...program.options,
+              enabled: mode === 'instrumented',
+            };
+            const result = mode === 'plain' ? null : transform(source, path, options);
+            diagnostics.push(...(result?.diagnostics ?? []));
+            return {
+              contents: result?.code ?? source,
+              loader: extname(path).slice(1),
+              resolveDir: dirname(path),
+            };
+          });
+        },
+      },
+    ],
+  });
+  const path = join(OUTPUT, `${count++}.mjs`);
+  mkdirSync(OUTPUT, { recursive: true });
+  writeFileSync(path, outputFiles[0].text);
+  return { path, diagnostics, code: outputFiles[0].text };
+}
+
+export function importFile(path: string) {
+  return import(/* @vite-ignore */ pathToFileURL(path).href);
+}
+
+/** Instruments TypeScript source and imports it. */
+export async function load(source: string, options = {}, name = `inline-${count}.tsx`) {
+  return importFile(
+    (await compile({ file: join(import.meta.dirname, name), source, options }, 'instrumented')).path,
+  );
+}

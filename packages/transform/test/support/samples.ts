@@ -1,0 +1,51 @@
+import { readFileSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { globSync } from 'tinyglobby';
+import { expect, test } from 'vitest';
+import { describeLog, run } from './run.ts';
+
+const COMPILERS = {
+  standard: { experimentalDecorators: false, useDefineForClassFields: true },
+  legacy: { experimentalDecorators: true, useDefineForClassFields: false },
+};
+
+/** Checks the lines of a sample's closing comment. With `UPDATE_SAMPLES=1` it writes them. */
+export function expectBlock(file: string, title: string, lines: string[]) {
+  const source = readFileSync(file, 'utf8');
+  const block = new RegExp(`\\r?\\n/\\* ${title}\\r?\\n([^]*?)\\*/\\s*$`);
+  if (process.env.UPDATE_SAMPLES) {
+    const text = `${source.replace(block, '').trimEnd()}\n\n/* ${title}\n${lines.map((line) => `${line}\n`).join('')}*/\n`;
+    return writeFileSync(file, source.includes('\r\n') ? text.replace(/\r?\n/g, '\r\n') : text);
+  }
+  expect(source, `the sample needs a closing /* ${title} … */ comment`).toMatch(block);
+  expect(lines).toEqual(block.exec(source)[1].split(/\r?\n/).slice(0, -1));
+}
+
+export function settingOf(source: string, name: string) {
+  return JSON.parse(new RegExp(`^// ${name}: (.*)$`, 'm').exec(source)?.[1] ?? 'null') ?? undefined;
+}
+
+/** One test for each sample. A file whose name starts with `_` is a sample's import. */
+export function testSamples(pattern: string) {
+  const cwd = join(import.meta.dirname, '../samples');
+  test.each(globSync(pattern, { cwd, ignore: ['**/_*'] }).sort())('%s', async (name) => {
+    const file = join(cwd, name);
+    const source = readFileSync(file, 'utf8');
+    const logs = [];
+    for (const compiler of settingOf(source, 'compilers') ?? Object.keys(COMPILERS)) {
+      const program = { file, options: settingOf(source, 'options'), compilerOptions: COMPILERS[compiler] };
+      const plain = await run(program, 'plain');
+      const stripped = await run(program, 'stripped');
+      const instrumented = await run(program, 'instrumented');
+
+      expect(plain.effects.join('\n')).not.toContain('crashed');
+      expect(instrumented.diagnostics.filter(({ severity }) => severity === 'error')).toEqual([]);
+      expect(stripped.effects, `stripped, ${compiler}`).toEqual(plain.effects);
+      expect(instrumented.effects, `instrumented, ${compiler}`).toEqual(plain.effects);
+      expect([...plain.entries, ...stripped.entries]).toEqual([]);
+      logs.push(describeLog(instrumented.entries));
+    }
+    expectBlock(file, 'log', logs[0]);
+    expect(logs.at(-1), 'the log under the other compiler settings').toEqual(logs[0]);
+  });
+}
