@@ -1,7 +1,8 @@
-import { useEffect, type ReactElement } from 'react';
+import { useEffect, useRef, type ReactElement } from 'react';
 import { selectedIndex, type LogView } from '../model/log-view.js';
 import { useFrame, useIsLive, useRewind, useView } from '../ui/hooks.js';
 import { RowList } from '../ui/RowList.js';
+import { useScroller } from '../ui/use-scroller.js';
 import { LogRow } from './LogRow.js';
 import { NoRows } from './NoRows.js';
 
@@ -18,39 +19,44 @@ export function LogList(): ReactElement {
   const frame = useFrame((it) => it);
   const rewind = useRewind();
   const rewoundTo = (useIsLive() && rewind?.sequence) || Infinity;
-  const { rows, query } = frame;
+  const { rows, query, following, prepended, reveals } = frame;
   const selected = selectedIndex(frame);
   useFollowOnUnmount(view);
+  const element = useRef<HTMLDivElement>(null);
+  const onFollow = (next: boolean): void => view.setFollowing(next);
+  const scroller = useScroller(element, {
+    count: rows.count,
+    following,
+    onFollow,
+    prepended,
+    selected,
+    reveals,
+  });
+  const { start, end } = scroller.slice;
   return (
     <RowList
+      element={element}
+      scroller={scroller}
       role="log"
       label="Log entries"
-      count={rows.count}
-      following={frame.following}
-      onFollow={(following) => view.setFollowing(following)}
-      prepended={frame.prepended}
       unseen={frame.unseen}
-      selected={selected}
-      reveals={frame.reveals}
       onSelect={(index) => view.select(rows.at(index))}
       empty={<NoRows />}
     >
-      {({ start, end }) =>
-        Array.from({ length: end - start }, (_, offset) => {
-          const { position, entry } = rows.at(start + offset);
-          return (
-            <LogRow
-              key={position}
-              view={view}
-              position={position}
-              entry={entry}
-              query={query}
-              selected={start + offset === selected}
-              undone={entry.sequence > rewoundTo && !entry.whileRewound}
-            />
-          );
-        })
-      }
+      {Array.from({ length: end - start }, (_, offset) => {
+        const { position, entry } = rows.at(start + offset);
+        return (
+          <LogRow
+            key={position}
+            view={view}
+            position={position}
+            entry={entry}
+            query={query}
+            selected={start + offset === selected}
+            undone={entry.sequence > rewoundTo && !entry.whileRewound}
+          />
+        );
+      })}
     </RowList>
   );
 }

@@ -1,10 +1,10 @@
-import { useMemo, useState, type ReactElement } from 'react';
+import { useMemo, useRef, useState, type ReactElement } from 'react';
 import { LIMITS } from '../limits.js';
 import { NoRows } from '../log/NoRows.js';
 import { formatCount, formatTime } from '../model/describe.js';
-import type { Slice } from '../model/scroll.js';
 import { useFrame, useIsLive, usePolled, useView } from '../ui/hooks.js';
 import { RowList } from '../ui/RowList.js';
+import { useScroller } from '../ui/use-scroller.js';
 import { LaneRow, percentOf } from './LaneRow.js';
 import { laneHolding, spanOf, subtreeOf, ticksOf, type Span } from './lanes.js';
 import { pictureReader, type Picture } from './picture.js';
@@ -47,10 +47,22 @@ export function Timeline(): ReactElement {
   const { lanes, now, omitted } = held ?? latest;
   const selected = useMemo(() => (row ? laneHolding(lanes, row) : -1), [lanes, row]);
 
-  const spanFor = ({ firstVisible, endVisible }: Slice): Span =>
-    spanOf(zoomed && selected >= 0 ? subtreeOf(lanes, selected) : lanes.slice(firstVisible, endVisible), now);
+  const element = useRef<HTMLDivElement>(null);
+  const onFollow = (following: boolean): void => setKept(following ? undefined : (held ?? latest));
+  const scroller = useScroller(element, {
+    count: lanes.length,
+    following: !held,
+    onFollow,
+    selected,
+    reveals,
+  });
+  const { start, end, firstVisible, endVisible } = scroller.slice;
+  const span = spanOf(
+    zoomed && selected >= 0 ? subtreeOf(lanes, selected) : lanes.slice(firstVisible, endVisible),
+    now,
+  );
 
-  const header = (slice: Slice): ReactElement => (
+  const header = (
     <div className="row lane axis">
       <span className="lane-label">
         <button
@@ -68,40 +80,32 @@ export function Timeline(): ReactElement {
           </span>
         )}
       </span>
-      <Axis span={spanFor(slice)} />
+      <Axis span={span} />
       <span className="outcome" />
     </div>
   );
 
   return (
     <RowList
+      element={element}
+      scroller={scroller}
       role="group"
       label="Calls over time"
-      count={lanes.length}
-      following={held === undefined}
-      onFollow={(following) => setKept(following ? undefined : (held ?? latest))}
       unseen={0}
-      selected={selected}
-      reveals={reveals}
       onSelect={(index) => view.select(lanes[index]!.row)}
       empty={<NoRows />}
       header={header}
     >
-      {(slice) => {
-        const span = spanFor(slice);
-        return lanes
-          .slice(slice.start, slice.end)
-          .map((lane, offset) => (
-            <LaneRow
-              key={lane.row.position}
-              lane={lane}
-              span={span}
-              now={now}
-              selected={slice.start + offset === selected}
-              onOpen={(mark) => view.select(mark)}
-            />
-          ));
-      }}
+      {lanes.slice(start, end).map((lane, offset) => (
+        <LaneRow
+          key={lane.row.position}
+          lane={lane}
+          span={span}
+          now={now}
+          selected={start + offset === selected}
+          onOpen={(mark) => view.select(mark)}
+        />
+      ))}
     </RowList>
   );
 }

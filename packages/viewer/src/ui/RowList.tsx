@@ -1,18 +1,28 @@
-import { useRef, type KeyboardEvent, type MouseEvent, type ReactElement, type ReactNode } from 'react';
+import {
+  useRef,
+  type KeyboardEvent,
+  type MouseEvent,
+  type ReactElement,
+  type ReactNode,
+  type RefObject,
+} from 'react';
 import { formatCount } from '../model/describe.js';
-import { moveSelection, type Slice } from '../model/scroll.js';
+import { moveSelection } from '../model/scroll.js';
 import { Icon } from './Icon.js';
-import { useScroller, type ScrollerOptions } from './use-scroller.js';
+import type { Scroller } from './use-scroller.js';
 
-interface Props extends ScrollerOptions {
+interface Props {
+  /** What `useScroller` was given, and what it returned. */
+  readonly element: RefObject<HTMLDivElement | null>;
+  readonly scroller: Scroller;
   readonly role: 'log' | 'group';
   readonly label: string;
   readonly unseen: number;
   readonly empty: ReactNode;
   readonly onSelect: (index: number) => void;
-  readonly header?: (slice: Slice) => ReactNode;
+  readonly header?: ReactNode;
   /** One element for each row of the slice, with `rowProps`. */
-  readonly children: (slice: Slice) => ReactNode;
+  readonly children: ReactNode;
 }
 
 const SELECTED_ID = 'selected-row';
@@ -27,10 +37,9 @@ export function rowProps(selected: boolean): {
 
 /** A virtualized list of fixed-height rows, with a selection and a tail to follow. */
 export function RowList(props: Props): ReactElement {
-  const { role, label, count, following, onFollow, unseen, selected, onSelect } = props;
-  const scroller = useRef<HTMLDivElement>(null);
+  const { element, role, label, unseen, onSelect } = props;
+  const { count, following, onFollow, selected, height, slice, onScroll } = props.scroller;
   const list = useRef<HTMLDivElement>(null);
-  const { height, slice, onScroll } = useScroller(scroller, props);
 
   function onKeyDown(event: KeyboardEvent): void {
     const index = moveSelection(event.key, selected, count, slice);
@@ -53,9 +62,9 @@ export function RowList(props: Props): ReactElement {
 
   return (
     <div className="list">
-      {count > 0 && props.header?.(slice)}
+      {count > 0 && props.header}
       <div
-        ref={scroller}
+        ref={element}
         className="scroller"
         role={role}
         aria-label={label}
@@ -78,7 +87,7 @@ export function RowList(props: Props): ReactElement {
               style={{ top: slice.offset }}
               onMouseDown={onMouseDown}
             >
-              {props.children(slice)}
+              {props.children}
             </div>
           </div>
         )}

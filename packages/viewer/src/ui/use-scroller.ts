@@ -14,6 +14,13 @@ export interface ScrollerOptions {
   readonly reveals: number;
 }
 
+export interface Scroller extends ScrollerOptions {
+  /** The height to give the element's content. */
+  readonly height: number;
+  readonly slice: Slice;
+  readonly onScroll: () => void;
+}
+
 /** Pixels short of the end that count as the end. Zoom makes scroll positions fractional. */
 const SLACK = 2;
 
@@ -31,10 +38,8 @@ function useHeight(ref: RefObject<HTMLElement | null>): number {
 }
 
 /** Ties a scrolling element to a list of fixed-height rows that follows its tail. */
-export function useScroller(
-  ref: RefObject<HTMLElement | null>,
-  { count, following, onFollow, prepended = 0, selected, reveals }: ScrollerOptions,
-): { height: number; slice: Slice; onScroll: () => void } {
+export function useScroller(ref: RefObject<HTMLElement | null>, options: ScrollerOptions): Scroller {
+  const { count, following, onFollow, prepended = 0, selected, reveals } = options;
   const viewport = useHeight(ref);
   const [scrolled, setScrolled] = useState({ top: 0, prepended });
   /** What has been applied to the element, which tells the user's scrolling from the list's own. */
@@ -73,5 +78,5 @@ export function useScroller(
   const top = following
     ? maxScroll
     : scrolled.top + Math.max(0, prepended - scrolled.prepended) * LIMITS.rowHeight;
-  return { height, slice: sliceAt(count, viewport, top), onScroll };
+  return { ...options, height, slice: sliceAt(count, viewport, top), onScroll };
 }
