@@ -1,6 +1,13 @@
 import { copyEntry, type DebugLogger, type LogEntry, type LoggerLike } from '../entry.js';
 import { assertLogger, deliver, deliverOutcome } from './deliver.js';
 
+const originals = /* @__PURE__ */ new WeakMap<LogEntry, LogEntry>();
+
+/** The state entry behind a prefixed copy. Time travel needs what only the original holds. */
+export function originalOf(entry: LogEntry): LogEntry {
+  return originals.get(entry) ?? entry;
+}
+
 /** Passes entries on with `prefix` and a space before each message. */
 export class PrefixedLogger implements DebugLogger {
   readonly #prefix: string;
@@ -17,6 +24,7 @@ export class PrefixedLogger implements DebugLogger {
   log(entry: LogEntry, receiver?: unknown): void {
     const copy = { ...entry, ...copyEntry(entry, { message: this.#prefix + entry.message }) };
     if (entry.kind === 'call') this.#running.set(entry, copy);
+    else if (entry.kind === 'state') originals.set(copy, originalOf(entry));
     deliver(this.#delegate, copy, receiver);
   }
 
