@@ -4,6 +4,7 @@ import { reportOnce } from '../report.js';
 import type { SourceDefinition } from '../sources/definition.js';
 import { begin } from './calls.js';
 import { createEmitter, Tether, type EmitterTarget } from './emitter.js';
+import { thawedCopy } from './restorable.js';
 import type { Site } from './sites.js';
 import { ABSENT, Source, type Place, type Writer } from './source.js';
 import { invoke, runIn, siteWithin } from './wrapped-calls.js';
@@ -104,11 +105,7 @@ export class Connection implements EmitterTarget, Writer {
 
   write(values: ReadonlyMap<Source, unknown>): void {
     if (values.has(this.#source)) return this.#definition.write?.(this.container, values.get(this.#source));
-    const state = this.#state as object;
-    const next: Record<string, unknown> = Object.create(Object.getPrototypeOf(state) as object | null);
-    for (const key of Reflect.ownKeys(state)) {
-      Object.defineProperty(next, key, thaw(Object.getOwnPropertyDescriptor(state, key)!));
-    }
+    const next = thawedCopy(this.#state as object) as Record<string, unknown>;
     for (const [key, source] of this.keyed) {
       if (!values.has(source)) continue;
       if (values.get(source) === ABSENT) delete next[key];
@@ -161,8 +158,4 @@ export class Connection implements EmitterTarget, Writer {
     source.set(value);
     if (isInitial) source.firstLink = source.link;
   }
-}
-
-function thaw(descriptor: PropertyDescriptor): PropertyDescriptor {
-  return { ...descriptor, configurable: true, ...('value' in descriptor && { writable: true }) };
 }

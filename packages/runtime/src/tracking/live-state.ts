@@ -1,7 +1,7 @@
 import type { Path } from '../capture/diff.js';
 import type { Snapshot } from '../capture/snapshot.js';
 import type { LogEntry } from '../entry.js';
-import { openOwners, type Owner } from './owner.js';
+import { openOwners, ownerOf, type Owner } from './owner.js';
 import { recorder } from './publish.js';
 import { NotRestorable, readStep, shallowCopy, writeStep } from './restorable.js';
 import { slotsOf } from './slot.js';
@@ -29,13 +29,21 @@ export function sourcesOf(owner: Owner): Source[] {
   return [...slotsOf(owner).values()].flatMap((slot) => slot.sources);
 }
 
-export function withValueAt(root: unknown, path: Path, value: unknown): unknown {
+/** `root` with `value` at `path`. What lies along the path is copied, and all else is shared. */
+function withValueAt(root: unknown, path: Path, value: unknown): unknown {
   const [step, ...rest] = path;
   if (step === undefined) return value;
-  if (root instanceof Set) return new Set(withValueAt([...root], path, value) as unknown[]);
+  if (root instanceof Set && root.constructor === Set)
+    return new Set(withValueAt([...root], path, value) as unknown[]);
+  if (ownerOf(root) !== undefined) {
+    // A copy of an annotated object would not be tracked, and the app may hold the original elsewhere.
+    const target = root as Record<string | number, unknown>;
+    target[step] = withValueAt(readStep(target, step), rest, value);
+    return root;
+  }
   const copy = shallowCopy(root);
-  if (copy instanceof Map && !copy.has(step))
-    throw new NotRestorable('only keys that are strings or numbers can be edited');
+  if (!(copy instanceof Map ? copy.has(step) : Object.hasOwn(copy, step)))
+    throw new NotRestorable('that part of it is no longer there');
   writeStep(copy, step, withValueAt(readStep(copy, step), rest, value));
   return copy;
 }
@@ -60,9 +68,17 @@ function liveSource(source: Source): LiveSource {
   };
 }
 
+/** The viewer asks several times a second, for perhaps thousands of owners. */
+const views = /* @__PURE__ */ new WeakMap<Owner, LiveOwner>();
+
 /** Every owner that is being observed, oldest first. The result keeps none of them alive. */
 export function liveOwners(): LiveOwner[] {
-  return openOwners().map((owner) => liveOwner(owner.identity, owner.used, new WeakRef(owner)));
+  return openOwners().map((owner) => {
+    let view = views.get(owner);
+    if (view?.used !== owner.used)
+      views.set(owner, (view = liveOwner(owner.identity, owner.used, new WeakRef(owner))));
+    return view;
+  });
 }
 
 function liveOwner(identity: LogEntry['owner'], used: boolean, ref: WeakRef<Owner>): LiveOwner {

@@ -1,8 +1,9 @@
 import { capture } from '../capture/capture.js';
 import type { Change } from '../capture/diff.js';
 import { sameSnapshot } from '../capture/equal.js';
+import { classInfo } from '../capture/kinds.js';
 import { originOf } from '../capture/origins.js';
-import { chainOf, isPlainObject, peekOwn } from '../capture/peek.js';
+import { chainOf, isObject, isPlainObject, peekOwn } from '../capture/peek.js';
 import { seeThrough } from '../capture/proxies.js';
 import type { Redaction } from '../capture/redact.js';
 import { isComposite, type Snapshot, type TaggedNode } from '../capture/snapshot.js';
@@ -62,12 +63,27 @@ export function shallowCopy(outer: unknown): object {
   const value = typeof outer === 'object' && outer !== null ? seeThrough(outer, false) : outer;
   if (Array.isArray(value)) return value.slice();
   if (value instanceof Map && value.constructor === Map) return new Map(value);
-  if (typeof value !== 'object' || value === null || value instanceof Set || value instanceof Map) {
+  const prototype = isObject(value) ? (Object.getPrototypeOf(value) as object | null) : undefined;
+  if (
+    typeof value !== 'object' ||
+    value === null ||
+    (prototype && classInfo(prototype).kind !== 'instance')
+  ) {
     throw new NotRestorable('a part of it cannot be copied');
   }
-  const prototype = Object.getPrototypeOf(value) as object | null;
   if (!isPlainObject(value) && hasPrivateState(prototype)) throw new NotRestorable('it has private fields');
-  return Object.setPrototypeOf({ ...value }, prototype) as object;
+  return thawedCopy(value);
+}
+
+/** A copy with the same prototype and own properties, none of them frozen. It runs no getter. */
+export function thawedCopy(value: object): object {
+  const copy = Object.create(Object.getPrototypeOf(value) as object | null) as object;
+  for (const key of Reflect.ownKeys(value)) {
+    const descriptor = Object.getOwnPropertyDescriptor(value, key)!;
+    const thawed = { configurable: true, ...('value' in descriptor && { writable: true }) };
+    Object.defineProperty(copy, key, { ...descriptor, ...thawed });
+  }
+  return copy;
 }
 
 export function readStep(target: object, step: string | number): unknown {

@@ -1,6 +1,7 @@
 import { sameSnapshot } from '../capture/equal.js';
 import { isObject } from '../capture/peek.js';
 import type { LogEntry } from '../entry.js';
+import { originalOf } from '../loggers/prefixed.js';
 import { sourcesOf } from './live-state.js';
 import { openOwners } from './owner.js';
 import { valueAt, type Present } from './past.js';
@@ -24,6 +25,8 @@ interface Rewind {
   readonly history: Map<number, LogEntry>;
   readonly resumeSaving: (() => void)[];
 }
+
+const ENDED = 'its owner was disposed or unmounted while rewound';
 
 let rewind: Rewind | undefined;
 
@@ -88,6 +91,13 @@ function reporting(step: (skip: Skip) => readonly Source[]): RestoreReport {
   };
 }
 
+/** The keys that stores have gained while rewound, as writes that remove them. */
+function addedKeys(present: ReadonlyMap<Source, Present>): Map<Source, unknown> {
+  const owners = new Set([...present.keys()].map((source) => source.place.owner));
+  const sources = [...owners].filter((owner) => !owner.ended).flatMap(sourcesOf);
+  return new Map(sources.filter((it) => it.removable && !present.has(it)).map((it) => [it, ABSENT]));
+}
+
 /** The present value. If the app has mutated that very object while rewound, a copy of what it was. */
 function presentValue(source: Source, present: Present): unknown {
   const { value, snapshot } = present;
@@ -104,9 +114,11 @@ function presentValue(source: Source, present: Present): unknown {
 export function restoreTo(sequence: number, entries: readonly LogEntry[]): RestoreReport {
   const isFirst = rewind === undefined;
   const { present, history } = (rewind ??= beginRewind());
-  if (isFirst) for (const entry of entries) if (entry.kind === 'state') history.set(entry.sequence, entry);
+  for (const entry of isFirst ? entries : []) {
+    if (entry.kind === 'state') history.set(entry.sequence, originalOf(entry));
+  }
   return reporting((skip) => {
-    const values = new Map<Source, unknown>();
+    const values = addedKeys(present);
     for (const [source, now] of present) {
       if (source.place.owner.ended) continue;
       try {
@@ -119,7 +131,7 @@ export function restoreTo(sequence: number, entries: readonly LogEntry[]): Resto
     }
     writeAll(values, skip);
     return [...values]
-      .filter(([source, value]) => !Object.is(value, present.get(source)?.value))
+      .filter(([source, value]) => present.has(source) && !Object.is(value, present.get(source)?.value))
       .map(([source]) => source);
   });
 }
@@ -130,17 +142,14 @@ export function returnToPresent(): RestoreReport {
   const report = reporting((skip) => {
     // A subscriber may answer one restored source by writing to another, so a second pass has the last word.
     for (let pass = 0; pass < 2; pass++) {
-      const values = new Map<Source, unknown>();
-      for (const owner of new Set([...present.keys()].map((source) => source.place.owner))) {
-        for (const source of owner.ended ? [] : sourcesOf(owner)) {
-          const now = present.get(source);
-          try {
-            if (now === undefined && source.removable) values.set(source, ABSENT);
-            else if (now !== undefined && (now.value !== ABSENT || source.removable))
-              values.set(source, presentValue(source, now));
-          } catch (error) {
-            skip(source, error);
-          }
+      const values = addedKeys(present);
+      for (const [source, now] of present) {
+        if (now.value === ABSENT && !source.removable) continue;
+        try {
+          if (!source.place.owner.ended) values.set(source, presentValue(source, now));
+          else if (source.writer && now.link !== source.firstLink) skip(source, ENDED);
+        } catch (error) {
+          skip(source, error);
         }
       }
       writeAll(values, skip);
