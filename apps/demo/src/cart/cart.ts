@@ -1,0 +1,24 @@
+import { create } from 'zustand';
+
+interface Cart {
+  items: Record<string, number>;
+  add(name: string): void;
+  remove(name: string): void;
+  empty(): void;
+}
+
+/** @Debuggable */
+export const useCart = create<Cart>()((set, get) => ({
+  items: {},
+  add(name) {
+    const { items } = get();
+    set({ items: { ...items, [name]: (items[name] ?? 0) + 1 } });
+  },
+  remove(name) {
+    const { [name]: count = 0, ...rest } = get().items;
+    set({
+      items: count > 1 ? { ...rest, [name]: count - 1 } : rest,
+    });
+  },
+  empty: () => set({ items: {} }),
+}));
