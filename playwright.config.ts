@@ -24,15 +24,24 @@ export default defineConfig({
     viewport: { width: 1280, height: 900 },
     screenshot: 'only-on-failure',
   },
-  projects: apps.map(({ name, root, port }) => ({
-    name,
-    testDir: `e2e/${name}`,
-    use: { baseURL: `http://127.0.0.1:${port}` },
-    webServer: {
+  projects: [
+    ...apps.map(({ name, root, port }) => ({
       name,
-      // --force, because Vite's dependency cache does not notice a rebuild of the linked package.
-      command: `npm exec -- vite ${root} --host 127.0.0.1 --port ${port} --strictPort --force`,
-      url: `http://127.0.0.1:${port}`,
+      testDir: `e2e/${name}`,
+      use: { baseURL: `http://127.0.0.1:${port}` },
+      webServer: {
+        name,
+        // --force, because Vite's dependency cache does not notice a rebuild of the linked package.
+        command: `npm exec -- vite ${root} --host 127.0.0.1 --port ${port} --strictPort --force`,
+        url: `http://127.0.0.1:${port}`,
+      },
+    })),
+    // These make their own app, outside the checkout, and start their own servers.
+    {
+      name: 'install',
+      testDir: 'e2e/install',
+      testMatch: '*.spec.ts',
+      metadata: { firstPort: FIRST_PORT + apps.length },
     },
-  })),
+  ],
 });
