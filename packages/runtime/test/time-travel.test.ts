@@ -6,6 +6,7 @@ import {
   formatSnapshot,
   InMemoryLogger,
   PrefixedLogger,
+  registerSource,
 } from 'debuggable';
 import {
   liveOwners,
@@ -19,7 +20,7 @@ import { produce } from 'immer';
 import { act, createElement, StrictMode, useReducer, useState, type FunctionComponent } from 'react';
 import { createRoot } from 'react-dom/client';
 import { BehaviorSubject } from 'rxjs';
-import { afterEach, beforeEach, describe, expect, onTestFinished, test } from 'vitest';
+import { afterEach, beforeEach, describe, expect, onTestFinished, test, vi } from 'vitest';
 import { createJSONStorage, persist } from 'zustand/middleware';
 import { immer } from 'zustand/middleware/immer';
 import { createStore } from 'zustand/vanilla';
@@ -462,6 +463,32 @@ describe('a Zustand store', () => {
     store.getState().add(2);
     expect(saved.map((text) => JSON.parse(text).state)).toEqual([{ list: [1, 2] }]);
   });
+});
+
+test('a registered source is restored, even if its pauseSaving throws', () => {
+  class Cell {
+    value = 1;
+    listener: ((value: number) => void) | undefined;
+
+    set(value: number): void {
+      this.listener?.((this.value = value));
+    }
+  }
+  registerSource<Cell>({
+    test: (value) => value instanceof Cell,
+    observe: (cell, emit) => (cell.listener = emit)(cell.value),
+    write: (cell, next) => cell.set(next as number),
+    pauseSaving() {
+      throw new Error('no storage');
+    },
+  });
+  const reported = vi.spyOn(console, 'error').mockImplementation(() => {});
+  onTestFinished(() => reported.mockRestore());
+  const box = new Box(new Cell());
+  const back = bookmark();
+  box.value.set(2);
+  expect([reasons(back()), box.value.value, reported.mock.calls.length]).toEqual([[], 1, 1]);
+  box.dispose();
 });
 
 describe('React state', () => {

@@ -2,6 +2,7 @@ import { sameSnapshot } from '../capture/equal.js';
 import { isObject } from '../capture/peek.js';
 import type { LogEntry } from '../entry.js';
 import { originalOf } from '../loggers/prefixed.js';
+import { harmless } from '../report.js';
 import { sourcesOf } from './live-state.js';
 import { openOwners } from './owner.js';
 import { valueAt, type Present } from './past.js';
@@ -33,6 +34,12 @@ let rewind: Rewind | undefined;
 function beginRewind(): Rewind {
   const sources = openOwners().flatMap(sourcesOf);
   const writers = new Set(sources.flatMap((source) => source.writer ?? []));
+  const resumeSaving: (() => void)[] = [];
+  const pause = harmless((writer: Writer) => {
+    const resume = writer.pauseSaving?.();
+    if (resume) resumeSaving.push(harmless(resume));
+  });
+  for (const writer of writers) pause(writer);
   recorder.rewound = true;
   return {
     present: new Map(
@@ -42,7 +49,7 @@ function beginRewind(): Rewind {
       ]),
     ),
     history: new Map(),
-    resumeSaving: [...writers].flatMap((writer) => writer.pauseSaving?.() ?? []),
+    resumeSaving,
   };
 }
 
