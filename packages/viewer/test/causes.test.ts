@@ -71,9 +71,9 @@ describe('the timeline', () => {
     ]);
   });
 
-  test('spans a call with all inside it, and a running one up to now', () => {
-    expect(spanOf(subtreeOf(lanes(log), 0), 99)).toEqual({ start: 1, end: 21 });
-    expect(spanOf(lanes(windowOf([entry(5, { kind: 'call' })])), 99)).toEqual({ start: 5, end: 99 });
+  test('spans a call with all inside it, and leaves room for a running one', () => {
+    expect(spanOf(subtreeOf(lanes(log), 0))).toEqual({ start: 1, end: 21 });
+    expect(spanOf(lanes(windowOf([entry(5, { kind: 'call' })])))).toEqual({ start: 5, end: 6.25 });
     expect(ticksOf({ start: 1, end: 21 }, 5)).toEqual([0, 5, 10, 15]);
   });
 

@@ -31,7 +31,7 @@ export function Actions({ entry }: { readonly entry: LogEntry }): ReactElement {
           Restore to here
         </button>
       )}
-      <button type="button" className="button" onClick={copy} onBlur={() => setCopied(false)}>
+      <button type="button" className="button quiet" onClick={copy} onBlur={() => setCopied(false)}>
         <Icon name="copy" />
         {copied ? 'Copied' : 'Copy'}
       </button>
@@ -40,7 +40,7 @@ export function Actions({ entry }: { readonly entry: LogEntry }): ReactElement {
           <button
             key={muteLabel(mute)}
             type="button"
-            className="button"
+            className="button quiet"
             title={`Keep ${muteLabel(mute)} out of the buffer`}
             onClick={() => model.setMuted(mute, true)}
           >

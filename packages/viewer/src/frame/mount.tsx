@@ -1,5 +1,6 @@
 import type { UiDebugLogger } from 'debuggable';
 import { quietConsole, sharedBuffer } from 'debuggable/internal/inspect';
+import * as React from 'react';
 import { createRoot } from 'react-dom/client';
 import { createLayout, type Position } from '../model/layout.js';
 import type { Clock } from '../model/log-view.js';
@@ -23,9 +24,17 @@ export interface MountedViewer {
   readonly unmount: () => void;
 }
 
+/** An app's own tests cannot wrap the viewer's updates in `act`, and React would warn them of each. */
+function acting(update: () => void): void {
+  // Looked up by name, since a bundler rejects an import that React before 18.3 lacks.
+  const act = Reflect.get(globalThis, 'IS_REACT_ACT_ENVIRONMENT') ? Reflect.get(React, 'act') : undefined;
+  if (act) act(update);
+  else update();
+}
+
 const clock: Clock = {
   now: () => performance.now(),
-  nextFrame: (task) => void requestAnimationFrame(task),
+  nextFrame: (task) => void requestAnimationFrame(() => acting(task)),
 };
 
 function mount(inlineHost: HTMLElement | null, options: MountOptions): MountedViewer {
@@ -60,7 +69,7 @@ function mount(inlineHost: HTMLElement | null, options: MountOptions): MountedVi
       container.remove();
       if (inlineHost === null) host.remove();
       // React forbids unmounting one root while it commits another.
-      queueMicrotask(() => root.unmount());
+      queueMicrotask(() => acting(() => root.unmount()));
     },
   };
 }

@@ -1,26 +1,22 @@
-import type { LogEntry } from 'debuggable';
-import { liveOwners } from 'debuggable/internal/inspect';
 import { useMemo, useState, type ReactElement } from 'react';
 import { TimeSlider } from '../log/TimeSlider.js';
 import { plural } from '../model/describe.js';
-import { useIsLive, usePolled, useView } from '../ui/hooks.js';
+import { useIsLive, usePolled, useRewind, useView } from '../ui/hooks.js';
 import { SearchBox } from '../ui/SearchBox.js';
 import { OwnerList } from './OwnerList.js';
-import { recordedOwners } from './owners.js';
-import { seriesOf } from './series.js';
+import { liveStateReader, recordedStateReader } from './readers.js';
 
 export function StateTab(): ReactElement {
   const view = useView();
   const isLive = useIsLive();
+  const rewoundTo = useRewind()?.sequence ?? Infinity;
   const [search, setSearch] = useState('');
   // Polled, because an owner may log elsewhere, be muted, or be collected, and none of that reaches this log.
   const [{ owners, series }, refresh] = usePolled(
-    useMemo(() => {
-      const entries = (): readonly LogEntry[] => view.store.getState().window.entries;
-      if (isLive) return () => ({ owners: liveOwners(), series: seriesOf(entries()) });
-      const recorded = { owners: recordedOwners(entries()), series: seriesOf(entries()) };
-      return () => recorded;
-    }, [view, isLive]),
+    useMemo(
+      () => (isLive ? liveStateReader(view, rewoundTo) : recordedStateReader(view)),
+      [view, isLive, rewoundTo],
+    ),
   );
   return (
     <>

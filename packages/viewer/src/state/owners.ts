@@ -56,7 +56,7 @@ function recordedSource([name, value]: [string, Snapshot]): LiveSource {
   };
 }
 
-/** The owners in one run of a log, each with the last value that was logged for each source. */
+/** The owners in a log, each with the last value that was logged for each source. */
 export function recordedOwners(entries: readonly LogEntry[]): LiveOwner[] {
   const owners = new Map<number, { owner: LogEntry['owner']; values: Map<string, Snapshot> }>();
   for (const { kind, owner, name, value } of entries) {

@@ -11,9 +11,10 @@ export function numberIn(snapshot: Snapshot | undefined): number | undefined {
   return Number.isFinite(value) ? (value as number) : undefined;
 }
 
-export function seriesOf(entries: readonly LogEntry[]): Series {
+/** From the entries before the index `end`. */
+export function seriesOf(entries: readonly LogEntry[], end = entries.length): Series {
   const series = new Map<number, Map<string, number[]>>();
-  for (let index = Math.max(0, entries.length - LIMITS.sparklineEntries); index < entries.length; index++) {
+  for (let index = Math.max(0, end - LIMITS.sparklineEntries); index < end; index++) {
     const { kind, owner, name, value, previous } = entries[index]!;
     const number = kind === 'state' ? numberIn(value) : undefined;
     if (number === undefined) continue;

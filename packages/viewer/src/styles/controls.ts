@@ -4,6 +4,7 @@ export const CONTROLS = /* css */ `
 .icon-button:enabled:hover { background: var(--field); color: var(--text); }
 .icon-button[data-active='true'] { background: var(--selected); color: var(--accent); }
 .button { display: inline-flex; align-items: center; gap: 4px; max-width: 190px; height: 24px; padding: 0 8px; border: 1px solid var(--line); border-radius: 5px; background: var(--bg); color: var(--text); }
+.button.quiet { padding: 0 5px; border-color: transparent; }
 .button:hover { background: var(--hover); }
 .button .icon { width: 14px; height: 14px; color: var(--dim); }
 .link { color: var(--accent); text-decoration: underline; text-underline-offset: 2px; overflow-wrap: anywhere; }

@@ -8,7 +8,7 @@ export const DETAILS = /* css */ `
 .facts { display: flex; flex-wrap: wrap; gap: 2px 10px; color: var(--dim); font-size: 11.5px; overflow-wrap: anywhere; }
 .facts .kind { width: auto; }
 .facts .flag { margin: 0; }
-.actions { display: flex; flex-wrap: wrap; gap: 4px; }
+.actions { display: flex; flex-wrap: wrap; gap: 2px; }
 .section { padding-bottom: 6px; border-top: 1px solid var(--faint); }
 .section-title { padding: 6px 12px 3px; color: var(--dim); font-size: 11px; font-weight: 600; }
 .section pre { padding: 2px 12px; overflow-x: auto; }

@@ -17,22 +17,22 @@ export const LISTS = /* css */ `
 .row.undone { --text: var(--dim); --string: var(--dim); --number: var(--dim); --key: var(--dim); --state: var(--dim); --event: var(--dim); --call: var(--dim); color: var(--dim); font-style: italic; }
 .time { flex: none; color: var(--dim); }
 .kind { flex: none; width: 5ch; color: var(--kind); }
-.owner { flex: none; width: clamp(9ch, 15cqw, 22ch); overflow: hidden; color: var(--dim); text-overflow: ellipsis; }
+.owner { flex: none; width: clamp(9ch, 15cqw, 18ch); overflow: hidden; color: var(--dim); text-overflow: ellipsis; }
 .what { flex: 1; display: flex; min-width: 0; overflow: hidden; }
 .indent { flex: none; background: linear-gradient(90deg, transparent 2px, var(--line) 2px 3px, transparent 3px) 0 / 1em; }
 .message, .change { min-width: 0; overflow: hidden; text-overflow: ellipsis; }
-.change { flex: 1 1 0; min-width: min(30%, 30ch); max-width: max-content; margin-left: auto; padding-left: 16px; color: var(--dim); text-align: right; }
-.row.error .change, .failed { color: var(--error); }
+.change { flex: 1 1 0; min-width: min(36%, 32ch); max-width: max-content; margin-left: auto; padding-left: 16px; color: var(--dim); text-align: right; }
 .outcome { flex: none; color: var(--dim); text-align: right; }
+.row.error .change, .outcome.failed { color: var(--error); }
 .outcome.pending { color: var(--event); }
 
 .lane-label { flex: none; display: flex; width: 36%; overflow: hidden; }
 .lane .outcome { width: 14ch; }
 .track { position: relative; flex: 1; min-width: 0; border-left: 1px solid var(--line); overflow: clip; overflow-clip-margin: 6px; }
-.bar { position: absolute; top: 6px; height: 9px; min-width: 3px; border-radius: 2px; background: var(--call); opacity: 0.6; }
+.bar { position: absolute; top: 3px; height: 15px; min-width: 4px; border-radius: 2px; background: var(--call); opacity: 0.45; }
 .bar.running { background: repeating-linear-gradient(135deg, var(--call) 0 3px, transparent 3px 6px); }
 .error .bar { background: var(--error); }
-.point { position: absolute; top: 6px; width: 9px; height: 9px; margin-left: -4px; border: 1px solid var(--bg); background: var(--kind); rotate: 45deg; cursor: pointer; }
+.point { position: absolute; top: 6px; width: 9px; height: 9px; margin-left: -3px; border: 1px solid var(--bg); background: var(--kind); rotate: 45deg; cursor: pointer; }
 .point.kind-event { border-radius: 50%; }
 .axis { flex: none; height: 27px; overflow: hidden; scrollbar-gutter: stable; border-color: var(--line); font-size: 11.5px; line-height: 26px; }
 .axis .lane-label { align-items: center; gap: 8px; font-family: var(--sans); }
@@ -49,8 +49,11 @@ export const LISTS = /* css */ `
 
 @container list (width < 560px) {
   .row { gap: 8px; }
-  .time, .change, .tick:nth-child(even), .lane-label .label { display: none; }
+  .time, .tick:nth-child(2), .tick:nth-child(n + 3):not(:last-child), .lane-label .label { display: none; }
   .lane .outcome { width: 8ch; overflow: hidden; white-space: normal; }
-  .owner { width: 22cqw; }
+  .owner { width: 18cqw; }
+}
+@container list (width < 440px) {
+  .change, .tick:not(:first-child) { display: none; }
 }
 `;

@@ -13,7 +13,6 @@ import { barOf, thinned, type Lane, type Span } from './lanes.js';
 interface Props {
   readonly lane: Lane;
   readonly span: Span;
-  readonly now: number;
   readonly selected: boolean;
   readonly onOpen: (row: Row) => void;
 }
@@ -22,10 +21,10 @@ export function percentOf({ start, end }: Span, duration: number): string {
   return `${Math.max(-1, Math.min(102, (duration / (end - start)) * 100))}%`;
 }
 
-export function LaneRow({ lane, span, now, selected, onOpen }: Props): ReactElement {
+export function LaneRow({ lane, span, selected, onOpen }: Props): ReactElement {
   const { entry } = lane.row;
   const isCall = entry.kind === 'call';
-  const bar = barOf(lane.row, now);
+  const bar = barOf(lane.row);
   const start = Math.max(bar.start, span.start);
   return (
     <div

@@ -2,7 +2,7 @@ import { useMemo, useRef, useState, type ReactElement } from 'react';
 import { LIMITS } from '../limits.js';
 import { NoRows } from '../log/NoRows.js';
 import { formatCount, formatTime } from '../model/describe.js';
-import { useFrame, useIsLive, usePolled, useView } from '../ui/hooks.js';
+import { useFrame, usePolled, useView } from '../ui/hooks.js';
 import { RowList } from '../ui/RowList.js';
 import { useScroller } from '../ui/use-scroller.js';
 import { LaneRow, percentOf } from './LaneRow.js';
@@ -34,17 +34,16 @@ function Axis({ span }: { readonly span: Span }): ReactElement {
 /** A waterfall of calls. Its time axis fits the rows in view, or the selected call. */
 export function Timeline(): ReactElement {
   const view = useView();
-  const isLive = useIsLive();
   const query = useFrame((frame) => frame.query);
   const row = useFrame((frame) => frame.selected);
   const reveals = useFrame((frame) => frame.reveals);
   const [zoomed, setZoomed] = useState(false);
-  const [latest] = usePolled(useMemo(() => pictureReader(view, isLive, query), [view, isLive, query]));
+  const [latest] = usePolled(useMemo(() => pictureReader(view, query), [view, query]));
   const [kept, setKept] = useState<Picture>();
   // A reader who has scrolled up keeps the picture, until the filter changes or the log is cleared.
   const held = kept?.query === query && kept.clears === latest.clears ? kept : undefined;
   if (kept !== held) setKept(undefined);
-  const { lanes, now, omitted } = held ?? latest;
+  const { lanes, omitted } = held ?? latest;
   const selected = useMemo(() => (row ? laneHolding(lanes, row) : -1), [lanes, row]);
 
   const element = useRef<HTMLDivElement>(null);
@@ -59,7 +58,6 @@ export function Timeline(): ReactElement {
   const { start, end, firstVisible, endVisible } = scroller.slice;
   const span = spanOf(
     zoomed && selected >= 0 ? subtreeOf(lanes, selected) : lanes.slice(firstVisible, endVisible),
-    now,
   );
 
   const header = (
@@ -101,7 +99,6 @@ export function Timeline(): ReactElement {
           key={lane.row.position}
           lane={lane}
           span={span}
-          now={now}
           selected={start + offset === selected}
           onOpen={(mark) => view.select(mark)}
         />

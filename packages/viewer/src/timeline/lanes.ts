@@ -21,6 +21,8 @@ interface Branch extends Lane {
   readonly children: Branch[];
 }
 
+const RUNNING_SHARE = 0.25;
+
 function continues({ row: { entry: first } }: Branch, { entry }: Row): boolean {
   return first.kind !== 'call' && first.owner.id === entry.owner.id && first.name === entry.name;
 }
@@ -60,20 +62,26 @@ export function lanesOf(rows: Rows, window: LogWindow): Lane[] {
   return lanes;
 }
 
-/** A call that is still running reaches to `now`. */
-export function barOf({ entry }: Row, now: number): Span {
-  const end = isPending(entry) ? Math.max(now, entry.time) : entry.time + (entry.outcome?.duration ?? 0);
-  return { start: entry.time, end };
+/** A call that is still running has no end. */
+export function barOf({ entry }: Row): Span {
+  return {
+    start: entry.time,
+    end: isPending(entry) ? Infinity : entry.time + (entry.outcome?.duration ?? 0),
+  };
 }
 
-/** The time that some lanes cover. Entries are timed to the millisecond, so it is at least one. */
-export function spanOf(lanes: readonly Lane[], now: number): Span {
-  let [start, end] = [Infinity, -Infinity];
+/**
+ * The time that some lanes cover: at least a millisecond, which is what entries are timed to. A running
+ * call gets a share at the end, since its true length would in time squeeze all the others flat.
+ */
+export function spanOf(lanes: readonly Lane[]): Span {
+  const start = lanes.length === 0 ? 0 : Math.min(...lanes.map((lane) => lane.row.entry.time));
+  let end = start + 1;
   for (const { row, marks } of lanes) {
-    start = Math.min(start, row.entry.time);
-    end = Math.max(end, barOf(row, now).end, marks.at(-1)?.entry.time ?? end);
+    end = Math.max(end, row.entry.time + (row.entry.outcome?.duration ?? 0), marks.at(-1)?.entry.time ?? end);
   }
-  return lanes.length === 0 ? { start: now, end: now + 1 } : { start, end: Math.max(end, start + 1) };
+  const running = lanes.some((lane) => isPending(lane.row.entry));
+  return { start, end: running ? end + (end - start) * RUNNING_SHARE : end };
 }
 
 /** The lane at `index`, with those of all the calls inside it. */

@@ -1,6 +1,5 @@
 import type { Query } from '../filter/query.js';
 import { LIMITS } from '../limits.js';
-import { isPending } from '../model/describe.js';
 import type { LogFrame, LogView } from '../model/log-view.js';
 import { lanesOf, type Lane } from './lanes.js';
 
@@ -9,29 +8,19 @@ export interface Picture {
   readonly lanes: readonly Lane[];
   readonly query: Query;
   readonly clears: number;
-  /** Where the bars of running calls end. */
-  readonly now: number;
   /** Older entries were left out. */
   readonly omitted: boolean;
 }
 
 /** Returns a function that gives the log's current picture, and does no work while the log stands still. */
-export function pictureReader(view: LogView, isLive: boolean, query: Query): () => Picture {
+export function pictureReader(view: LogView, query: Query): () => Picture {
   let last: { frame: LogFrame; picture: Picture } | undefined;
   return () => {
     const frame = view.store.getState();
-    const { matches, window, paused } = frame;
-    const now = isLive && !paused ? Date.now() : (window.entries.at(-1)?.time ?? 0);
-    if (last?.frame === frame) {
-      return last.picture.lanes.some((lane) => isPending(lane.row.entry))
-        ? { ...last.picture, now }
-        : last.picture;
-    }
+    if (last?.frame === frame) return last.picture;
+    const { matches, window } = frame;
     const omitted = matches.count > LIMITS.timelineEntries;
-    last = {
-      frame,
-      picture: { lanes: lanesOf(matches, window), query, clears: window.clears, now, omitted },
-    };
+    last = { frame, picture: { lanes: lanesOf(matches, window), query, clears: window.clears, omitted } };
     return last.picture;
   };
 }

@@ -43,7 +43,7 @@ export function useScroller(ref: RefObject<HTMLElement | null>, options: Scrolle
   const viewport = useHeight(ref);
   const [scrolled, setScrolled] = useState({ top: 0, prepended });
   /** What has been applied to the element, which tells the user's scrolling from the list's own. */
-  const applied = useRef({ top: 0, prepended, reveals: -1 });
+  const applied = useRef({ top: 0, prepended, reveals: -1, viewport });
   const { height, maxScroll } = geometryOf(count, viewport);
 
   useLayoutEffect(() => {
@@ -54,8 +54,12 @@ export function useScroller(ref: RefObject<HTMLElement | null>, options: Scrolle
     const end = geometryOf(count, clientHeight).maxScroll;
     const revealing = reveals !== last.reveals && selected >= 0;
     const shift = Math.max(0, prepended - last.prepended) * LIMITS.rowHeight;
-    applied.current = { top: last.top, prepended, reveals };
-    if (!following && !revealing && shift === 0) return;
+    applied.current = { top: last.top, prepended, reveals, viewport };
+    if (!following && !revealing && shift === 0) {
+      // The list has grown tall enough to show its end.
+      if (last.viewport > 0 && viewport > last.viewport && element.scrollTop >= end - SLACK) onFollow(true);
+      return;
+    }
 
     const from = following ? end : element.scrollTop + shift;
     const top = revealing ? scrollToReveal(count, clientHeight, from, selected) : from;

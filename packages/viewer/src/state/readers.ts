@@ -1,0 +1,26 @@
+import { liveOwners, type LiveOwner } from 'debuggable/internal/inspect';
+import type { LogView } from '../model/log-view.js';
+import { bisect } from '../model/log-window.js';
+import { recordedOwners } from './owners.js';
+import { seriesOf, type Series } from './series.js';
+
+export type StateReader = () => { readonly owners: readonly LiveOwner[]; readonly series: Series };
+
+/** Reads the app. The list of owners keeps its identity while they are the same, which spares a layout. */
+export function liveStateReader(view: LogView, rewoundTo: number): StateReader {
+  let owners: readonly LiveOwner[] = [];
+  return () => {
+    const next = liveOwners();
+    if (next.length !== owners.length || next.some((owner, index) => owner !== owners[index])) owners = next;
+    const { entries } = view.store.getState().window;
+    const end = bisect(0, entries.length, (index) => entries[index]!.sequence > rewoundTo);
+    return { owners, series: seriesOf(entries, end) };
+  };
+}
+
+/** Reads an imported log, once. */
+export function recordedStateReader(view: LogView): StateReader {
+  const { entries } = view.store.getState().window;
+  const state = { owners: recordedOwners(entries), series: seriesOf(entries) };
+  return () => state;
+}
