@@ -2,7 +2,7 @@
 export { markSecret } from './capture/redact.js';
 export { explain } from './diagram/power-assert.js';
 export { offer, part, record, withdraw } from './diagram/recording.js';
-export { carry, exit } from './tracking/calls.js';
+export { carry, exit, fail } from './tracking/calls.js';
 export {
   assigned,
   built,
@@ -18,7 +18,7 @@ export {
 export { atScopeEnd, iterate, later } from './tracking/continuations.js';
 export { action, call, given, method, run } from './tracking/enter.js';
 export { sealing } from './tracking/fields.js';
-export { resume, returned, suspend, threw } from './tracking/frame.js';
+export { resume, suspend, threw } from './tracking/frame.js';
 export { changedField, changedVariable } from './tracking/in-place.js';
 export { promised } from './tracking/outcome.js';
 export { UNKNOWN_ARGUMENT as unknown } from './tracking/secrets.js';

@@ -34,6 +34,12 @@ function opaque(text: string): Snapshot {
 
 /** `stack` and DOMException's members are the platform's accessors; an app's own getter stays unread. */
 function errorMember(error: object, key: string): PropertyDescriptor | undefined {
+  // The first read of `stack` formats it, which reads these two.
+  const blocker =
+    key === 'stack'
+      ? ['name', 'message'].map((it) => errorMember(error, it)).find((it) => it?.get)
+      : undefined;
+  if (blocker !== undefined) return blocker;
   const descriptor = findDescriptor(error, key);
   const getter = descriptor?.get;
   if (getter === undefined) return descriptor;
@@ -130,7 +136,7 @@ class Capture {
       case 'date':
         return snapshotOf({ type: 'date', time: Date.prototype.getTime.call(value) });
       case 'regexp': {
-        const { source, flags } = new RegExp(value as RegExp);
+        const [source = '', flags = ''] = ['source', 'flags'].map((key) => String(readPlatform(value, key)));
         return snapshotOf({ type: 'regexp', source, flags });
       }
       case 'error':

@@ -12,6 +12,26 @@ export interface CallSite {
   readonly leaves: Diagram['parts'];
 }
 
+/** A call's source with its secret literals replaced, and where each position of the original went. */
+function mask(
+  original: string,
+  secrets: CallData['literals'],
+): { source: string; moved: (position: number) => number } {
+  const text = formatSnapshot(REDACTED);
+  const lastFirst = secrets.toSorted((a, b) => b.start - a.start);
+  return {
+    source: lastFirst.reduce(
+      (source, { start, end }) => source.slice(0, start) + text + source.slice(end),
+      original,
+    ),
+    moved: (position) =>
+      secrets.reduce(
+        (sum, { start, end }) => (end <= position ? sum + text.length - (end - start) : sum),
+        position,
+      ),
+  };
+}
+
 /** The values of one evaluation of a rewritten call's arguments. */
 export class Recording {
   readonly site: Site;
@@ -36,17 +56,14 @@ export class Recording {
       arg < (call.spreadFrom ?? Infinity)
         ? isSecretArgument(arg)
         : this.args.some((_, index) => index >= call.spreadFrom! && isSecretArgument(index));
-    // Masked with as many characters, so that every offset holds.
-    let { source } = call;
-    for (const { start, end, arg, names } of call.literals) {
-      if (intoSecret(arg) || names.some(hides))
-        source = source.slice(0, start) + '•'.repeat(end - start) + source.slice(end);
-    }
+    const secrets = call.literals.filter(({ arg, names }) => intoSecret(arg) || names.some(hides));
+    const { source, moved } = mask(call.source, secrets);
     const parts = call.parts.flatMap(({ start, end, offset, arg, names, leaf }, index) => {
       const value = this.values[index];
       if (value === undefined) return [];
       const secret = (intoSecret(arg) || names.some(hides)) && (leaf || !this.booleans[index]);
-      return [{ part: { offset, text: source.slice(start, end), value: secret ? REDACTED : value }, leaf }];
+      const text = source.slice(moved(start), moved(end));
+      return [{ part: { offset: moved(offset), text, value: secret ? REDACTED : value }, leaf }];
     });
     parts.sort((a, b) => a.part.offset - b.part.offset);
     // A variable that is secret in one place is secret in all.

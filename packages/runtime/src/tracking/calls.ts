@@ -1,7 +1,7 @@
 import { claimCallSite } from '../diagram/recording.js';
 import { reportOnce } from '../report.js';
 import { CallEntry } from './entries.js';
-import { currentFrame, Frame, resume, suspend } from './frame.js';
+import { currentFrame, Frame, resume, suspend, threw } from './frame.js';
 import { finish, preciseNow } from './outcome.js';
 import type { Owner } from './owner.js';
 import { isRecording, publish, recorder } from './publish.js';
@@ -113,13 +113,13 @@ export function begin(
   return frame;
 }
 
-/** Ends a frame, on every way out of its function. */
-export function exit(frame: Frame): void {
+/** Ends a frame, on every way out of its function. Returns what the function returns or throws. */
+export function exit(frame: Frame): unknown {
   suspend(frame);
-  const { site, owner, locals } = frame;
+  const { site, owner, locals, result } = frame;
   try {
     if (locals !== undefined)
-      for (const local of locals) local.leave(frame.end === 'returned' ? frame.result : undefined);
+      for (const local of locals) local.leave(frame.end === 'returned' ? result : undefined);
     if (frame.entry !== undefined) finish(frame);
     if (site?.disposes && owner !== undefined && --owner.disposing === 0 && !owner.options.isSingleton)
       owner.end();
@@ -127,4 +127,10 @@ export function exit(frame: Frame): void {
     reportOnce(site ?? exit, 'Could not log the end of a call. The app goes on.', error);
   }
   frame.result = frame.locals = frame.lastAsyncChild = undefined;
+  return result;
+}
+
+export function fail(frame: Frame, error: unknown): unknown {
+  threw(frame, error);
+  return exit(frame);
 }

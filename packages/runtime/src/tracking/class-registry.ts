@@ -4,7 +4,7 @@ import type { DebuggableOptions } from '../markers.js';
 import { ownerBehind } from './fields.js';
 import { Owner, ownerOf, setOwner } from './owner.js';
 import { succeed } from './reload.js';
-import type { Site } from './sites.js';
+import type { Module, Site } from './sites.js';
 
 export interface AnnotatedClass {
   readonly site: Site;
@@ -44,19 +44,22 @@ function createOwner(receiver: object, fallback: Site): Owner {
 }
 
 const detached = /* @__PURE__ */ new WeakMap<Site, Owner>();
+/** The functions of a file that is traced as a whole share an owner, as do the methods of one class. */
+const byName = /* @__PURE__ */ new WeakMap<Module, Map<string, Owner>>();
 
 /** The owner for a function, or for a method that is called without its instance. */
 export function ownerOfSite(site: Site): Owner {
-  let owner = detached.get(site);
-  if (owner === undefined) {
-    const name = site.data.owner ?? site.name;
-    owner = succeed(
-      site,
-      'function',
-      (id) => new Owner(name, undefined, site.module.redaction, site.options, id),
-    );
-    detached.set(site, owner);
-  }
+  const known = detached.get(site);
+  if (known !== undefined) return known;
+  const { module, options } = site;
+  const name = site.data.owner ?? site.name;
+  const named = byName.get(module) ?? new Map<string, Owner>();
+  const shares = site.data.owner !== undefined && (site.auto || options === undefined);
+  const owner =
+    (shares && named.get(name)) ||
+    succeed(site, 'function', (id) => new Owner(name, undefined, module.redaction, options, id));
+  if (shares) byName.set(module, named.set(name, owner));
+  detached.set(site, owner);
   return owner;
 }
 

@@ -39,7 +39,7 @@ export class Connection implements EmitterTarget, Writer {
 
   start(resuming: boolean): void {
     this.stop();
-    const tether = (this.#tether = new Tether(this));
+    const tether = (this.#tether = new Tether(this, this.container));
     this.#phase = resuming ? 'resuming' : 'starting';
     try {
       tether.onCut(this.#definition.observe(this.container, createEmitter(tether)));

@@ -17,10 +17,13 @@ export interface EmitterTarget {
  */
 export class Tether {
   readonly #target: WeakRef<EmitterTarget>;
+  readonly #siblings: Set<Tether>;
   #stop: (() => void) | undefined;
   #cut = false;
 
-  constructor(target: EmitterTarget) {
+  constructor(target: EmitterTarget, container: object) {
+    this.#siblings = tethers.get(container) ?? new Set();
+    tethers.set(container, this.#siblings.add(this));
     this.#target = new WeakRef(target);
     // Held weakly in turn: `stop` reaches the value, whose subscribers may reach the owner.
     abandoned.register(target, new WeakRef(this));
@@ -36,12 +39,14 @@ export class Tether {
 
   cut(): void {
     this.#cut = true;
+    this.#siblings.delete(this);
     const stop = this.#stop;
     this.#stop = undefined;
     if (stop !== undefined) harmless(stop)();
   }
 }
 
+const tethers = /* @__PURE__ */ new WeakMap<object, Set<Tether>>();
 const abandoned = /* @__PURE__ */ new FinalizationRegistry<WeakRef<Tether>>((ref) => ref.deref()?.cut());
 
 const tell = /* @__PURE__ */ harmless(

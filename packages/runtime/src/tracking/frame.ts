@@ -35,6 +35,24 @@ export class Frame {
   constructor(cause: number | undefined) {
     this.cause = cause;
   }
+
+  /*
+   * Generated code assigns to these in place of calling helpers. An assignment passes its value on just
+   * as well, and takes no room on the stack, which deep recursion needs.
+   */
+
+  set returns(value: unknown) {
+    this.end = 'returned';
+    this.result = value;
+  }
+
+  set pauses(_value: unknown) {
+    suspend(this);
+  }
+
+  set resumes(_value: unknown) {
+    resume(this);
+  }
 }
 
 export interface Settlement {
@@ -64,19 +82,12 @@ export function resume<T>(frame: Frame, value?: T): T | undefined {
 }
 
 /** Gives way to the frame that ran before: ahead of `await` or `yield`, and at the end. */
-export function suspend<T>(frame: Frame, value?: T): T | undefined {
+export function suspend(frame: Frame): void {
   if (frame.running) {
     frame.running = false;
     current = frame.outer;
     frame.outer = undefined;
   }
-  return value;
-}
-
-export function returned<T>(frame: Frame, value?: T): T | undefined {
-  frame.end = 'returned';
-  frame.result = value;
-  return value;
 }
 
 export function threw(frame: Frame, error: unknown): unknown {

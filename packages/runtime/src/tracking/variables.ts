@@ -1,4 +1,4 @@
-import { isObject, isPlainObject, peekOwn } from '../capture/peek.js';
+import { functionName, isObject, isPlainObject, peekOwn, type AnyFunction } from '../capture/peek.js';
 import { classInfo } from '../capture/kinds.js';
 import type { DebuggableOptions } from '../markers.js';
 import { harmless } from '../report.js';
@@ -12,6 +12,7 @@ import { succeed } from './reload.js';
 import type { Site } from './sites.js';
 import { Slot, slotsOf } from './slot.js';
 import type { Place } from './source.js';
+import { invoke, siteWithin } from './wrapped-calls.js';
 
 /** Module-level variables live as long as the program, even when no code refers to them. */
 const singletons = /* @__PURE__ */ new Map<string, Variable>();
@@ -40,6 +41,8 @@ export class Variable implements Local {
   actionOwner: Owner | undefined;
   /** Undefined when the value's keys are tracked, and not the variable as a whole. */
   slot: Slot | undefined;
+  /** What the variable gets in place of its value, if that is a function from elsewhere. */
+  standIn: unknown;
   readonly #lifetime: Lifetime;
   readonly #options: DebuggableOptions | undefined;
   #owner: Owner | undefined;
@@ -59,6 +62,8 @@ export class Variable implements Local {
     const definition = isObject(value) ? findSource(value) : undefined;
     if (this.site.auto && (definition === undefined || definition === observableSource)) return;
     this.#value = value;
+    if (definition === undefined && typeof value === 'function')
+      return this.#traceFunction(value as AnyFunction);
     if (definition !== undefined) this.#trackContainer(value as object, definition);
     else if (isRecord(value)) this.#trackKeys(value);
     else this.#createSlot().init(value, true);
@@ -119,6 +124,17 @@ export class Variable implements Local {
     if (ownerOf(value) === owner) setOwner(value as object, undefined);
     if (isObject(value))
       keptByValue.set(value, keptByValue.get(value)?.filter((other) => other !== this) ?? []);
+  }
+
+  /** A function that the transform has not seen can only be logged from a stand-in. */
+  #traceFunction(action: AnyFunction): void {
+    // A class or component is known by its identity.
+    if (/^[A-Z]/.test(this.site.name) || /^[A-Z]/.test(functionName(action))) return;
+    const site = siteWithin(this.site, this.site.name, action);
+    const owner = this.#createOwner(this.site.name, undefined);
+    this.standIn = new Proxy(action, {
+      apply: (target, self, args: unknown[]) => invoke(site, owner, target, self, args),
+    });
   }
 
   #keep(): void {
@@ -204,7 +220,7 @@ const startTracking = /* @__PURE__ */ harmless((target: Variable, value: unknown
 
 export function track<T>(target: Variable, value: T): T {
   startTracking(target, value);
-  return value;
+  return (target.standIn as T | undefined) ?? value;
 }
 
 /** For `debuggable(value)` outside a declaration, where the actions in `value` need a name for the variable. */

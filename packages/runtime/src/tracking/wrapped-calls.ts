@@ -1,6 +1,6 @@
 import { functionName, peek } from '../capture/peek.js';
 import { begin, exit } from './calls.js';
-import { returned, threw, type Frame } from './frame.js';
+import { threw, type Frame } from './frame.js';
 import { promised } from './outcome.js';
 import type { Owner } from './owner.js';
 import { parameterNames } from './parameters.js';
@@ -11,7 +11,7 @@ type Action = (...args: never[]) => unknown;
 /** Runs `action` as the body of a frame that has begun. */
 export function runIn<T>(frame: Frame, action: () => T): T {
   try {
-    return returned(frame, action()) as T;
+    return (frame.returns = action());
   } catch (error) {
     throw threw(frame, error);
   } finally {

@@ -1,6 +1,6 @@
 import type { Node } from 'oxc-parser';
 import { Layer } from '../syntax/edits.js';
-import { calleeName, ownNodes, unwrap, type AnyFunction } from '../syntax/nodes.js';
+import { calleeName, contains, ownNodes, unwrap, type AnyFunction } from '../syntax/nodes.js';
 import type { Span } from '../syntax/tree.js';
 import type { BodyPlan, Context } from './context.js';
 import { instrumentSuspensions } from './suspensions.js';
@@ -60,27 +60,42 @@ function wrapResult(result: Node, open: string, close: string, context: Context)
   context.edits.wrap(result, isList ? `${open}(` : open, isList ? `)${close}` : close, Layer.statement);
 }
 
-/** Records each way out of a frame. Returns what must run when the body falls off its end. */
-function instrumentReturns(fn: AnyFunction, from: number, context: Context): string {
-  const { frame } = context;
+/** Whether code of the function can still run after a `return`: a `finally`, a disposal, an iterator's closing. */
+function outlivesReturn(fn: AnyFunction, nodes: readonly Node[]): boolean {
+  const cleansUp = (node: Node): boolean =>
+    (node.type === 'TryStatement' && node.finalizer !== null) ||
+    (node.type === 'ForOfStatement' &&
+      nodes.some((it) => it.type === 'ReturnStatement' && contains(node, it))) ||
+    (node.type === 'VariableDeclaration' && node.kind.endsWith('using'));
+  return fn.generator || nodes.some(cleansUp);
+}
+
+/**
+ * Records each way out of a frame, and returns the code that closes its `try`. A `finally` takes room on
+ * the stack, so it is left out where each `return` can end the frame itself.
+ */
+function instrumentExits(fn: AnyFunction, from: number, context: Context): string {
+  const { frame, db } = context;
   const nodes = ownNodes(fn).filter((node) => node.start >= from);
   const returns = nodes.filter((node) => node.type === 'ReturnStatement');
-  const results =
-    fn.body!.type === 'BlockStatement' ? returns.flatMap((it) => it.argument ?? []) : [fn.body!];
-  const returned = `${context.helper('returned')}(${frame}`;
-  for (const result of results) {
-    // An async generator awaits what it returns.
-    if (fn.async && fn.generator)
-      wrapResult(result, `${context.helper('suspend')}(${frame}, ${returned}, `, '))', context);
-    else wrapResult(result, `${returned}, `, ')', context);
-  }
+  const isBlock = fn.body!.type === 'BlockStatement';
+  const results = isBlock ? returns.flatMap((it) => it.argument ?? []) : [fn.body!];
+  const needsFinally = outlivesReturn(fn, nodes);
+  const exit = `${context.helper('exit')}(${frame})`;
+  // An async generator awaits what it returns.
+  const record = `${fn.async && fn.generator ? `${frame}.pauses = ` : ''}${frame}.returns = `;
+  for (const result of results) wrapResult(result, record, needsFinally ? '' : `, ${exit}`, context);
   notePromises(results, nodes, context);
   if (fn.async || fn.generator) instrumentSuspensions(nodes, context);
+
   // A `finally` can cancel a return, whose value must then not be taken for the result.
-  if (!nodes.some((node) => node.type === 'TryStatement' && node.finalizer)) return '';
-  for (const bare of returns.filter((it) => !it.argument))
-    context.edits.wrap(bare, `{ ${returned}); `, ' }', Layer.statement);
-  return `;${returned});`;
+  const hasFinalizer = nodes.some((node) => node.type === 'TryStatement' && node.finalizer);
+  const endsBare = needsFinally ? (hasFinalizer ? `${frame}.returns = void 0;` : '') : `${exit};`;
+  for (const bare of endsBare ? returns.filter((it) => !it.argument) : []) {
+    context.edits.wrap(bare, `{ ${endsBare} `, ' }', Layer.statement);
+  }
+  const rethrow = `catch (${db}Error) { throw ${context.helper(needsFinally ? 'threw' : 'fail')}(${frame}, ${db}Error); }`;
+  return `${isBlock ? `;${endsBare}` : ''}} ${rethrow}${needsFinally ? ` finally { ${exit}; }` : ''}`;
 }
 
 /** Tells the runtime when construction ends. Returns what must run at the end of the body. */
@@ -88,7 +103,7 @@ function instrumentConstruction(fn: AnyFunction, site: string, context: Context)
   const open = (): string => `${context.helper('builtOnReturn')}(() => this, ${site}`;
   for (const node of ownNodes(fn)) {
     if (node.type !== 'ReturnStatement') continue;
-    if (node.argument) wrapResult(node.argument, `${open()}, `, ')', context);
+    if (node.argument) wrapResult(node.argument, `${open()}, (`, '))', context);
     else context.edits.wrap(node, `{ ${open()}); `, ' }', Layer.statement);
   }
   return `;${context.helper('built')}(this, ${site});`;
@@ -101,15 +116,16 @@ function emitBody(fn: AnyFunction, plan: BodyPlan, context: Context): void {
   const span: Span = isBlock ? { start: after?.end ?? body.start + 1, end: body.end - 1 } : body;
   let open = `${after ? ';' : ''}${plan.prologue.join('')}`;
   let close = '';
+  // First, so that its wraps are the outer ones, and the frame's comma stays within their parentheses.
+  const built = plan.constructs === undefined ? '' : instrumentConstruction(fn, plan.constructs, context);
   if (plan.frame !== undefined) {
-    const { frame, db } = context;
-    open += `const ${frame} = ${plan.frame}; try {${plan.unpack ?? ''}`;
-    close = `${instrumentReturns(fn, span.start, context)}} catch (${db}Error) { throw ${context.helper('threw')}(${frame}, ${db}Error); } finally { ${context.helper('exit')}(${frame}); }`;
+    open += `const ${context.frame} = ${plan.frame}; try {${plan.unpack ?? ''}`;
+    close = instrumentExits(fn, span.start, context);
   } else if (plan.closure !== undefined) {
     open += `return ${context.helper('run')}(${plan.closure}, () => {`;
     close = '});';
   }
-  if (plan.constructs !== undefined) close = instrumentConstruction(fn, plan.constructs, context) + close;
+  close = built + close;
   context.edits.wrap(span, isBlock ? open : `{${open} return `, isBlock ? close : `;${close}}`, Layer.body);
 }
 

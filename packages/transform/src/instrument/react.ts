@@ -5,6 +5,7 @@ import { importOf } from '../syntax/imports.js';
 import {
   boundNames,
   calleeName,
+  isPrimitiveLiteral,
   isStatementList,
   ownNodes,
   someNode,
@@ -111,7 +112,11 @@ export class ComponentScope {
     const context = this.#context;
     const value = declarator.init && context.valueOf(declarator.init);
     if (value?.type === 'CallExpression' && stateHookOf(value)) return this.trackState(value, marker);
+    const focus = context.annotations.on(declarator).FocusDebuggable;
     const isConstant = (parentOf(declarator) as Node & { kind: string }).kind === 'const';
+    if (focus && isConstant && value && isPrimitiveLiteral(value)) {
+      context.reporter.report('focus-on-constant', focus.span, context.tree.text(declarator.id));
+    }
     for (const name of boundNames(declarator.id)) {
       const args = `${this.#render}, ${this.#site(name, declarator, marker)}`;
       this.#after(

@@ -1,12 +1,12 @@
-import type { ForOfStatement, Node } from 'oxc-parser';
+import type { AwaitExpression, ForOfStatement, Node, YieldExpression } from 'oxc-parser';
 import { Layer } from '../syntax/edits.js';
-import { isStatementList } from '../syntax/nodes.js';
+import { closest, isStatementList } from '../syntax/nodes.js';
 import { parentOf } from '../syntax/tree.js';
 import type { Context } from './context.js';
 
 /*
  * A frame must stop being the running one wherever its function pauses, and start again where it goes on.
- * The helpers on both sides are synchronous and pass their value through, so no microtask is added.
+ * The steps on both sides are synchronous and pass their value through, so no microtask is added.
  */
 
 function isAwaitUsing(node: Node | null): boolean {
@@ -29,17 +29,31 @@ function instrumentLoop(loop: ForOfStatement, context: Context): void {
   );
 }
 
+function instrumentPause(node: AwaitExpression | YieldExpression, context: Context): void {
+  const { edits, frame } = context;
+  const statement = closest(node, (it) => it.type === 'ExpressionStatement');
+  const operand = node.argument ? '' : ` (${frame}.pauses = void 0)`;
+  // A statement must not start with a parenthesis, in code without semicolons.
+  if (statement?.start !== node.start) edits.wrap(node, `(${frame}.resumes = `, `${operand})`);
+  else if (parentOf(node) === statement) edits.wrap(node, `${frame}.resumes = `, operand);
+  else edits.wrap(node, `${context.helper('resume')}(${frame}, `, `${operand})`);
+  if (!node.argument) return;
+  const delegates = node.type === 'YieldExpression' && node.delegate;
+  edits.wrap(
+    node.argument,
+    delegates ? `${context.helper('iterate')}(${frame}, ` : `(${frame}.pauses = `,
+    ')',
+    Layer.statement,
+  );
+}
+
 /** Instruments the `await`, `yield`, `for await` and `await using` among the nodes that a function runs itself. */
 export function instrumentSuspensions(nodes: readonly Node[], context: Context): void {
   const { edits, frame, db } = context;
   const resume = `${context.helper('resume')}(${frame}`;
-  const suspend = `${context.helper('suspend')}(${frame}`;
   for (const node of nodes) {
     if (node.type === 'AwaitExpression' || node.type === 'YieldExpression') {
-      edits.wrap(node, `${resume}, `, node.argument ? ')' : ` ${suspend}))`, Layer.effect);
-      const pause =
-        node.type === 'YieldExpression' && node.delegate ? `${context.helper('iterate')}(${frame}` : suspend;
-      if (node.argument) edits.wrap(node.argument, `${pause}, `, ')', Layer.statement);
+      instrumentPause(node, context);
     } else if (node.type === 'TryStatement') {
       // A rejection, or a generator's `throw()` or `return()`, arrives here and not after the pause.
       for (const block of [node.handler?.body, node.finalizer])

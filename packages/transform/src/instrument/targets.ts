@@ -2,6 +2,7 @@ import type { Class, Node, VariableDeclarator } from 'oxc-parser';
 import type { Marker } from '../annotations/model.js';
 import { importOf } from '../syntax/imports.js';
 import {
+  boundNames,
   calleeName,
   closest,
   FUNCTION_TYPES,
@@ -48,6 +49,15 @@ function isZustandCall(node: Node): boolean {
   const callee = node.callee.type === 'CallExpression' ? node.callee.callee : node.callee;
   const { source = '', name = '' } = importOf(callee) ?? {};
   return /^zustand(?:\/|$)/.test(source) && /^(?:default|create(?:Store|WithEqualityFn)?)$/.test(name);
+}
+
+/** A store calls a selector at each change and each commit, and a hook runs at each render even if it calls no other. */
+function runsWithRenders(fn: AnyFunction, context: Context): boolean {
+  const name = inferName(fn, context) ?? '';
+  const isSelector =
+    /^select[A-Z]|Selector$/.test(name) &&
+    /^(?:s|state|store)$/.test(boundNames(fn.params[0] ?? null)[0] ?? '');
+  return isSelector || /^use[A-Z]/.test(name);
 }
 
 /** Finds what is annotated in a file, by a marker or by tracing all of it, and hands each to its construct. */
@@ -204,8 +214,7 @@ export class Targets {
         calleeName(holder) === 'useCallback' &&
         wrapper?.type === 'VariableDeclarator';
       if (!(isNamed || isCallback || isComponent(fn, context)) || !this.#isTraced(fn)) continue;
-      // A hook that calls no other hook still runs at every render.
-      if (!isComponent(fn, context) && /^use[A-Z]/.test(inferName(fn, context) ?? '')) continue;
+      if (!isComponent(fn, context) && runsWithRenders(fn, context)) continue;
       this.#function(fn, this.#fileMarker, true);
     }
   }

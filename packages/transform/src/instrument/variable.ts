@@ -50,6 +50,8 @@ export function instrumentVariable(
 
   const { lifetime, owner } = auto && runnerOf(declarator) ? {} : scopeOf(declarator, context);
   const value = id.type === 'Identifier' ? init : null;
+  let before = '';
+  let after = '';
   for (const name of boundNames(id)) {
     const tracker = `${context.db}_${name}`;
     const keys =
@@ -63,19 +65,14 @@ export function instrumentVariable(
       marker,
     );
     const create = `${context.helper('variable')}(${argumentList(site, lifetime, context.codeOptions(marker))})`;
-    let after = '';
+    before += `${declaration.kind === 'var' ? 'var' : 'const'} ${tracker} = ${create}; `;
     if (isAssignable)
-      after = `;${context.helper('trackAssignable')}(${tracker}, () => ${name}, (${context.db}Value) => { ${name} = ${context.db}Value; });`;
+      after += `;${context.helper('trackAssignable')}(${tracker}, () => ${name}, (${context.db}Value) => { ${name} = ${context.db}Value; });`;
     else if (value) edits.wrap(value, `${context.helper('track')}(${tracker}, `, ')', Layer.statement);
-    else after = `;${context.helper('track')}(${tracker}, ${name});`;
-    edits.wrap(
-      statement,
-      `${declaration.kind === 'var' ? 'var' : 'const'} ${tracker} = ${create}; `,
-      after,
-      Layer.flow,
-    );
+    else after += `;${context.helper('track')}(${tracker}, ${name});`;
     tracked.set(name, { tracker, isAssignable });
   }
+  edits.wrap(statement, before, after, Layer.flow);
   if (!auto || keysOf(init ?? id, context).length > 0) context.regions.add(declarator);
   return tracked;
 }

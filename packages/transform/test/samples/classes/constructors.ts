@@ -21,6 +21,7 @@ class Traced extends Early {
     super(false);
     if (!label) throw new RangeError('no label');
     this.size = label.length;
+    return this;
   }
   /** @Debuggable */
   get size() {
@@ -61,7 +62,7 @@ export default (effect) => {
 /* log
 1 Early value: 5
 2 Other value: 6
-3 Traced constructor(abc)
+3 Traced constructor(abc) ⇒ Traced { value: 1 }
 4<3 Traced set size(3)
 5 Traced get size() ⇒ 3
 6 Traced set size(4)

@@ -30,7 +30,7 @@ const expression = debuggable(function named(n) {
 
 export default async (effect) => {
   effect(early, new Legacy(), overloaded(1), arrow('a', 1, 2), bare(0), delicate({}), expression(1));
-  effect(await unpacking({ id: 1, more: 2 }), await unpacking(null).catch((error) => error.name));
+  effect(await unpacking({ id: 1, more: 2 }), await unpacking({}, { [Symbol.iterator]() { throw new RangeError('in a parameter'); } } as any).catch((error) => error.name));
   for (const fn of [hoisted, Legacy, arrow, unpacking, delicate, bare, expression]) effect(fn.name, fn.length, fn.constructor.name);
 };
 
@@ -44,5 +44,5 @@ export default async (effect) => {
 7 named named(1) ⇒ named
 8<7 named named(0) ⇒ named
 9 unpacking unpacking({ id: 1, more: 2 }) ⇒ [1, 1, undefined]
-10 unpacking unpacking(null) ⇒ threw TypeError: Cannot destructure property 'id' of '_db2Arg0' as it is null.
+10 unpacking unpacking({}, { [Symbol(Symbol.iterator)]: [Function [Symbol.iterator]] }) ⇒ threw RangeError: in a parameter
 */

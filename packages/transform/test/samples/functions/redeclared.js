@@ -1,6 +1,6 @@
 /** @file:Debuggable */
 function clash() {
-  var twice;
+  var twice = 1;
   function twice() {}
   return typeof twice;
 }

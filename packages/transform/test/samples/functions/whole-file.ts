@@ -47,7 +47,7 @@ export default (effect) => effect(start());
 6<5 counter count: 1
 7<3 Worker work()
 8<7 Worker jobs: 1
-9<3 whole-file#2 makeStore() ⇒ { setState: [Function setState], getState: [Function getState], getInitialState: [Function getInitialState], subscribe: [Function subscribe] }
+9<3 whole-file makeStore() ⇒ { setState: [Function setState], getState: [Function getState], getInitialState: [Function getInitialState], subscribe: [Function subscribe] }
 10<9 makeStore on: false
 11<3 makeStore flip()
 12<11 makeStore on: true

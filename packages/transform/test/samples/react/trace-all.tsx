@@ -39,13 +39,9 @@ export default (effect) => {
 /* log
 1 useCart items: 0
 2 Cart clicks: 0
-3 trace-all selectItems({ items: 0, add: [Function add] }) ⇒ 0
-4 trace-all selectItems({ items: 0, add: [Function add] }) ⇒ 0
-5 trace-all#2 handleClick(SyntheticEvent(click))
-6<5 trace-all#3 count()
-7<5 useCart add()
-8<7 useCart items: 1
-9<7 trace-all selectItems({ items: 1, add: [Function add] }) ⇒ 1
-10 Cart clicks: 1
-11 trace-all selectItems({ items: 1, add: [Function add] }) ⇒ 1
+3 trace-all handleClick(SyntheticEvent(click))
+4<3 trace-all count()
+5<3 useCart add()
+6<5 useCart items: 1
+7 Cart clicks: 1
 */

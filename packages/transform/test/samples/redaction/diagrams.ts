@@ -20,8 +20,8 @@ export default () => {
 
 /* log
 1 login login(user, typed.trim()) // user=ann, typed=[redacted]
-2 login login(user, ••••••••••••••••) // user=ann
+2 login login(user, [redacted]) // user=ann
 3 login login(...([user, typed] as [string, string])) // user=[redacted], typed=[redacted]
-4 send send(user, `Bearer ${token}`, vault.pin, { cookie: typed, apiKey: •••••••••••• }) // user=ann, token=[redacted], vault=Vault { pin: [redacted] }, typed=[redacted]
-5 send send(user, token === ••••••••••••••) // user=ann, token=[redacted]
+4 send send(user, `Bearer ${token}`, vault.pin, { cookie: typed, apiKey: [redacted] }) // user=ann, token=[redacted], vault=Vault { pin: [redacted] }, typed=[redacted]
+5 send send(user, token === [redacted]) // user=ann, token=[redacted]
 */

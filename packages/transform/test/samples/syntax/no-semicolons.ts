@@ -14,6 +14,11 @@ class Terse {
     this.#d = this.#c++
     return
   }
+  async wait() {
+    const one = 1
+    await one
+    await one + this.a++
+  }
   last = 0
 }
 
@@ -27,6 +32,7 @@ export default (effect) => {
   debuggable([1]).push(2)
   terse.run()
   effect([...terse.steps()], { ...terse }, count)
+  return terse.wait()
 }
 
 /* log
@@ -38,4 +44,6 @@ export default (effect) => {
 6<3 Terse #c: 4
 7<3 Terse #d: 3
 8 Terse steps() ⇒ ended
+9 Terse wait()
+10<9 Terse a: 6
 */

@@ -26,12 +26,13 @@ export default (effect) => {
 };
 
 /* log
-1 right$ right$: r
-2 left$ left$: l
+1 left$ left$: l
+2 right$ right$: r
 3 stream$ stream$: 0
 4 plain value: 1
 5 Annotated value: 1
-6 left$ left$: L
-7 right$ right$: R
-8 stream$ stream$: 1
+6 save save(text) ⇒ saved text
+7 left$ left$: L
+8 right$ right$: R
+9 stream$ stream$: 1
 */
