@@ -61,10 +61,18 @@ export async function compile(program: Program, mode: Mode) {
       },
     ],
   });
+  return { path: save(outputFiles[0].text), diagnostics };
+}
+
+function save(code: string) {
   const path = join(OUTPUT, `${count++}.mjs`);
   mkdirSync(OUTPUT, { recursive: true });
-  writeFileSync(path, outputFiles[0].text);
-  return { path, diagnostics, code: outputFiles[0].text };
+  writeFileSync(path, code);
+  return path;
+}
+
+export function importCode(code: string) {
+  return importFile(save(code));
 }
 
 export function importFile(path: string) {

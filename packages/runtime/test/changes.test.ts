@@ -1,0 +1,110 @@
+import { formatSnapshot, toValue } from 'debuggable';
+import { expect, test } from 'vitest';
+import { load, loadBox, recordLog } from './support.ts';
+
+const log = recordLog();
+const Box = await loadBox();
+
+const lastChanges = () =>
+  log.entries
+    .at(-1)
+    .changes.map(
+      ({ path, before, after }) =>
+        `${path.join('.')}: ${before ? formatSnapshot(before) : '∅'} → ${after ? formatSnapshot(after) : '∅'}`,
+    );
+
+function changes(before, after) {
+  const box = new Box();
+  box.value = before;
+  box.value = typeof after === 'function' ? after(before) : after;
+  return lastChanges();
+}
+const todos = (length) => Array.from({ length }, (_, id) => ({ id, done: false }));
+
+test('an entry has its value, the one before, its owner and its place', async () => {
+  const { Model } = await load(
+    '/** @Debuggable({ context: { team: "cart" } }) */\nexport class Model {\n  count = 1;\n  add() { this.count++; }\n}',
+    {},
+    'model.ts',
+  );
+  const before = Date.now();
+  new Model().add();
+  const [call, state] = log.entries;
+  expect(call).toMatchObject({
+    kind: 'call',
+    name: 'add',
+    args: [],
+    location: { file: 'model.ts', line: 4, column: 3 },
+  });
+  expect(state).toMatchObject({
+    kind: 'state',
+    sequence: call.sequence + 1,
+    parent: call.sequence,
+    owner: call.owner,
+    context: { team: 'cart' },
+    location: { line: 3 },
+  });
+  expect([toValue(state.previous), toValue(state.value), state.changes]).toEqual([1, 2, undefined]);
+  expect(state.time).toBeGreaterThanOrEqual(before);
+  expect(call.outcome.duration).toBeGreaterThanOrEqual(0);
+  expect(JSON.parse(JSON.stringify(state)).message).toBe('count: 2');
+});
+
+test('changes are listed by path', () => {
+  expect(changes({ a: { b: 1 }, gone: 1 }, { a: { b: 2 }, added: undefined })).toEqual([
+    'a.b: 1 → 2',
+    'gone: 1 → ∅',
+    'added: ∅ → undefined',
+  ]);
+  expect(
+    changes(
+      new Map([['k', [1]]]),
+      new Map([
+        ['k', [2]],
+        [3, 4],
+      ]),
+    ),
+  ).toEqual(['k.0: 1 → 2', '3: ∅ → 4']);
+  expect(changes(new Set(['a', 'b']), new Set(['b', 'c']))).toEqual(['0: a → ∅', '1: ∅ → c']);
+  expect(changes({ a: 1 }, [1])).toEqual([': { a: 1 } → [1]']);
+  expect(changes([0], [-0])).toEqual(['0: 0 → -0']);
+  expect(changes({ a: 1 }, { a: 1 })).toEqual([]);
+});
+
+test('an insertion or removal is one change, not a shift of what follows', () => {
+  expect(changes([1, 2, 3], [0, 1, 2, 3])).toEqual(['0: ∅ → 0']);
+  expect(changes([1, 2, 3, 4, 5], [1, 3, 5])).toEqual(['1: 2 → ∅', '3: 4 → ∅']);
+});
+
+test('an array that is pushed to and set again has the added item as its diff', () => {
+  expect(changes([1], (list) => (list.push(2), list))).toEqual(['1: ∅ → 2']);
+  expect(changes(todos(5000), (list) => (list.push('new'), list))).toEqual(['5000: ∅ → new']);
+  expect(log.entries.at(-1).changesCut).toBe(true);
+});
+
+test('a large value keeps its changed paths, far beyond what was copied', () => {
+  expect(
+    changes({ todos: todos(10_000) }, (state) => ({
+      todos: state.todos.map((it) => (it.id === 9000 ? { ...it, done: true } : it)),
+    })),
+  ).toEqual(['todos.9000.done: false → true']);
+  expect(log.entries.at(-1).changesCut).toBeUndefined();
+  expect(changes(todos(10_000), (list) => list.filter((it) => it.id !== 7))).toEqual([
+    '7: { id: 7, done: false } → ∅',
+  ]);
+  expect(changes(new Map(todos(1000).entries()), (map) => new Map(map).set(900, 'x'))).toEqual([
+    '900: { id: 900, done: false } → x',
+  ]);
+});
+
+test('too many changes are cut, and the entry says so', () => {
+  expect(changes(todos(10_000), (list) => list.toReversed())).toHaveLength(50);
+  expect(log.entries.at(-1).changesCut).toBe(true);
+});
+
+test("a large value's diff hides secrets too", () => {
+  const users = Array.from({ length: 500 }, () => ({ token: 'old' }));
+  expect(changes(users, (list) => list.with(400, { token: 'new' }))).toEqual([
+    '400.token: [redacted] → [redacted]',
+  ]);
+});

@@ -1,0 +1,30 @@
+import { liveOwners } from 'debuggable/internal/inspect';
+import { BehaviorSubject } from 'rxjs';
+import { expect, test } from 'vitest';
+import { load, recordLog } from './support.ts';
+
+const log = recordLog();
+
+test('ten runs of a module leave one owner for each singleton, and one entry for each change', async () => {
+  globalThis.shared$ = new BehaviorSubject(0);
+  const modules = [];
+  for (let run = 0; run < 10; run++) {
+    const source = `${'\n'.repeat(run)}import { createStore } from 'zustand/vanilla';
+      /** @Debuggable */ export const store = createStore(() => ({ count: 0 }));
+      /** @Debuggable */ export const watched$ = globalThis.shared$;
+      /** @Debuggable({ isSingleton: true }) */ class Settings { static runs = 0; held$ = globalThis.shared$; }
+      export const settings = new Settings();`;
+    modules.push(await load(source, {}, 'hot.ts'));
+  }
+  const ids = new Set(log.entries.map((entry) => entry.owner.id));
+  log.clear();
+  for (const { store } of modules) store.setState({ count: 1 });
+  globalThis.shared$.next(1);
+  expect(log.messages).toEqual(['count: 1', 'watched$: 1', 'held$: 1']);
+  expect(ids.size).toBe(3);
+  expect(
+    liveOwners()
+      .map((owner) => owner.name)
+      .sort(),
+  ).toEqual(['Settings', 'Settings', 'store', 'watched$']);
+});

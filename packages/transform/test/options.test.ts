@@ -1,0 +1,115 @@
+import { join } from 'node:path';
+import { TraceMap, originalPositionFor } from '@jridgewell/trace-mapping';
+import { transform } from 'debuggable/transform';
+import debuggable from 'debuggable/vite';
+import { describe, expect, test } from 'vitest';
+
+const ANNOTATED = "import { Debuggable } from 'debuggable';\n@Debuggable class A { value = 0; dispose() {} }";
+const treatment = (id, options = {}, source = ANNOTATED) => {
+  const result = transform(source, id, { root: '/app', ...options });
+  return result === null
+    ? 'untouched'
+    : result.code.includes('debuggable/internal')
+      ? 'instrumented'
+      : 'erased';
+};
+
+describe('which files are transformed', () => {
+  test.each([
+    ['/app/src/a.ts', {}, 'instrumented'],
+    ['/app/src/a.tsx?t=123', {}, 'instrumented'],
+    ['/app/src/A.vue?vue&type=script&lang.ts', {}, 'instrumented'],
+    ['/workspace/shared/a.mts', {}, 'instrumented'],
+    ['/app/src/a.ts?raw', {}, 'untouched'],
+    ['/app/src/a.d.ts', {}, 'untouched'],
+    ['/app/src/a.css', {}, 'untouched'],
+    ['\0virtual.ts', {}, 'untouched'],
+    ['/app/node_modules/lib/a.ts', { include: '**/*.ts' }, 'untouched'],
+    ['/app/node_modules/lib/a.ts', { include: ['src', 'node_modules/lib'] }, 'instrumented'],
+    ['/app/src/a.ts', { enabled: false }, 'erased'],
+    ['/app/src/a.ts', { include: 'lib/**' }, 'erased'],
+    ['/app/src/a.ts', { include: ['./src/**', '!src/a.*'] }, 'erased'],
+    ['/app/src/a.ts', { include: './src/**' }, 'instrumented'],
+    ['/app/src/a.ts', { exclude: /a\.ts$/g }, 'erased'],
+  ])('%s with %j is %s', (id, options, expected) => {
+    expect([treatment(id, options), treatment(id, options)]).toEqual([expected, expected]);
+  });
+
+  test('traceAll takes true or globs, and a file can opt out', () => {
+    const source = 'export function run() {}';
+    expect(treatment('/app/src/a.ts', {}, source)).toBe('untouched');
+    expect(treatment('/app/src/a.ts', { traceAll: true }, source)).toBe('instrumented');
+    expect(treatment('/app/src/a.ts', { traceAll: ['src/stores/**'] }, source)).toBe('untouched');
+    expect(treatment('/app/src/a.ts', { traceAll: true, enabled: false }, source)).toBe('untouched');
+    expect(treatment('/app/src/a.ts', { traceAll: true }, `/** @file:IgnoreDebuggable */ ${source}`)).toBe(
+      'erased',
+    );
+  });
+
+  test('a file with a syntax error is left to the bundler', () => {
+    expect(treatment('/app/a.ts', {}, `${ANNOTATED} class {`)).toBe('untouched');
+  });
+
+  test('a CommonJS file requires the runtime, since an import would make it a module', () => {
+    const { code } = transform(
+      "'use strict'\n/** @Debuggable */ function run() {}\nmodule.exports = run",
+      'a.js',
+    );
+    expect(code).toMatch(/^'use strict'\s*;const _db = require\("debuggable\/internal"\)/);
+  });
+});
+
+describe('a wrong option is an error at start-up', () => {
+  test.each([
+    [{ enable: true }, '"enable" is not an option. Did you mean "enabled"?'],
+    [{ traceall: true }, 'Did you mean "traceAll"?'],
+    [{ root: '/' }, '"root" is not an option. The options are enabled, '],
+    [{ enabled: 'true' }, `"enabled" must be true or false, but is 'true'.`],
+    [{ include: [5] }, '"include" must be a glob, a RegExp or an array of them'],
+    [{ redact: true }, '"redact" must be an array of names, or false'],
+    [{ disposeMethods: 'stop' }, '"disposeMethods" must be an array of names'],
+    [{ powerAssert: true }, '"powerAssert" must be { functions:'],
+    [{ defaultLogger() {} }, 'such as "./src/log.ts#appLogger", but is a function.'],
+    [{ ignoreWarnings: ['unknown-option'] }, 'must be an array of warning codes (marker-outside-target, '],
+    [null, 'The options must be an object, but are null.'],
+  ])('%j', (options, message) => {
+    expect(() => debuggable(options)).toThrow(message);
+  });
+
+  const start = (options, command = 'serve') => {
+    const warnings = [];
+    const root = join(import.meta.dirname, 'support');
+    debuggable(options).configResolved({ root, command, logger: { warn: (text) => warnings.push(text) } });
+    return warnings;
+  };
+
+  test('so is a defaultLogger that does not resolve', () => {
+    expect(() => start({ defaultLogger: './missing.ts#log' })).toThrow(
+      /there is no file .*missing\.ts.*\(unresolved-logger\)/,
+    );
+    expect(() => start({ defaultLogger: './run#log' })).toThrow(
+      './run has no export "log" (it exports run, describeLog)',
+    );
+    expect(start({ defaultLogger: './run.js#run' })).toEqual([]);
+  });
+
+  test('forcing it on in production warns about personal data', () => {
+    expect(start({ enabled: true }, 'build')).toEqual([expect.stringContaining('personal data')]);
+    expect([...start({}, 'build'), ...start({ enabled: true })]).toEqual([]);
+  });
+});
+
+test('the source map leads from each original token back to its line and column', () => {
+  const source =
+    "const smile = '😀';\n/** @Debuggable */ class A {\n  async run() { await 1; return this.items.push(new Error('here')); }\n  items = [];\n}";
+  const { code, map } = transform(source, '/app/a.ts');
+  const position = (text, token) => {
+    const lines = text.slice(0, text.indexOf(token)).split('\n');
+    return { line: lines.length, column: lines.at(-1).length };
+  };
+  for (const token of ['smile', 'class A', 'new Error', 'push(', 'items = ']) {
+    expect(originalPositionFor(new TraceMap(map.toString()), position(code, token))).toMatchObject(
+      position(source, token),
+    );
+  }
+});

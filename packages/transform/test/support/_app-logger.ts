@@ -1,0 +1,3 @@
+import { InMemoryLogger } from 'debuggable';
+
+export const appLogger = new InMemoryLogger();
