@@ -152,7 +152,7 @@ class Capture {
     if (plumbing !== undefined) return this.#remember(opaque(plumbing), value, false);
     let keys = enumerableKeys(value);
     if (info.kind === 'error') {
-      const extras = ['stack', 'cause', 'errors'].filter((key) => findDescriptor(value, key));
+      const extras = ['stack', 'cause', 'errors'].filter((key) => key in value);
       keys = [...new Set(['name', 'message', ...extras, ...keys])];
     }
     const type = info.kind === 'error' ? 'error' : 'object';
