@@ -10,10 +10,16 @@ export const LIMITS = {
   heldGrowth: 10_000,
   /** Milliseconds of each frame that filtering may take. */
   filterSlice: 6,
-  /** Milliseconds on one entry after which a filter is given up. */
-  slowEntry: 250,
+  /** Milliseconds on one entry that count as slow, and the slow frames in a row after which a filter is given up. */
+  slowEntry: 50,
+  slowFrames: 3,
   /** Steps of a compiled pattern. Matching costs at most this many for each character. */
-  patternSize: 1000,
+  patternSize: 250,
+  /** Characters of a message that a pattern searches. */
+  patternText: 20_000,
+  /** Steps that marking a pattern's matches may take in one row, at worst. */
+  highlightSteps: 50_000,
+  /** Characters of a term that become a pattern. */
   patternLength: 500,
   /** Messages at least this long are kept between searches, since formatting them is the larger cost. */
   cachedMessage: 100,

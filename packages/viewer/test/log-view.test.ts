@@ -120,7 +120,11 @@ describe('filtering', () => {
     bench.clock.step = LIMITS.slowEntry + 1;
     bench.view.setQuery(query('count'));
     bench.clock.settle();
-    expect(bench.frame).toMatchObject({ tooSlow: true, searching: false, rows: { count: 2 } });
+    expect(bench.frame).toMatchObject({
+      tooSlow: true,
+      searching: false,
+      rows: { count: LIMITS.slowFrames },
+    });
   });
 
   test.each([

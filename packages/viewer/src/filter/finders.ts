@@ -46,12 +46,14 @@ export function regexFinder(source: string): Finder {
     throw new Error('This pattern would be too slow. Shorten it, or lower its repeat counts.');
   }
   return {
-    test: (text) => pattern.test(text),
+    test: (text) => pattern.test(text.slice(0, LIMITS.patternText)),
     ranges(text): Range[] {
       const ranges: Range[] = [];
       const matcher = pattern.matcher(text);
-      while (ranges.length < LIMITS.highlights && matcher.find())
-        ranges.push([matcher.start(), matcher.end()]);
+      // Each search may read all of the text again.
+      const affordable = Math.ceil(LIMITS.highlightSteps / (pattern.programSize() * text.length));
+      const most = Math.min(LIMITS.highlights, affordable);
+      while (ranges.length < most && matcher.find()) ranges.push([matcher.start(), matcher.end()]);
       return ranges;
     },
   };

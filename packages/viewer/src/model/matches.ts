@@ -14,9 +14,6 @@ export function indexFrom(rows: Rows, position: number): number {
   return bisect(0, rows.count, (index) => rows.at(index).position >= position);
 }
 
-/** Reading the clock costs more than testing a small entry, so cheap entries share a reading. */
-const MAX_STRIDE = 8;
-
 /**
  * The rows of a moving window that pass a query. Each entry is tested once, in slices of time: new
  * entries as they come, and the backlog from its newest end, where the user is looking.
@@ -24,7 +21,7 @@ const MAX_STRIDE = 8;
 export class Matches implements Rows {
   /** How many rows have been added by new entries, dropped ones included. */
   arrivals = 0;
-  /** One entry took so long that the search was given up. */
+  /** Single entries took so long that the search was given up. */
   tooSlow = false;
   readonly #query: Query;
   readonly #now: () => number;
@@ -37,8 +34,8 @@ export class Matches implements Rows {
   #high: number;
   #deadline = 0;
   #lastReading = 0;
-  #untilReading = 0;
-  #slowReadings = 0;
+  #slowSlice = false;
+  #slowSlices = 0;
 
   constructor(query: Query, window: LogWindow, now: () => number) {
     this.#query = query;
@@ -71,9 +68,12 @@ export class Matches implements Rows {
     this.#positions.splice(0, this.#indexOf(window.first));
     this.#lastReading = this.#now();
     this.#deadline = this.#lastReading + LIMITS.filterSlice;
-    this.#untilReading = 1;
+    this.#slowSlice = false;
     this.#decide(test);
     if (!this.tooSlow && this.#searchNew(test)) this.#searchBacklog(test);
+    // One slow slice may be a garbage collection or a breakpoint.
+    this.#slowSlices = this.#slowSlice ? this.#slowSlices + 1 : 0;
+    this.tooSlow ||= this.#slowSlices >= LIMITS.slowFrames;
   }
 
   #indexOf(position: number): number {
@@ -87,14 +87,9 @@ export class Matches implements Rows {
   }
 
   #hasTime(): boolean {
-    if (--this.#untilReading > 0) return true;
     const now = this.#now();
-    const spent = now - this.#lastReading;
+    this.#slowSlice = now - this.#lastReading > LIMITS.slowEntry;
     this.#lastReading = now;
-    this.#untilReading = spent < 0.2 ? MAX_STRIDE : 1;
-    this.#slowReadings = spent > LIMITS.slowEntry ? this.#slowReadings + 1 : 0;
-    // One long reading may be a garbage collection or a breakpoint.
-    this.tooSlow = this.#slowReadings > 1;
     return now < this.#deadline;
   }
 

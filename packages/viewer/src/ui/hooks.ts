@@ -45,10 +45,15 @@ interface Reading<T> {
   readonly value: T;
 }
 
+function reread<T>(last: Reading<T>): Reading<T> {
+  const value = last.read();
+  return value === last.value ? last : { read: last.read, value };
+}
+
 /** Apart from `usePolled`, so that the timer's closure does not keep the first `read` alive. */
 function useRefresh<T>(setReading: Dispatch<SetStateAction<Reading<T>>>): () => void {
   // In an updater, so that a `read` that throws reaches an error boundary and not the page.
-  const refresh = useCallback(() => setReading(({ read }) => ({ read, value: read() })), [setReading]);
+  const refresh = useCallback(() => setReading(reread), [setReading]);
   useEffect(() => {
     const timer = setInterval(() => document.hidden || refresh(), LIMITS.pollInterval);
     return () => clearInterval(timer);
