@@ -1,16 +1,15 @@
-import { existsSync } from 'node:fs';
-import { defineConfig } from '@playwright/test';
+import { defineConfig, type Project } from '@playwright/test';
 import { launchOptions } from './scripts/chromium.js';
 
 const FIRST_PORT = Number(process.env.E2E_PORT ?? 5300);
 
-/** Each project's tests are in `e2e/<name>`, and run against the Vite app in `root`. */
-const apps = [
-  { name: 'demo', root: 'apps/demo' },
-  { name: 'viewer', root: 'e2e/viewer/app' },
-]
-  .map((app, index) => ({ ...app, port: FIRST_PORT + index }))
-  .filter(({ root }) => existsSync(new URL(`${root}/vite.config.ts`, import.meta.url)));
+/** A project whose tests are in `e2e/<name>`, and run against the Vite app in `root`. */
+function served(name: string, root: string, port: number): Project {
+  const url = `http://127.0.0.1:${port}`;
+  // --force, because Vite's dependency cache does not notice a rebuild of the linked package.
+  const command = `npm exec -- vite ${root} --host 127.0.0.1 --port ${port} --strictPort --force`;
+  return { name, testDir: `e2e/${name}`, use: { baseURL: url }, webServer: { name, command, url } };
+}
 
 export default defineConfig({
   forbidOnly: Boolean(process.env.CI),
@@ -25,23 +24,9 @@ export default defineConfig({
     screenshot: 'only-on-failure',
   },
   projects: [
-    ...apps.map(({ name, root, port }) => ({
-      name,
-      testDir: `e2e/${name}`,
-      use: { baseURL: `http://127.0.0.1:${port}` },
-      webServer: {
-        name,
-        // --force, because Vite's dependency cache does not notice a rebuild of the linked package.
-        command: `npm exec -- vite ${root} --host 127.0.0.1 --port ${port} --strictPort --force`,
-        url: `http://127.0.0.1:${port}`,
-      },
-    })),
-    // These make their own app, outside the checkout, and start their own servers.
-    {
-      name: 'install',
-      testDir: 'e2e/install',
-      testMatch: '*.spec.ts',
-      metadata: { firstPort: FIRST_PORT + apps.length },
-    },
+    served('demo', 'apps/demo', FIRST_PORT),
+    served('viewer', 'e2e/viewer/app', FIRST_PORT + 1),
+    // These make their own app, outside the checkout, and start its server themselves.
+    { name: 'install', testDir: 'e2e/install', metadata: { firstPort: FIRST_PORT + 2 } },
   ],
 });
