@@ -10,9 +10,9 @@ test('the stale answer of a race is traced to the older call', async ({ page, vi
   await expect(page.getByText('Not a palm')).toHaveCount(2);
   await viewer.expectRows(
     'find(fern, false)',
-    'query$',
+    'query$: fern',
     'find(palm, false)',
-    'query$',
+    'query$: palm',
     /names\$.*palm/,
     /names\$.*fern/,
   );
@@ -74,7 +74,7 @@ test('restoring to an entry rewinds the cart on the page', async ({ page, viewer
   await viewer.clear();
   await press('Add Boston fern');
   await press('Add Kentia palm');
-  await viewer.row('items').first().click();
+  await viewer.row('items: { "Boston fern": 1 }').click();
   await viewer.button('Restore to here').click();
   await expect(page.getByLabel('Total')).toHaveText('$18.00');
   await viewer.button('Return to present').click();

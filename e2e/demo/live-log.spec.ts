@@ -47,18 +47,18 @@ test('the view follows the tail when the ring is full', async ({ viewer, press }
 test('rows stay still while the user reads above a flood', async ({ page, viewer, press }) => {
   await press('Log 2,000 entries');
   await expect(viewer.row('reading: 2000')).toBeInViewport();
-  await viewer.list.hover();
+  await viewer.log.hover();
   await page.mouse.wheel(0, -2000);
   const jump = viewer.button(/Jump to latest/);
   await expect(jump).toBeVisible();
   await expect(viewer.row('reading: 2000')).toHaveCount(0);
-  const before = await visibleRows(viewer.list);
+  const before = await visibleRows(viewer.log);
   expect(before.length).toBeGreaterThan(3);
 
   await press('Flood the log');
   // More than the ring holds, so the rows being read have been dropped from it.
   await expect(jump).toContainText(/\d,?\d{3}/, { timeout: 30_000 });
-  expect(await visibleRows(viewer.list)).toEqual(before);
+  expect(await visibleRows(viewer.log)).toEqual(before);
 
   await press('Flood the log');
   await jump.click();

@@ -20,11 +20,11 @@ test('a view model is logged until it is disposed', async ({ page, viewer, press
   await expect(owners).toContainText(['count: 1']);
   await visit('Cart');
   await expect(owners).toHaveCount(0);
-  await viewer.openTab('Log');
+  await viewer.tab('Log').click();
   await press('Restock');
   // A later entry, by which the restock's would have appeared.
   await press('Add Rubber fig');
-  await viewer.expectRows('dispose()', 'add(Rubber fig)', 'items');
+  await viewer.expectRows('dispose()', 'add(Rubber fig)', 'items: { "Rubber fig": 1 }');
 });
 
 test('a Zustand store is logged from every screen', async ({ page, viewer, press, visit }) => {
@@ -76,7 +76,7 @@ test("a function's local is watched until the function ends", async ({ page, vie
   await page.clock.resume();
   await expect(page.getByText('Watered')).toHaveCount(4);
   await expect(owners).toHaveCount(0);
-  await viewer.openTab('Log');
+  await viewer.tab('Log').click();
   await viewer.expectRows('tank: 750', 'tank: 500', 'tank: 250', 'tank: 0');
 });
 

@@ -110,8 +110,7 @@ test('Fast Refresh keeps the state of an annotated component', async ({ app, ope
 
   await run(page);
   await expect(page.getByRole('heading', { name: 'After 2' })).toBeVisible();
-  await expect(new LogViewer(page).row('count')).toContainText(['count: 0', 'count: 1', 'count: 2']);
-  await expect(new LogViewer(page).row('count')).toHaveCount(3);
+  await new LogViewer(page).expectRows('count: 0', 'count: 1', 'count: 2');
 });
 
 test("ten hot reloads of a store's module leave one owner, and one entry for a change", async ({

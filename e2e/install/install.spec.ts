@@ -11,7 +11,7 @@ const NOT_IN_A_CLONE = new Set(['.git', '.tmp', 'dist', 'node_modules', 'test-re
 
 async function expectSearchToBeLogged(page: Page): Promise<void> {
   await page.getByRole('button', { name: 'Run' }).click();
-  await new LogViewer(page).expectRows('query$', 'onSearch(cats)', 'query$: cats', 'count: 1');
+  await new LogViewer(page).expectRows(/^query\$: ("")?$/, 'onSearch(cats)', 'query$: cats', 'count: 1');
 }
 
 test('the tarball, a plugin, an annotation and a viewer tag make a live log', async ({ app, open, page }) => {
