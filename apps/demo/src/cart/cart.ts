@@ -15,10 +15,8 @@ export const useCart = create<Cart>()((set, get) => ({
     set({ items: { ...items, [name]: (items[name] ?? 0) + 1 } });
   },
   remove(name) {
-    const { [name]: count = 0, ...rest } = get().items;
-    set({
-      items: count > 1 ? { ...rest, [name]: count - 1 } : rest,
-    });
+    const { [name]: n = 0, ...rest } = get().items;
+    set({ items: n > 1 ? { ...rest, [name]: n - 1 } : rest });
   },
   empty: () => set({ items: {} }),
 }));
