@@ -41,7 +41,7 @@ test('a Zustand store is logged from every screen', async ({ page, viewer, press
     'add(Snake plant)',
     'items: { "Snake plant": 2 }',
     'empty()',
-    'items',
+    'items: {}',
   );
 });
 
