@@ -18,6 +18,10 @@ const ERRORS = {
     `defaultLogger "${option}" does not resolve: ${problem}.`,
     'Give a file relative to the project root and one of its exports, as in "./src/log.ts#appLogger".',
   ],
+  'unsupported-bundler': (name: string, oldest: string): Text => [
+    `This version of ${name} is too old: the plugin needs ${oldest} or later.`,
+    `Run \`npm install --save-dev ${name}@latest\`.`,
+  ],
 };
 
 const WARNINGS = {
@@ -40,6 +44,10 @@ const WARNINGS = {
   'untraceable-function': (name: string, clash: string): Text => [
     `"${name}" is left as it is, since its body declares "${clash}" as a function and once more.`,
     'Rename one of the two declarations.',
+  ],
+  'missing-peer': (user: string, problem: string): Text => [
+    `${user} needs React 18 or 19, but ${problem}.`,
+    'Run `npm install react@19 react-dom@19`.',
   ],
   'enabled-in-production': (): Text => [
     'Debuggable is enabled in a production build. The log can show personal data to anyone who runs the app.',

@@ -1,13 +1,17 @@
 import { resolveDefaultLogger } from '../default-logger.js';
-import { describe, type Diagnostic } from '../diagnostics.js';
+import { describe } from '../diagnostics.js';
+import { describeFile } from '../files.js';
 import type { PluginOptions, TransformOptions } from '../options.js';
+import { languageOf } from '../syntax/tree.js';
 import { transform, type TransformResult } from '../transform.js';
 import { DiagramIndex } from './diagram-index.js';
+import type { Mode } from './mode.js';
+import { checkReact } from './peers.js';
 
 /** What a bundler tells of the build that it runs. */
 export interface Environment {
   readonly root: string;
-  readonly isProduction: boolean;
+  readonly mode: Mode;
   warn(message: string): void;
 }
 
@@ -18,24 +22,26 @@ export class Build {
   readonly diagrams: DiagramIndex | undefined;
   readonly #options: TransformOptions;
 
-  constructor(options: PluginOptions, { root, isProduction, warn }: Environment) {
-    this.enabled = options.enabled ?? !isProduction;
+  constructor(options: PluginOptions, { root, mode, warn }: Environment) {
+    this.enabled = options.enabled ?? mode === 'development';
     this.#options = { ...options, root, enabled: this.enabled };
     if (!this.enabled) return;
-    if (isProduction && !options.ignoreWarnings?.includes('enabled-in-production'))
+    if (mode === 'production' && !options.ignoreWarnings?.includes('enabled-in-production'))
       warn(describe('enabled-in-production'));
     if (options.defaultLogger !== undefined) resolveDefaultLogger(options.defaultLogger, root);
     this.diagrams = new DiagramIndex(this.#options);
   }
 
+  /** Whether a module can be changed at all, judged by its id alone. */
+  handles(id: string): boolean {
+    return languageOf(id) !== undefined && describeFile(id, this.#options).treatment !== 'skip';
+  }
+
   transform(code: string, id: string): TransformResult | null {
     // This also finds the names in files outside the root, such as a workspace's other packages.
     this.diagrams?.update(id, code);
-    return transform(code, id, { ...this.#options, diagramNames: this.diagrams?.names });
+    const result = transform(code, id, { ...this.#options, diagramNames: this.diagrams?.names });
+    if (!this.enabled || !this.handles(id)) return result;
+    return checkReact(result, code, id, this.#options);
   }
-}
-
-/** A diagnostic's text, for a channel that shows the place and the frame by itself. */
-export function headline({ message, fix, code }: Diagnostic): string {
-  return `${message} ${fix} (${code})`;
 }

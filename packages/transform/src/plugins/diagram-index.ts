@@ -1,4 +1,4 @@
-import { readFileSync } from 'node:fs';
+import { readFileSync, statSync } from 'node:fs';
 import { globSync } from 'tinyglobby';
 import { readAnnotations } from '../annotations/read.js';
 import { Reporter } from '../diagnostics.js';
@@ -15,16 +15,26 @@ export class DiagramIndex {
   readonly #options: TransformOptions;
   readonly #byFile = new Map<string, readonly string[]>();
   #names: readonly string[] | undefined;
+  /** When each file had last changed, as of the latest scan. */
+  #scanned = new Map<string, number | undefined>();
 
   constructor(options: TransformOptions) {
     this.#options = options;
+    this.scan();
+  }
+
+  /** Rereads the files that changed since the last scan. Watchers miss those that nothing imports yet. */
+  scan(): void {
     const ignore = ['**/node_modules/**', '{dist,build,out,coverage}/**'];
-    for (const file of globSync('**/*.{js,jsx,mjs,ts,tsx,mts}', {
-      cwd: options.root,
+    const files = globSync('**/*.{js,jsx,mjs,ts,tsx,mts}', {
+      cwd: this.#options.root,
       absolute: true,
       ignore,
-    }))
-      this.reread(file);
+    });
+    const before = this.#scanned;
+    this.#scanned = new Map(files.map((file) => [file, statSync(file, { throwIfNoEntry: false })?.ctimeMs]));
+    for (const file of new Set([...before.keys(), ...files]))
+      if (before.get(file) !== this.#scanned.get(file)) this.reread(file);
   }
 
   /** The same array until a name comes or goes. */
@@ -57,10 +67,15 @@ export class DiagramIndex {
       // While an edit leaves the file unparsable, its names stay.
       after = tree ? diagramNamesOf(readAnnotations(tree, new Reporter(tree, absolute, []))) : before;
     }
-    if (before.join() === after.join()) return [];
+    return this.adopt(absolute, after);
+  }
+
+  /** Takes a file's names. Returns those that are new to the project. */
+  adopt(file: string, names: readonly string[]): string[] {
+    if ((this.#byFile.get(file) ?? []).join() === names.join()) return [];
     const known = this.#names === undefined ? undefined : new Set(this.#names);
-    this.#byFile.set(absolute, after);
+    this.#byFile.set(file, names);
     this.#names = undefined;
-    return after.filter((name) => !known?.has(name));
+    return names.filter((name) => !known?.has(name));
   }
 }

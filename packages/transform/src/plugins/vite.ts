@@ -1,29 +1,22 @@
 import { readFileSync } from 'node:fs';
-import { createRequire } from 'node:module';
-import { join, resolve } from 'node:path';
+import { resolve } from 'node:path';
 import type { EnvironmentModuleNode, Plugin } from 'vite';
 import { checkPluginOptions, type PluginOptions } from '../options.js';
 import { mentions } from '../transform.js';
-import { Build, headline } from './build.js';
+import { Build } from './build.js';
+import { forRequire } from './commonjs.js';
+import { toLog } from './messages.js';
+import { installedVersion, reactEntries, unsupportedBundler } from './peers.js';
 
 export type { PluginOptions };
-
-function isInstalled(name: string, root: string): boolean {
-  try {
-    createRequire(join(root, 'package.json')).resolve(name);
-    return true;
-  } catch {
-    return false;
-  }
-}
 
 /**
  * Vite's scan sees the source before this plugin adds its imports. Left to find them later, Vite would
  * reload the page, and might bundle the runtime twice.
  */
 function runtimeEntries(root: string): string[] {
-  const withReact = isInstalled('react', root) ? ['debuggable/internal/react', 'debuggable/viewer'] : [];
-  return isInstalled('debuggable', root) ? ['debuggable', 'debuggable/internal', ...withReact] : [];
+  if (installedVersion('debuggable', root) === undefined) return [];
+  return ['debuggable', 'debuggable/internal', ...reactEntries(root)];
 }
 
 function sourceOf({ file }: EnvironmentModuleNode): string {
@@ -49,8 +42,11 @@ export default function debuggable(options: PluginOptions = {}): Plugin {
         ? {}
         : { optimizeDeps: { include: runtimeEntries(resolve(config.root ?? '.')) } },
     configResolved(config) {
+      // Vite 5 does not tell plugins its version, and the project's may not be the one that Vitest runs.
+      if (!Object.hasOwn(config, 'environments')) throw unsupportedBundler('vite');
       const warn = (message: string): void => config.logger.warn(message);
-      build = new Build(options, { root: config.root, isProduction: config.command === 'build', warn });
+      const mode = config.command === 'build' ? 'production' : 'development';
+      build = new Build(options, { root: config.root, mode, warn });
     },
     transform: {
       // Before other early plugins too, such as the one that runs React Compiler.
@@ -58,8 +54,7 @@ export default function debuggable(options: PluginOptions = {}): Plugin {
       handler(code, id) {
         const result = build.transform(code, id);
         for (const diagnostic of result?.diagnostics ?? []) {
-          const { line, column, frame } = diagnostic;
-          const log = { message: headline(diagnostic), id, frame, loc: { file: id, line, column } };
+          const log = toLog(diagnostic, id);
           if (diagnostic.severity === 'error') this.error(log);
           else this.warn(log);
         }
@@ -79,3 +74,6 @@ export default function debuggable(options: PluginOptions = {}): Plugin {
     },
   };
 }
+
+const required = forRequire(debuggable);
+export { required as 'module.exports' };

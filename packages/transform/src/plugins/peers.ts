@@ -1,0 +1,92 @@
+import { readFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import { dirname, join } from 'node:path';
+import MagicString from 'magic-string';
+import { describe, Reporter } from '../diagnostics.js';
+import { describeFile } from '../files.js';
+import type { TransformOptions } from '../options.js';
+import { languageOf, Tree } from '../syntax/tree.js';
+import type { TransformResult } from '../transform.js';
+
+/** The oldest versions that docs/compatibility.md lists. */
+const OLDEST = { vite: '6', rollup: '4', esbuild: '0.25', webpack: '5', '@rspack/core': '1', react: '18' };
+
+type Peer = keyof typeof OLDEST;
+
+/** The entries of this package that import React. */
+const REACT_ENTRIES = [
+  { entry: 'debuggable/viewer', user: 'The viewer', needs: ['react', 'react-dom'] },
+  { entry: 'debuggable/internal/react', user: 'Tracking a component', needs: ['react'] },
+];
+
+function isOlder(version: string, peer: Peer): boolean {
+  // React's experimental builds are all numbered 0.0.0.
+  return !version.startsWith('0.0.0-') && version.localeCompare(OLDEST[peer], 'en', { numeric: true }) < 0;
+}
+
+export function unsupportedBundler(name: Peer): Error {
+  return new Error(describe('unsupported-bundler', name, OLDEST[name]));
+}
+
+/** Throws if the running bundler is too old. One that tells no version is older than any that does. */
+export function checkBundler(name: Peer, version: string | undefined): void {
+  if (version === undefined || isOlder(version, name)) throw unsupportedBundler(name);
+}
+
+/** The version of the package that an import from `folder` finds. */
+export function installedVersion(name: string, folder: string): string | undefined {
+  try {
+    const manifest = createRequire(join(folder, 'package.json')).resolve(`${name}/package.json`);
+    return (JSON.parse(readFileSync(manifest, 'utf8')) as { version?: string }).version;
+  } catch {
+    return undefined;
+  }
+}
+
+function problemWith(packages: readonly string[], folder: string): string | undefined {
+  for (const name of packages) {
+    const version = installedVersion(name, folder);
+    if (version === undefined) return `${name} is not installed`;
+    if (isOlder(version, 'react')) return `${name} ${version} is installed`;
+  }
+  return undefined;
+}
+
+/** The entries that need React and would work in this project. */
+export function reactEntries(root: string): string[] {
+  return REACT_ENTRIES.filter(({ needs }) => !problemWith(needs, root)).map(({ entry }) => entry);
+}
+
+/**
+ * Adds a warning to the result for a file that needs a React which is missing or too old. It is no error,
+ * since an alias or an import map may supply one.
+ */
+export function checkReact(
+  result: TransformResult | null,
+  code: string,
+  id: string,
+  options: TransformOptions,
+): TransformResult | null {
+  const { absolute, relative } = describeFile(id, options);
+  for (const { entry, user, needs } of REACT_ENTRIES) {
+    const problem = (result?.code ?? code).includes(entry) && problemWith(needs, dirname(absolute));
+    const tree = problem && Tree.parse(code, languageOf(id)!);
+    if (!tree) continue;
+    const sources = tree.all('ImportDeclaration', 'ImportExpression').map(({ source }) => source);
+    const importOf = (name: string): (typeof sources)[number] | undefined =>
+      sources.find((source) => tree.text(source).slice(1, -1) === name);
+    // An entry that the source does not mention was added by the transform.
+    const place = code.includes(entry) ? importOf(entry) : (importOf('react') ?? { start: 0, end: 0 });
+    if (place === undefined) continue;
+    const reporter = new Reporter(tree, relative, options.ignoreWarnings ?? []);
+    reporter.report('missing-peer', place, user, problem);
+    return {
+      code: result?.code ?? code,
+      map:
+        result?.map ??
+        new MagicString(code).generateMap({ source: absolute, includeContent: true, hires: 'boundary' }),
+      diagnostics: [...(result?.diagnostics ?? []), ...reporter.diagnostics],
+    };
+  }
+  return result;
+}

@@ -1,0 +1,43 @@
+import { createRollupPlugin } from 'unplugin';
+import { toPosix } from '../files.js';
+import { checkPluginOptions, type PluginOptions } from '../options.js';
+import { forRequire } from './commonjs.js';
+import { toLog } from './messages.js';
+import { checkBundler } from './peers.js';
+import { Rebuilds, rollupMode, type RollupLikeContext, type RollupLikePlugin } from './rollup-like.js';
+
+export type { PluginOptions };
+
+/** The Rollup plugin. It instruments when `NODE_ENV` is `development` or `test`, or is unset in watch mode. */
+export default function debuggable(options: PluginOptions = {}): RollupLikePlugin {
+  checkPluginOptions(options);
+  const builds = new Rebuilds(options);
+  const diagramNames = (): string | undefined => builds.current.diagrams?.names.join();
+  /** The names that Rollup's cache was made with. A failed build leaves the cache as it was. */
+  let cachedNames: string | undefined;
+  let startNames: string | undefined;
+  return createRollupPlugin(() => ({
+    name: 'debuggable',
+    transform: builds.transformHook(toLog),
+    rollup: {
+      buildStart(this: RollupLikeContext) {
+        checkBundler('rollup', this.meta.rollupVersion);
+        builds.start({ root: process.cwd(), mode: rollupMode(this), warn: (message) => this.warn(message) });
+        startNames = diagramNames();
+      },
+      // The viewer's 'use client' is for Next.js, and a bundle loses nothing by dropping it.
+      onLog: (_level: string, { code, id = '' }: { code?: string; id?: string }) =>
+        code === 'MODULE_LEVEL_DIRECTIVE' && toPosix(id).includes('/debuggable/dist/viewer/')
+          ? false
+          : undefined,
+      shouldTransformCachedModule: ({ id }: { id: string }) =>
+        cachedNames !== startNames && builds.current.handles(id) ? true : null,
+      buildEnd(error?: Error) {
+        if (error === undefined) cachedNames = startNames;
+      },
+    },
+  }))(undefined);
+}
+
+const required = forRequire(debuggable);
+export { required as 'module.exports' };
