@@ -2,7 +2,12 @@ import debuggable from 'debuggable/vite';
 import { defineConfig } from 'vitest/config';
 
 /** Tests that hold annotated code themselves. The plugin would erase the markers in any other. */
-const ANNOTATED = ['packages/runtime/test/time-travel.test.ts'];
+const ANNOTATED = [
+  'packages/runtime/test/opentelemetry.test.ts',
+  'packages/runtime/test/register-source.test.ts',
+  'packages/runtime/test/state-libraries.test.ts',
+  'packages/runtime/test/time-travel.test.ts',
+];
 
 export default defineConfig({
   test: {

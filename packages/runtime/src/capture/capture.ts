@@ -2,6 +2,7 @@ import { LIMITS } from '../limits.js';
 import { findUnwrapper } from '../sources/registry.js';
 import { binaryItems } from './binary.js';
 import { classInfo, type ClassInfo } from './kinds.js';
+import { originalOf, unboxed } from './mobx.js';
 import { keepOrigin } from './origins.js';
 import { findDescriptor, functionName, isObject, isReadable, peek, peekOwn, readDescriptor } from './peek.js';
 import { Described, describeElement, describePlatform, describePlumbing, readPlatform } from './platform.js';
@@ -81,7 +82,7 @@ class Capture {
     if (outer === globalThis) return this.#remember(opaque('globalThis {…}'), outer, false);
     const prototype = Object.getPrototypeOf(outer) as object | null;
     const plain = prototype === Object.prototype || prototype === null;
-    const value = seeThrough(outer, plain);
+    const value = seeThrough(outer, plain, true);
     if (value !== outer) return this.#object(value);
 
     const ancestors = this.#ancestors;
@@ -219,7 +220,9 @@ class Capture {
     const values = this.#items(size, () => {
       const [key, item] = entries.next().value as [unknown, unknown];
       keys.push(this.value(key));
-      return typeof key === 'string' && this.#redaction.hides(key) ? REDACTED : this.value(item);
+      return typeof key === 'string' && this.#redaction.hides(key)
+        ? REDACTED
+        : this.value(unboxed(value, item));
     });
     const className = info.name === 'Map' ? undefined : info.name;
     return snapshotOf({
@@ -267,7 +270,7 @@ class Capture {
   }
 
   #remember(snapshot: Snapshot, origin: object, small: boolean): Snapshot {
-    if (this.#restorable) keepOrigin(snapshot, origin, small);
+    if (this.#restorable) keepOrigin(snapshot, originalOf(origin), small);
     return snapshot;
   }
 }

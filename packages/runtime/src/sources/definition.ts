@@ -1,8 +1,8 @@
 /** How a source tells the log what happens. Calling it logs the source's new value. */
 export interface SourceEmitter {
   (value: unknown): void;
-  /** Logs the new state of a store: one entry for each top-level key that changed. */
-  keys(state: unknown): void;
+  /** Logs the new state of a store: one entry for each top-level key that changed, and for `mutated`. */
+  keys(state: unknown, mutated?: string): void;
   /** Logs something that happened, and is not a lasting value. */
   event(value: unknown): void;
   error(error: unknown): void;
@@ -23,6 +23,8 @@ export interface SourceDefinition<T = unknown> {
   write?(value: T, next: unknown): void;
   /** The state to show when the container turns up inside another logged value. */
   unwrap?(value: T): unknown;
+  /** Its state can change in place unheard, so it is read through `unwrap` after annotated code may have done so. */
+  readonly mutable?: boolean;
   /** Stops saving to storage while the app is rewound. Returns the function that starts it again. */
   pauseSaving?(value: T): (() => void) | void;
 }

@@ -1,15 +1,36 @@
 import { reportOnce } from '../report.js';
+import { angularReadonlySource, angularSignalSource } from './angular.js';
 import type { SourceDefinition } from './definition.js';
+import { mobxBoxSource, mobxCollectionSource, mobxComputedSource, mobxObjectSource } from './mobx.js';
+import { preactComputedSource, preactSignalSource } from './preact.js';
+import { reduxSource } from './redux.js';
 import { observableSource } from './rxjs-observable.js';
 import { behaviorSubjectSource, subjectSource } from './rxjs-subject.js';
+import { vueComputedSource, vueReactiveSource, vueReadonlyRefSource, vueRefSource } from './vue.js';
 import { zustandSource } from './zustand.js';
 
+/** The first that matches is used, so each library's narrower tests come first. */
 const BUILT_IN: readonly SourceDefinition[] = [
   behaviorSubjectSource,
   subjectSource,
   observableSource,
   zustandSource,
+  reduxSource,
+  preactSignalSource,
+  preactComputedSource,
+  angularSignalSource,
+  angularReadonlySource,
+  vueRefSource,
+  vueReadonlyRefSource,
+  vueComputedSource,
+  vueReactiveSource,
+  mobxObjectSource,
+  mobxCollectionSource,
+  mobxBoxSource,
+  mobxComputedSource,
 ];
+
+const ARRAYS: readonly SourceDefinition[] = [mobxCollectionSource];
 
 /** Newest first, and asked before the built-in ones. */
 let registered: readonly SourceDefinition[] = [];
@@ -40,8 +61,8 @@ function findRegistered(value: object): SourceDefinition | undefined {
 
 function findBuiltIn(value: object): SourceDefinition | undefined {
   try {
-    if (Object.getPrototypeOf(value) === Array.prototype) return undefined;
-    return BUILT_IN.find((definition) => definition.test(value));
+    const candidates = Object.getPrototypeOf(value) === Array.prototype ? ARRAYS : BUILT_IN;
+    return candidates.find((definition) => definition.test(value));
   } catch {
     // A revoked proxy is no source.
     return undefined;

@@ -128,7 +128,8 @@ function install(receiver: object, site: Site): void {
   }
   // The instance may be a container itself: a subclass of a subject, or a MobX observable.
   const own = typeof receiver === 'function' ? undefined : findSource(receiver);
-  if (own !== undefined) slotFor(owner, site, 'value').connectAsOwner(receiver, own);
+  if (own !== undefined)
+    slotFor(owner, site, slotsOf(owner).has('value') ? 'this' : 'value').connectAsOwner(receiver, own);
   owner.building = false;
   finished.add(owner);
 }

@@ -62,7 +62,7 @@ export class Connection implements EmitterTarget, Writer {
     if (this.#isListening()) this.#update(this.#source, value);
   }
 
-  keys(state: unknown): void {
+  keys(state: unknown, mutated?: string): void {
     if (!isPlainObject(state)) return this.value(state);
     if (!this.#isListening()) return;
     this.#state = state;
@@ -73,9 +73,21 @@ export class Connection implements EmitterTarget, Writer {
       this.#update(source, ABSENT);
       changed = true;
     }
+    if (mutated !== undefined && this.#phase === 'watching') {
+      this.#place.owner.use();
+      return this.keyed.get(mutated)?.recheck(true);
+    }
     // A write that changes no key is how a store is told of a mutation.
     if (!changed && this.#phase === 'watching')
       for (const source of this.keyed.values()) source.recheck(false);
+  }
+
+  /** Annotated code may have changed the container's state in place. */
+  recheck(): void {
+    const definition = this.#definition;
+    if (!definition.mutable || !this.#isListening()) return;
+    if (this.#state === undefined) this.#source.recheck(false);
+    else this.keys(definition.unwrap?.(this.container) ?? this.#state);
   }
 
   event(value: unknown, ended?: 'errored' | 'completed'): void {
@@ -139,6 +151,8 @@ export class Connection implements EmitterTarget, Writer {
     let source = this.keyed.get(key);
     if (source === undefined) {
       if (typeof value === 'function' || (this.#isOwner && !this.#place.site.admits(key))) return false;
+      // A field of the owner that holds a container of its own is logged as that.
+      if (this.#isOwner && this.#place.owner.members.get(key)?.holds(value)) return false;
       this.keyed.set(key, (source = new Source(this.#nameOf(key), this.#place, key)));
       source.removable = true;
     }

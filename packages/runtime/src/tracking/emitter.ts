@@ -3,7 +3,7 @@ import type { InternalEmitter } from '../sources/definition.js';
 
 export interface EmitterTarget {
   value(value: unknown): void;
-  keys(state: unknown): void;
+  keys(state: unknown, mutated?: string): void;
   event(value: unknown, ended?: 'errored' | 'completed'): void;
   subscribed(): void;
   wraps(key: string): boolean;
@@ -50,18 +50,14 @@ const tethers = /* @__PURE__ */ new WeakMap<object, Set<Tether>>();
 const abandoned = /* @__PURE__ */ new FinalizationRegistry<WeakRef<Tether>>((ref) => ref.deref()?.cut());
 
 const tell = /* @__PURE__ */ harmless(
-  (
-    tether: Tether,
-    method: 'value' | 'keys' | 'event' | 'subscribed',
-    value?: unknown,
-    ended?: 'errored' | 'completed',
-  ) => tether.target?.[method](value, ended),
+  (tether: Tether, method: 'value' | 'keys' | 'event' | 'subscribed', value?: unknown, detail?: string) =>
+    tether.target?.[method](value, detail as never),
 );
 
 /** Made outside any method, so that its closures hold the tether and nothing else. */
 export function createEmitter(tether: Tether): InternalEmitter {
   return Object.assign((value: unknown) => tell(tether, 'value', value), {
-    keys: (state: unknown) => tell(tether, 'keys', state),
+    keys: (state: unknown, mutated?: string) => tell(tether, 'keys', state, mutated),
     event: (value: unknown) => tell(tether, 'event', value),
     error: (error: unknown) => tell(tether, 'event', error, 'errored'),
     complete: () => tell(tether, 'event', undefined, 'completed'),

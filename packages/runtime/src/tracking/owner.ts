@@ -4,6 +4,8 @@ import type { DebuggableOptions } from '../markers.js';
 
 /** What an owner needs of each of its fields, keys and variables. */
 export interface Member {
+  /** Whether it follows this very subject, store or signal. */
+  holds(container: unknown): boolean;
   /** Stops watching what the member holds. */
   release(): void;
   /** Watches it again. */

@@ -34,6 +34,10 @@ export class Slot implements Member, Writer {
     return this.#container !== undefined;
   }
 
+  holds(container: unknown): boolean {
+    return container !== undefined && container === this.#container;
+  }
+
   /** Its own source, and those of a store's keys. */
   get sources(): Source[] {
     return [this.source, ...(this.connection?.keyed.values() ?? [])];
@@ -63,7 +67,8 @@ export class Slot implements Member, Writer {
   /** The code has run something that may have changed the value in place. */
   changed(likely: boolean): void {
     const { owner } = this.source.place;
-    if (this.#container !== undefined || !isObject(this.source.value)) return;
+    if (this.#container !== undefined) return this.connection?.recheck();
+    if (!isObject(this.source.value)) return;
     if (owner.building) return this.source.begin(this.source.value);
     owner.use();
     this.source.recheck(likely);

@@ -3,6 +3,7 @@ import { classInfo } from '../capture/kinds.js';
 import type { DebuggableOptions } from '../markers.js';
 import { harmless } from '../report.js';
 import type { SourceDefinition } from '../sources/definition.js';
+import { mobxObjectSource } from '../sources/mobx.js';
 import { findSource } from '../sources/registry.js';
 import { observableSource } from '../sources/rxjs-observable.js';
 import { isTracked, setSlot, trackProperty, untrackProperty } from './fields.js';
@@ -186,7 +187,7 @@ export class Variable implements Local {
 
   #trackContainer(value: object, definition: SourceDefinition): void {
     // A store is an owner. A subject is one source of its scope, and others may watch it under their names.
-    if ('getState' in value || isPlainObject(value)) {
+    if (isPlainObject(value) || definition === mobxObjectSource || 'getState' in value) {
       this.slot = new Slot(this.site.name, this.#place(this.#ownValue(value)));
       this.slot.connectAsOwner(value, definition);
     } else {
