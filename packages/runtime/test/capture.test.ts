@@ -85,6 +85,13 @@ describe('a value reads as', () => {
   });
 });
 
+test('a promise behind a proxy, as Next.js passes to a page, is asked for no key', () => {
+  const asked = [];
+  const note = (_, key) => void asked.push(key);
+  expect(text(new Proxy(Promise.resolve(), { get: note, has: note, ownKeys: note }))).toBe('Promise {…}');
+  expect(asked).toEqual([]);
+});
+
 test('no snapshot is falsy, so `if (entry.previous)` is safe', () => {
   expect([0, '', false, null, undefined, NaN, 0n].map(snapshotOf).every(Boolean)).toBe(true);
 });

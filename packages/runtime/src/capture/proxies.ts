@@ -4,6 +4,8 @@ import { isObject, peekOwn } from './peek.js';
 const IMMER_STATE = /* @__PURE__ */ Symbol.for('immer-state');
 
 function askVue(value: object): object | undefined {
+  // Vue never wraps a promise. Next.js wraps `searchParams`, and reports each unknown key that is read.
+  if (Object.getPrototypeOf(value) === Promise.prototype) return undefined;
   const vue = value as { __v_raw?: unknown; __v_isReadonly?: unknown };
   const raw = vue.__v_raw;
   return isObject(raw) && typeof vue.__v_isReadonly === 'boolean' ? raw : undefined;
