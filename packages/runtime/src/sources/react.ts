@@ -67,11 +67,15 @@ const commit = /* @__PURE__ */ harmless(({ scope, notes }: Render) => {
   scope.commit(notes);
 });
 
+const hasHooks = typeof React.useState === 'function';
+
 // React 18 warns of a layout effect on the server, where neither kind runs.
 const useCommitEffect = typeof document === 'undefined' ? React.useEffect : React.useLayoutEffect;
 
 /** Goes first in an annotated component or hook. */
 export function useScope(site: Site, options?: DebuggableOptions): Render {
+  // A server component is never committed, so its notes go nowhere.
+  if (!hasHooks) return { scope: new Scope(site, options), notes: [] };
   const [scope] = React.useState(() => new Scope(site, options));
   const render = { scope, notes: [] };
   useCommitEffect(() => commit(render));
