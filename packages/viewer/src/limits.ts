@@ -11,7 +11,7 @@ export const LIMITS = {
   /** Milliseconds of each frame that filtering may take. */
   filterSlice: 6,
   /** Milliseconds on one entry that count as slow, and the slow frames in a row after which a filter is given up. */
-  slowEntry: 50,
+  slowEntry: 100,
   slowFrames: 3,
   /** Steps of a compiled pattern. Matching costs at most this many for each character. */
   patternSize: 250,

@@ -8,17 +8,13 @@ import { messageTokens } from '../model/tokens.js';
 import { rowProps } from '../ui/RowList.js';
 import { Tag } from '../ui/Tag.js';
 import { Tokens } from '../ui/Tokens.js';
-import { barOf, thinned, type Lane, type Span } from './lanes.js';
+import { barOf, percentOf, thinned, type Lane, type Span } from './lanes.js';
 
 interface Props {
   readonly lane: Lane;
   readonly span: Span;
   readonly selected: boolean;
   readonly onOpen: (row: Row) => void;
-}
-
-export function percentOf({ start, end }: Span, duration: number): string {
-  return `${Math.max(-1, Math.min(102, (duration / (end - start)) * 100))}%`;
 }
 
 export function LaneRow({ lane, span, selected, onOpen }: Props): ReactElement {

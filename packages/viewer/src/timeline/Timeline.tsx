@@ -1,35 +1,12 @@
 import { useMemo, useRef, useState, type ReactElement } from 'react';
-import { LIMITS } from '../limits.js';
 import { NoRows } from '../log/NoRows.js';
-import { formatCount, formatTime } from '../model/describe.js';
 import { useFrame, usePolled, useView } from '../ui/hooks.js';
 import { RowList } from '../ui/RowList.js';
 import { useScroller } from '../ui/use-scroller.js';
-import { LaneRow, percentOf } from './LaneRow.js';
-import { laneHolding, spanOf, subtreeOf, ticksOf, type Span } from './lanes.js';
+import { Axis } from './Axis.js';
+import { LaneRow } from './LaneRow.js';
+import { laneHolding, spanOf, subtreeOf } from './lanes.js';
 import { pictureReader, type Picture } from './picture.js';
-
-const TICKS = 5;
-
-function formatOffset(milliseconds: number): string {
-  return milliseconds < 1000 ? `+${Number(milliseconds.toFixed(1))} ms` : `+${milliseconds / 1000} s`;
-}
-
-function Axis({ span }: { readonly span: Span }): ReactElement {
-  return (
-    <span
-      className="track"
-      role="img"
-      aria-label={`From ${formatTime(span.start)} to ${formatTime(span.end)}`}
-    >
-      {ticksOf(span, TICKS).map((offset) => (
-        <span key={offset} className="tick" style={{ left: percentOf(span, offset) }}>
-          {offset === 0 ? formatTime(span.start) : formatOffset(offset)}
-        </span>
-      ))}
-    </span>
-  );
-}
 
 /** A waterfall of calls. Its time axis fits the rows in view, or the selected call. */
 export function Timeline(): ReactElement {
@@ -61,26 +38,7 @@ export function Timeline(): ReactElement {
   );
 
   const header = (
-    <div className="row lane axis">
-      <span className="lane-label">
-        <button
-          type="button"
-          className="toggle"
-          aria-pressed={zoomed}
-          disabled={selected < 0}
-          onClick={() => setZoomed(!zoomed)}
-        >
-          Zoom to selection
-        </button>
-        {omitted && (
-          <span className="label clip" title="Filter the log to see earlier entries">
-            Latest {formatCount(LIMITS.timelineEntries)} entries
-          </span>
-        )}
-      </span>
-      <Axis span={span} />
-      <span className="outcome" />
-    </div>
+    <Axis span={span} omitted={omitted} zoomed={zoomed} canZoom={selected >= 0} onZoom={setZoomed} />
   );
 
   return (

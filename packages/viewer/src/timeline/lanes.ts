@@ -115,3 +115,8 @@ export function laneHolding(lanes: readonly Lane[], { position }: Row): number {
     ({ row, marks }) => row.position === position || marks.some((mark) => mark.position === position),
   );
 }
+
+/** A length of time as a share of a span, for CSS. */
+export function percentOf({ start, end }: Span, duration: number): string {
+  return `${Math.max(-1, Math.min(102, (duration / (end - start)) * 100))}%`;
+}

@@ -50,8 +50,8 @@ export function RowList(props: Props): ReactElement {
   }
 
   // On the press, since a row that is following the tail has moved by the release.
-  function onMouseDown({ target, currentTarget }: MouseEvent): void {
-    const index = [...currentTarget.children].findIndex((row) => row.contains(target as Node));
+  function onMouseDown({ target }: MouseEvent): void {
+    const index = [...list.current!.children].findIndex((row) => row.contains(target as Node));
     if (index >= 0) onSelect(slice.start + index);
   }
 
@@ -60,8 +60,10 @@ export function RowList(props: Props): ReactElement {
     list.current?.focus({ preventScroll: true });
   }
 
+  // React 18 keeps an element's first props, and so its first rows, until one besides `children` changes.
+  // Hence each wrapper here has a handler.
   return (
-    <div className="list">
+    <div className="list" onKeyDown={onKeyDown}>
       {count > 0 && props.header}
       <div
         ref={element}
@@ -71,10 +73,9 @@ export function RowList(props: Props): ReactElement {
         aria-live="off"
         tabIndex={-1}
         onScroll={onScroll}
-        onKeyDown={onKeyDown}
       >
         {count > 0 && (
-          <div className="extent" style={{ height }}>
+          <div className="extent" style={{ height }} onMouseDown={onMouseDown}>
             <div
               ref={list}
               className="rows"
@@ -85,7 +86,6 @@ export function RowList(props: Props): ReactElement {
               }
               tabIndex={0}
               style={{ top: slice.offset }}
-              onMouseDown={onMouseDown}
             >
               {props.children}
             </div>

@@ -45,9 +45,9 @@ interface Reading<T> {
   readonly value: T;
 }
 
-function reread<T>(last: Reading<T>): Reading<T> {
-  const value = last.read();
-  return value === last.value ? last : { read: last.read, value };
+/** New even for the same value: React lets go of its previous render's entries only by rendering again. */
+function reread<T>({ read }: Reading<T>): Reading<T> {
+  return { read, value: read() };
 }
 
 /** Apart from `usePolled`, so that the timer's closure does not keep the first `read` alive. */
