@@ -1,10 +1,12 @@
 import { LIMITS } from '../limits.js';
 import { findUnwrapper } from '../sources/registry.js';
 import { binaryItems } from './binary.js';
+import { errorKeys, errorMember } from './errors.js';
 import { classInfo, type ClassInfo } from './kinds.js';
 import { originalOf, unboxed } from './mobx.js';
+import { outgrows } from './outgrows.js';
 import { keepOrigin } from './origins.js';
-import { findDescriptor, functionName, isObject, isReadable, peek, peekOwn, readDescriptor } from './peek.js';
+import { functionName, isObject, isReadable, peek, peekOwn, readDescriptor } from './peek.js';
 import { Described, describeElement, describePlatform, describePlumbing, readPlatform } from './platform.js';
 import { capturePrimitive, detachedPrefix } from './primitives.js';
 import { seeThrough } from './proxies.js';
@@ -31,23 +33,6 @@ function enumerableKeys(value: object): (string | symbol)[] {
 function opaque(text: string): Snapshot {
   const short = text.length > LIMITS.stringLength ? `${detachedPrefix(text, LIMITS.stringLength)}…` : text;
   return snapshotOf({ type: 'opaque', text: short });
-}
-
-/** `stack` and DOMException's members are the platform's accessors; an app's own getter stays unread. */
-function errorMember(error: object, key: string): PropertyDescriptor | undefined {
-  // The first read of `stack` formats it, which reads these two.
-  const blocker =
-    key === 'stack'
-      ? ['name', 'message'].map((it) => errorMember(error, it)).find((it) => it?.get)
-      : undefined;
-  if (blocker !== undefined) return blocker;
-  const descriptor = findDescriptor(error, key);
-  const getter = descriptor?.get;
-  if (getter === undefined) return descriptor;
-  const isPlatform =
-    Function.prototype.toString.call(getter).includes('[native code]') ||
-    (typeof DOMException === 'function' && getter === findDescriptor(DOMException.prototype, key)?.get);
-  return isPlatform ? { value: getter.call(error) } : descriptor;
 }
 
 class Capture {
@@ -151,11 +136,7 @@ class Capture {
   #instance(value: object, prototype: object, info: ClassInfo, marks: Marks | undefined): Snapshot {
     const plumbing = describePlumbing(value);
     if (plumbing !== undefined) return this.#remember(opaque(plumbing), value, false);
-    let keys = enumerableKeys(value);
-    if (info.kind === 'error') {
-      const extras = ['stack', 'cause', 'errors'].filter((key) => key in value);
-      keys = [...new Set(['name', 'message', ...extras, ...keys])];
-    }
+    const keys = info.kind === 'error' ? errorKeys(value, enumerableKeys(value)) : enumerableKeys(value);
     const type = info.kind === 'error' ? 'error' : 'object';
     const snapshot = this.#record(type, value, keys, info.name, prototype, marks);
     return this.#remember(snapshot, value, !isCut(snapshot));
@@ -207,8 +188,14 @@ class Capture {
   #array(value: unknown[], prototype: object): Snapshot {
     const name = prototype === Array.prototype ? 'Array' : functionName(peek(prototype, 'constructor'));
     const size = peekOwn(value, 'length') as number;
-    return this.#list('array', size, name === 'Array' ? undefined : name, prototype, (index) =>
-      this.#member(Object.getOwnPropertyDescriptor(value, index)),
+    const item = (index: number): Snapshot => this.#member(Object.getOwnPropertyDescriptor(value, index));
+    return this.#list(
+      'array',
+      size,
+      name === 'Array' ? undefined : name,
+      prototype,
+      item,
+      !outgrows(value, size, this.#budget),
     );
   }
 
@@ -242,14 +229,15 @@ class Capture {
     className: string | undefined,
     prototype: object,
     item: (index: number) => Snapshot,
+    mayFit = true,
   ): Snapshot {
     const cutsBefore = this.#cuts;
-    const values = this.#items(size, item);
+    const values = this.#items(size, item, mayFit);
     return snapshotOf({ type, className, prototype, values, size, cut: this.#cuts > cutsBefore });
   }
 
-  #items(size: number, item: (index: number) => Snapshot): Snapshot[] {
-    const floor = size <= this.#budget ? 0 : this.#floor();
+  #items(size: number, item: (index: number) => Snapshot, mayFit = true): Snapshot[] {
+    const floor = mayFit && size <= this.#budget ? 0 : this.#floor();
     const values: Snapshot[] = [];
     while (values.length < size && this.#budget > floor) {
       this.#budget--;

@@ -22,6 +22,8 @@ export interface Marker {
 
 export type Marks = Partial<Record<MarkerName, Marker>>;
 
+const NO_MARKS: Marks = {};
+
 /** What a file's markers say, whichever way they are spelled. */
 export class Annotations {
   /**
@@ -34,8 +36,8 @@ export class Annotations {
   readonly calls = new Set<CallExpression>();
   readonly comments: Span[] = [];
 
-  on(node: Node | undefined): Marks {
-    return (node && this.targets.get(node)) ?? {};
+  on(node: Node | undefined): Readonly<Marks> {
+    return (node && this.targets.get(node)) ?? NO_MARKS;
   }
 
   add(node: Node, marker: Marker): void {

@@ -90,13 +90,14 @@ export class Context implements Input {
 
   /** Adds a site to the table, and returns the expression for it. Literal options of `marker` go with it. */
   site(name: string, at: Span, data: Readonly<Record<string, unknown>> = {}, marker?: Marker): string {
-    const isSet = (value: unknown): boolean =>
-      value !== undefined && value !== false && !(Array.isArray(value) && value.length === 0);
-    // An empty `focused` says something: that none is.
-    const fields = Object.entries(data).filter(
-      ([key, value]) => isSet(value) || (key === 'focused' && value !== undefined),
-    );
-    const json = JSON.stringify({ name, at: this.tree.locate(at.start), ...Object.fromEntries(fields) });
+    const fields: Record<string, unknown> = { name, at: this.tree.locate(at.start) };
+    for (const key in data) {
+      const value = data[key];
+      // An empty `focused` says something: that nothing is.
+      const isEmpty = Array.isArray(value) && value.length === 0 && key !== 'focused';
+      if (value !== undefined && value !== false && !isEmpty) fields[key] = value;
+    }
+    const json = JSON.stringify(fields);
     const options = marker?.options?.isLiteral ? `,"options":${marker.options.text}` : '';
     this.usesRuntime = true;
     return `${this.db}Site(${this.sites.push(`${json.slice(0, -1)}${options}}`) - 1})`;

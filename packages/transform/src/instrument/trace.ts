@@ -54,7 +54,10 @@ export function trace(
   const site = context.site(
     name,
     at,
-    { ...data, async: fn.async, generator: fn.generator, ...(silent ? {} : secretFlow(fn, name, context)) },
+    Object.assign(silent ? {} : secretFlow(fn, name, context), data, {
+      async: fn.async,
+      generator: fn.generator,
+    }),
     marker,
   );
   const plan = context.body(fn);

@@ -1,4 +1,12 @@
-import { parseSync, visitorKeys, type Comment, type Node, type Program } from 'oxc-parser';
+import {
+  parseSync,
+  rawTransferSupported,
+  visitorKeys,
+  type Comment,
+  type Node,
+  type ParseResult,
+  type Program,
+} from 'oxc-parser';
 
 export type NodeOfType<Type extends Node['type'], Candidate = Node> = Candidate extends { type: infer Own }
   ? Type extends Own
@@ -11,6 +19,7 @@ export interface Span {
   readonly end: number;
 }
 
+type Children = Record<string, Node | (Node | null)[] | null | undefined>;
 type Language = 'jsx' | 'ts' | 'tsx';
 
 /** Types hold no code, so the walk stays out of them. */
@@ -31,14 +40,24 @@ const CHILD_KEYS = new Map(
   ]),
 );
 
+/** Where a node is in its tree. Its descendants are the nodes after `index` in `order`, up to `end`. */
+interface Place {
+  readonly parent: Node | undefined;
+  readonly order: readonly Node[];
+  index: number;
+  end: number;
+}
+
+type Placed = Node & { place: Place };
+
 export function parentOf(node: Node): Node | undefined {
-  return (node as { parent?: Node | null }).parent ?? undefined;
+  return (node as Placed).place.parent;
 }
 
 export function childrenOf(node: Node): Node[] {
   const children: Node[] = [];
   for (const key of CHILD_KEYS.get(node.type) ?? []) {
-    const value = (node as unknown as Record<string, Node | (Node | null)[] | null | undefined>)[key];
+    const value = (node as unknown as Children)[key];
     if (!Array.isArray(value)) {
       if (value) children.push(value);
     } else for (const item of value) if (item) children.push(item);
@@ -48,16 +67,49 @@ export function childrenOf(node: Node): Node[] {
 
 /** Calls `visit` on a node and all below it, parents first. Returning false skips a node's children. */
 export function walk(root: Node, visit: (node: Node) => boolean | void): void {
+  const { order, index: first, end } = (root as Placed).place;
+  for (let index = first; index < end;) {
+    const node = order[index] as Placed;
+    index = visit(node) === false ? node.place.end : index + 1;
+  }
+}
+
+/** Gives each node its place, and returns them all, parents first. */
+function placeNodes(program: Program): Node[] {
+  const order: Placed[] = [];
   // A stack, since generated code can nest deeper than recursion reaches.
-  const stack = [root];
+  const stack: Placed[] = [];
+  const push = (node: Node | null | undefined, parent: Node | undefined): void => {
+    if (!node) return;
+    (node as Placed).place = { parent, order, index: 0, end: 0 };
+    stack.push(node as Placed);
+  };
+  push(program, undefined);
   for (let node = stack.pop(); node !== undefined; node = stack.pop()) {
-    if (visit(node) === false) continue;
-    const children = childrenOf(node);
-    for (let index = children.length - 1; index >= 0; index--) {
-      const child = children[index]!;
-      (child as { parent?: Node }).parent = node;
-      stack.push(child);
+    node.place.index = order.length;
+    node.place.end = order.push(node);
+    const keys = CHILD_KEYS.get(node.type) ?? [];
+    for (let key = keys.length - 1; key >= 0; key--) {
+      const value = (node as unknown as Children)[keys[key]!];
+      if (!Array.isArray(value)) push(value, node);
+      else for (let item = value.length - 1; item >= 0; item--) push(value[item], node);
     }
+  }
+  for (let index = order.length - 1; index > 0; index--) {
+    const { parent, end } = order[index]!.place;
+    const { place } = parent as Placed;
+    if (place.end < end) place.end = end;
+  }
+  return order;
+}
+
+/** Raw transfer is several times faster than JSON, but reserves more address space than some systems grant. */
+function parse(code: string, lang: Language): ParseResult {
+  const options = { lang, sourceType: 'unambiguous', preserveParens: true } as const;
+  try {
+    return parseSync(`file.${lang}`, code, { ...options, rawTransfer: rawTransferSupported() });
+  } catch {
+    return parseSync(`file.${lang}`, code, options);
   }
 }
 
@@ -76,22 +128,22 @@ export class Tree {
     this.comments = comments;
     this.isCommonJs =
       program.sourceType !== 'module' && /\brequire\(|\bmodule\.exports\b|\bexports\./.test(code);
-    walk(program, (node) => {
+    for (const node of placeNodes(program)) {
       const list = this.#byType.get(node.type);
       if (list === undefined) this.#byType.set(node.type, [node]);
       else list.push(node);
-    });
+    }
   }
 
   /** Undefined for a file with a syntax error, which the bundler will report. */
   static parse(code: string, lang: Language): Tree | undefined {
-    const result = parseSync(`file.${lang}`, code, { lang, sourceType: 'unambiguous', preserveParens: true });
+    const result = parse(code, lang);
     return result.errors.length > 0 ? undefined : new Tree(code, result.program, result.comments);
   }
 
   /** All nodes of these types: type by type, each in source order. */
   all<Type extends Node['type']>(...types: Type[]): NodeOfType<Type>[] {
-    return types.flatMap((type) => this.#byType.get(type) ?? []) as NodeOfType<Type>[];
+    return ([] as Node[]).concat(...types.map((type) => this.#byType.get(type) ?? [])) as NodeOfType<Type>[];
   }
 
   text({ start, end }: Span): string {

@@ -1,0 +1,26 @@
+import { isPlainObject, peekOwn } from './peek.js';
+import { seeThrough } from './proxies.js';
+
+/** A shorter array is copied without a look ahead, which would not pay. */
+const SHORT = 16;
+
+/**
+ * Whether an array's items and their keys are sure to be more than `budget` nodes. Counting keys is several
+ * times cheaper than copying them, so a list that cannot be exact anyway gets the smaller summary.
+ */
+export function outgrows(array: unknown[], size: number, budget: number): boolean {
+  if (size < SHORT) return false;
+  let nodes = size;
+  try {
+    for (let index = 0; index < size && nodes <= budget; index++) {
+      const item = peekOwn(array, index);
+      if (!isPlainObject(item)) return false;
+      const keys = Object.keys(seeThrough(item, true));
+      // A React element is one node, whatever its keys.
+      if (keys[0] !== '$$typeof') nodes += keys.length;
+    }
+  } catch {
+    // A revoked proxy, which the copy will name.
+  }
+  return nodes > budget;
+}
