@@ -2,6 +2,7 @@ import { join } from 'node:path';
 import { TraceMap, originalPositionFor } from '@jridgewell/trace-mapping';
 import { transform } from 'debuggable/transform';
 import debuggable from 'debuggable/vite';
+import { createLogger, resolveConfig } from 'vite';
 import { describe, expect, test } from 'vitest';
 
 const ANNOTATED = "import { Debuggable } from 'debuggable';\n@Debuggable class A { value = 0; dispose() {} }";
@@ -76,26 +77,27 @@ describe('a wrong option is an error at start-up', () => {
     expect(() => debuggable(options)).toThrow(message);
   });
 
-  const start = (options, command = 'serve') => {
+  const start = async (options, command = 'serve') => {
     const warnings = [];
+    const customLogger = { ...createLogger('silent'), warn: (text) => warnings.push(text) };
     const root = join(import.meta.dirname, 'support');
-    debuggable(options).configResolved({ root, command, logger: { warn: (text) => warnings.push(text) } });
+    await resolveConfig({ root, customLogger, configFile: false, plugins: [debuggable(options)] }, command);
     return warnings;
   };
 
-  test('so is a defaultLogger that does not resolve', () => {
-    expect(() => start({ defaultLogger: './missing.ts#log' })).toThrow(
+  test('so is a defaultLogger that does not resolve', async () => {
+    await expect(start({ defaultLogger: './missing.ts#log' })).rejects.toThrow(
       /there is no file .*missing\.ts.*\(unresolved-logger\)/,
     );
-    expect(() => start({ defaultLogger: './run#log' })).toThrow(
+    await expect(start({ defaultLogger: './run#log' })).rejects.toThrow(
       './run has no export "log" (it exports run, describeLog)',
     );
-    expect(start({ defaultLogger: './run.js#run' })).toEqual([]);
+    expect(await start({ defaultLogger: './run.js#run' })).toEqual([]);
   });
 
-  test('forcing it on in production warns about personal data', () => {
-    expect(start({ enabled: true }, 'build')).toEqual([expect.stringContaining('personal data')]);
-    expect([...start({}, 'build'), ...start({ enabled: true })]).toEqual([]);
+  test('forcing it on in production warns about personal data', async () => {
+    expect(await start({ enabled: true }, 'build')).toEqual([expect.stringContaining('personal data')]);
+    expect([...(await start({}, 'build')), ...(await start({ enabled: true }))]).toEqual([]);
   });
 });
 
