@@ -1,0 +1,117 @@
+import { DefaultDebugLogger, UiDebugLogger } from 'debuggable';
+import { DebuggableLogViewer } from 'debuggable/viewer';
+import { createElement } from 'react';
+import { createRoot } from 'react-dom/client';
+
+const HELD = 100_000;
+const PER_SECOND = 10_000;
+
+/** @Debuggable({ isSingleton: true }) */
+class Counter {
+  count = 0;
+  add(by: number): void {
+    this.count += by;
+  }
+}
+
+const logger = (DefaultDebugLogger.current = new UiDebugLogger({ bufferSize: HELD }));
+const counter = new Counter();
+const owners: Counter[] = [];
+
+/** Two entries, or the same two lines for a console panel. */
+let step = (): void => counter.add(1);
+
+const nextFrame = (): Promise<number> => new Promise(requestAnimationFrame);
+const viewer = (): ShadowRoot => document.querySelector('debuggable-viewer')!.shadowRoot!;
+
+function emit(entries: number): void {
+  for (let index = 0; index < entries; index += 2) step();
+}
+
+/** The milliseconds between frames until `isDone`, while `onFrame` runs in each. */
+async function frameTimes(
+  isDone: (elapsed: number, frames: number) => boolean,
+  onFrame?: (elapsed: number) => void,
+): Promise<number[]> {
+  const times: number[] = [];
+  await nextFrame();
+  const start = performance.now();
+  for (let last = start; !isDone(last - start, times.length);) {
+    onFrame?.(last - start);
+    await nextFrame();
+    const now = performance.now();
+    times.push(now - last);
+    last = now;
+  }
+  return times;
+}
+
+/** What the benchmarks drive the page through. */
+const bench = {
+  mountViewer(): void {
+    createRoot(document.body.appendChild(document.createElement('div'))).render(
+      createElement(DebuggableLogViewer, { logger }),
+    );
+  },
+  logToConsole(): void {
+    let count = 0;
+    step = () => {
+      console.log('add(1)');
+      console.log(`count: ${++count}`);
+    };
+  },
+  /** Logs in slices. Returns how many entries it got to within the time. */
+  async fill(entries: number, milliseconds = Infinity): Promise<number> {
+    const slice = Math.max(2000, entries / 250);
+    const times = await frameTimes(
+      (elapsed, frames) => frames * slice >= entries || elapsed > milliseconds,
+      () => emit(slice),
+    );
+    return times.length * slice;
+  },
+  /** Frame times under a steady load. A slow frame owes at most one second's entries, so that a run ends. */
+  flood(milliseconds: number): Promise<number[]> {
+    let last = 0;
+    return frameTimes(
+      (elapsed) => elapsed > milliseconds,
+      (elapsed) => {
+        emit((Math.min(elapsed - last, 1000) * PER_SECOND) / 1000);
+        last = elapsed;
+      },
+    );
+  },
+  idle: (frames: number) => frameTimes((_, count) => count >= frames),
+  /** Types into the filter box. Returns the times of the frames until a row shows `text` marked. */
+  async type(text: string): Promise<number[]> {
+    const input = viewer().querySelector<HTMLInputElement>('[aria-label="Filter logs"]')!;
+    const isShown = (): boolean =>
+      [...viewer().querySelectorAll('[role="log"] mark')].some((mark) => mark.textContent === text);
+    let typed = false;
+    return frameTimes(
+      (elapsed) => (typed && isShown()) || elapsed > 5000,
+      () => {
+        if (typed) return;
+        typed = true;
+        Object.getOwnPropertyDescriptor(HTMLInputElement.prototype, 'value')!.set!.call(input, text);
+        input.dispatchEvent(new Event('input', { bubbles: true, composed: true }));
+      },
+    );
+  },
+  addOwners(count: number): void {
+    for (let index = 0; index < count; index++) owners[owners.push(new Counter()) - 1]!.add(1);
+  },
+  /** Ten changes a frame, spread over the owners. */
+  async churn(frames: number): Promise<void> {
+    let next = 0;
+    await frameTimes(
+      (_, count) => count >= frames,
+      () => {
+        for (let index = 0; index < 10; index++) owners[(next += 97) % owners.length]!.add(1);
+      },
+    );
+  },
+  held: () => logger.entries.length,
+};
+
+Object.assign(globalThis, { bench });
+export type Bench = typeof bench;
