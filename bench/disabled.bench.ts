@@ -25,7 +25,12 @@ class WithAccessor {
   count = 0;
   constructor() {
     let value = 0;
-    Object.defineProperty(this, 'count', { get: () => value, set: (next: number) => (value = next) });
+    Object.defineProperty(this, 'count', {
+      get: () => value,
+      set(next: number): void {
+        value = next;
+      },
+    });
   }
   set(count: number): void {
     this.count = count;

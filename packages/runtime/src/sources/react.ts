@@ -67,21 +67,22 @@ const commit = /* @__PURE__ */ harmless(({ scope, notes }: Render) => {
   scope.commit(notes);
 });
 
-const hasHooks = typeof React.useState === 'function';
-
 // React 18 warns of a layout effect on the server, where neither kind runs.
 const useCommitEffect = typeof document === 'undefined' ? React.useEffect : React.useLayoutEffect;
 
-/** Goes first in an annotated component or hook. */
-export function useScope(site: Site, options?: DebuggableOptions): Render {
-  // A server component is never committed, so its notes go nowhere.
-  if (!hasHooks) return { scope: new Scope(site, options), notes: [] };
+function useMountedScope(site: Site, options?: DebuggableOptions): Render {
   const [scope] = React.useState(() => new Scope(site, options));
   const render = { scope, notes: [] };
   useCommitEffect(() => commit(render));
   useCommitEffect(() => () => scope.owner.end(), [scope]);
   return render;
 }
+
+/** Goes first in an annotated component or hook. A server component has no hooks, and its notes go nowhere. */
+export const useScope: typeof useMountedScope =
+  typeof React.useState === 'function'
+    ? useMountedScope
+    : (site, options) => ({ scope: new Scope(site, options), notes: [] });
 
 /** Notes a local's value in this render, and passes it on. */
 export function local<T>(render: Render, site: Site, value: T): T {
