@@ -209,6 +209,15 @@ describe('a huge value is a bounded summary that says what it cut', () => {
       () => Array.from({ length: 60 }).reduce((next) => ({ a: next, b: next }), 1),
       /more/,
     ],
+    [
+      'errors that name each other, doubling 60 times',
+      () =>
+        Array.from({ length: 60 }).reduce(
+          (next) => Object.assign(new Error(), { name: next, message: next, stack: '' }),
+          'end',
+        ),
+      /more/,
+    ],
     ['many long strings', () => Array(150).fill('y'.repeat(9000)), /… 148 more\]$/],
     ['the global object', () => globalThis, /^globalThis \{…\}$/],
     ['a window', () => window, /^Window /],

@@ -155,7 +155,7 @@ class Capture {
     const size = allKeys.length;
     const fits = size <= this.#budget;
     // An error says nothing without its name and message.
-    const least = type === 'error' ? 2 : 0;
+    const least = type === 'error' && this.#budget > -LIMITS.oversizedNodes ? 2 : 0;
     const floor = fits ? -Infinity : this.#floor();
     if (fits) this.#budget -= size;
     const values: Snapshot[] = [];
