@@ -61,7 +61,7 @@ export function RowList(props: Props): ReactElement {
   }
 
   // React 18 keeps an element's first props, and so its first rows, until one besides `children` changes.
-  // Hence each wrapper here has a handler.
+  // Hence each wrapper here has a handler, even if it does nothing.
   return (
     <div className="list" onKeyDown={onKeyDown}>
       {count > 0 && props.header}
@@ -85,6 +85,7 @@ export function RowList(props: Props): ReactElement {
                 selected >= slice.start && selected < slice.end ? SELECTED_ID : undefined
               }
               tabIndex={0}
+              onFocus={() => {}}
               style={{ top: slice.offset }}
             >
               {props.children}
