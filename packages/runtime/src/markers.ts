@@ -24,6 +24,9 @@ export interface Marker {
   (target: CallableFunction | NewableFunction): void;
 }
 
+/** It must come first: a standard field decorator gets `undefined`, which would pass for missing options. */
+type FieldMarker = (value: undefined, context: ClassFieldDecoratorContext) => void;
+
 let warned = false;
 
 /** The plugin erases every marker, so one that runs means that the plugin is missing. */
@@ -40,7 +43,7 @@ function warnOnce(): void {
 export const Debuggable = ((...args: unknown[]): Marker | undefined => {
   warnOnce();
   return args.length <= 1 && typeof args[0] !== 'function' ? warnOnce : undefined;
-}) as ((options?: DebuggableOptions) => Marker) & Marker;
+}) as FieldMarker & ((options?: DebuggableOptions) => Marker) & Marker;
 
 /** Leaves a member, or a whole class, out of the log. */
 export const IgnoreDebuggable: Marker = warnOnce;
