@@ -1,0 +1,93 @@
+import { once } from 'node:events';
+import { createServer } from 'node:http';
+import type { AddressInfo } from 'node:net';
+import { beforeAll, expect, test } from 'vitest';
+import { App, readFixture } from './support/app.js';
+import { eventually, expectInViewer, serve, visit } from './support/browser.js';
+import { install } from './support/install.js';
+
+let folder: string;
+let dev: string;
+beforeAll(async () => {
+  folder = await install('next');
+  // The dev server asks the npm registry for its latest version, and no setting turns that off.
+  const registry = createServer((_, response) => response.writeHead(404).end()).listen(0, '127.0.0.1');
+  await once(registry, 'listening');
+  const { port } = registry.address() as AddressInfo;
+  dev = `npm_config_registry=http://127.0.0.1:${port}/ next dev --hostname`;
+  return () => void registry.close();
+});
+
+function create(options?: string): App {
+  const app = new App(folder, 'recipes/next', 'fixtures/next');
+  app.write('app/calc.ts', readFixture('script/src/calc.ts'));
+  // Next.js would otherwise ask the network for advisories.
+  app.edit('next.config.ts', 'turbopack:', 'experimental: { agentUpgrade: false },\nturbopack:');
+  if (options) app.edit('next.config.ts', 'options: {}', `options: ${options}`);
+  return app;
+}
+
+test('logs to the viewer with no hydration warning, on the server too, and follows edits', async () => {
+  const app = create();
+  const { server, url } = await serve(app, dev);
+  const { page, problems } = await visit(url);
+  // The viewer mounts only after hydration, so from here on a click is handled.
+  await expectInViewer(page, 'clicks: 0');
+  const button = page.getByRole('button', { name: /^Clicked/ });
+  await button.click();
+  for (const text of ['clicks: 1', 'total: 1', 'process(clicks + 1) // clicks=0'])
+    await expectInViewer(page, text);
+  expect(problems).toEqual([]);
+
+  app.edit('app/calc.ts', 'static double', '/** @Debuggable({ diagram: true }) */ static double');
+  await eventually(async () => {
+    // An edit this soon after the page's load can come before its hot updates are connected.
+    await page.reload();
+    await expectInViewer(page, 'clicks: 0');
+    await button.click();
+    await expectInViewer(page, 'clicks: 1');
+    expect(await page.getByRole('log').textContent()).toContain('double(clicks) // clicks=0');
+  }).toPass({ timeout: 90_000 });
+
+  await page.goto(`${url}server`);
+  await eventually(page.getByText('Total 42', { exact: true })).toBeVisible();
+  await expect.poll(server.output).toContain('[Debuggable] total: 42');
+  expect(problems).toEqual([]);
+
+  expect((await fetch(`${url}api/fail`, { method: 'POST' })).status).toBe(500);
+  await expect.poll(server.output).toMatch(/negative price\n.*app\/cart\.ts:8:26/);
+});
+
+test('traces every file to the defaultLogger, and passes on diagnostics', async () => {
+  const app = create("{ traceAll: true, defaultLogger: './app/log.ts#appLogger' }");
+  app.write('app/log.ts', readFixture('script/src/log.ts'));
+  const { server, url } = await serve(app, dev);
+  const text = async (path: string): Promise<string> => (await fetch(url + path)).text();
+  expect(await text('server')).toContain('<p>Total 42</p>');
+  expect(await text('')).toContain('<button>Clicked');
+  await expect.poll(server.output).toContain('[App] total: 42');
+  expect(server.output()).not.toContain('Error');
+
+  const outputAfterRequest = async (): Promise<string> => (await text('server'), server.output());
+  app.edit('app/cart.ts', 'dispose(): void {}', '');
+  await expect.poll(outputAfterRequest).toMatch(/cart\.ts:3:1: .*\(no-disposal\)/);
+  app.edit('app/cart.ts', '@Debuggable', '@Debuggable({ isSingelton: true })');
+  await expect.poll(outputAfterRequest).toMatch(/cart\.ts:3:15: .*\(unknown-option\)/);
+  expect((await fetch(`${url}server`)).status).toBe(500);
+});
+
+test('builds for production what the bare app builds, with no viewer', async () => {
+  const app = create();
+  await app.succeed('next build');
+  const annotated = app.files('.next/static/chunks');
+  const everything = Object.values({ ...annotated, ...app.files('.next/server') }).join();
+  expect(everything).toContain('negative price');
+  expect(everything.match(/Filter logs|debuggable-viewer|\[Debuggable\]/g)).toBeNull();
+
+  app.remove('.next');
+  app.removeAnnotations('app');
+  app.edit('app/layout.tsx', /^.*DebuggableLogViewer.*\n/gm, '');
+  app.edit('next.config.ts', /^turbopack:[^]*(?=^\};)/m, '');
+  await app.succeed('next build');
+  expect(annotated).toEqual(app.files('.next/static/chunks'));
+});
