@@ -29,6 +29,7 @@ function create(options?: string): App {
 
 test('logs to the viewer with no hydration warning, on the server too, and follows edits', async () => {
   const app = create();
+  app.edit('app/cart.ts', '@Debuggable', '@Debuggable({ captureStack: true })');
   const { server, url } = await serve(app, dev);
   const { page, problems } = await visit(url);
   // The viewer mounts only after hydration, so from here on a click is handled.
@@ -37,6 +38,8 @@ test('logs to the viewer with no hydration warning, on the server too, and follo
   await button.click();
   for (const text of ['clicks: 1', 'total: 1', 'process(clicks + 1) // clicks=0'])
     await expectInViewer(page, text);
+  await page.getByRole('log').getByText('add(0)').click();
+  await eventually(page.getByText(/app\/Counter\.tsx:14:/)).toBeVisible();
   expect(problems).toEqual([]);
 
   app.edit('app/calc.ts', 'static double', '/** @Debuggable({ diagram: true }) */ static double');

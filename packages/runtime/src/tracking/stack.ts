@@ -1,4 +1,4 @@
-import { originalPositionFor, TraceMap } from '@jridgewell/trace-mapping';
+import { FlattenMap, originalPositionFor, type TraceMap } from '@jridgewell/trace-mapping';
 import { LIMITS } from '../limits.js';
 
 /** The frames above the function that called `helper`, one a line, as the engine gives them. */
@@ -48,7 +48,8 @@ function fetchText(url: string): string {
 function loadMap(url: string): TraceMap | undefined {
   try {
     const link = [...fetchText(url).matchAll(/^\/\/# sourceMappingURL=(\S+)/gm)].at(-1)?.[1];
-    return link === undefined ? undefined : new TraceMap(fetchText(new URL(link, url).href), url);
+    // Turbopack's maps have a section for each module, which a plain TraceMap refuses.
+    return link === undefined ? undefined : new FlattenMap(fetchText(new URL(link, url).href), url);
   } catch {
     // The frame then stays as the engine gave it, with its URL to show that.
     return undefined;
