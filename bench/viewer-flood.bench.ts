@@ -41,12 +41,9 @@ function peer(name: string, start: string): Promise<number> {
     if (filled < HELD)
       console.log(`       ${name} took in only ${filled} entries in ${FILL_MILLISECONDS / 1000} s`);
     const frame = await flood(page);
-    ensure(
-      await page.evaluate(
-        `[document, ...[...document.querySelectorAll('div')].flatMap((it) => it.shadowRoot ?? [])].some((root) => /count: \\d/.test([...root.children].map((it) => it.textContent).join()))`,
-      ),
-      `lines in ${name}`,
-    );
+    const backlog = await page.evaluate(() => bench.backlog());
+    ensure(backlog !== undefined, `lines in ${name}`);
+    console.log(`       At the end of the flood, ${name} is ${backlog} lines behind`);
     return frame;
   });
 }
@@ -55,7 +52,7 @@ const rounds = { bare: [] as number[], open: [] as number[], filtered: [] as num
 for (let round = 0; round < ROUNDS; round++) {
   rounds.bare.push(await ours(undefined));
   rounds.open.push(await ours(''));
-  rounds.filtered.push(await ours('count: 1'));
+  rounds.filtered.push(await ours('count'));
 }
 const [bare = 0, open = 0, filtered = 0] = Object.values(rounds).map(median);
 report('95th-percentile frame with the viewer open, under the flood', open, 'The page with no viewer', bare, {

@@ -5,6 +5,7 @@ import { createRoot } from 'react-dom/client';
 
 const HELD = 100_000;
 const PER_SECOND = 10_000;
+const FILL_PER_FRAME = 5000;
 
 /** @Debuggable({ isSingleton: true }) */
 class Counter {
@@ -16,6 +17,7 @@ class Counter {
 
 const logger = (DefaultDebugLogger.current = new UiDebugLogger({ bufferSize: HELD }));
 const counter = new Counter();
+let printed = 0;
 const owners: Counter[] = [];
 
 /** Two entries, or the same two lines for a console panel. */
@@ -54,20 +56,18 @@ const bench = {
     );
   },
   logToConsole(): void {
-    let count = 0;
     step = () => {
       console.log('add(1)');
-      console.log(`count: ${++count}`);
+      console.log(`count: ${++printed}`);
     };
   },
   /** Logs in slices. Returns how many entries it got to within the time. */
   async fill(entries: number, milliseconds = Infinity): Promise<number> {
-    const slice = Math.max(2000, entries / 250);
     const times = await frameTimes(
-      (elapsed, frames) => frames * slice >= entries || elapsed > milliseconds,
-      () => emit(slice),
+      (elapsed, frames) => frames * FILL_PER_FRAME >= entries || elapsed > milliseconds,
+      () => emit(FILL_PER_FRAME),
     );
-    return times.length * slice;
+    return times.length * FILL_PER_FRAME;
   },
   /** Frame times under a steady load. A slow frame owes at most one second's entries, so that a run ends. */
   flood(milliseconds: number): Promise<number[]> {
@@ -84,8 +84,10 @@ const bench = {
   /** Types into the filter box. Returns the times of the frames until a row shows `text` marked. */
   async type(text: string): Promise<number[]> {
     const input = viewer().querySelector<HTMLInputElement>('[aria-label="Filter logs"]')!;
+    const marked = (row: Element): string =>
+      [...row.querySelectorAll('mark')].map((mark) => mark.textContent).join('');
     const isShown = (): boolean =>
-      [...viewer().querySelectorAll('[role="log"] mark')].some((mark) => mark.textContent === text);
+      [...viewer().querySelectorAll('[data-sequence]')].some((row) => marked(row).includes(text));
     let typed = false;
     return frameTimes(
       (elapsed) => (typed && isShown()) || elapsed > 5000,
@@ -109,6 +111,18 @@ const bench = {
         for (let index = 0; index < 10; index++) owners[(next += 97) % owners.length]!.add(1);
       },
     );
+  },
+  /** How many lines a console panel is behind the last one that was printed. Undefined if it shows none. */
+  backlog(): number | undefined {
+    const roots = [...document.querySelectorAll('div')].flatMap((element) => [
+      ...(element.shadowRoot?.children ?? []),
+    ]);
+    const text = [document.documentElement, ...roots]
+      .flatMap((root) => [...root.querySelectorAll('div, span')])
+      .map((it) => (it.childElementCount ? '' : it.textContent))
+      .join('\n');
+    const counts = Array.from(text.matchAll(/count: (\d+)/g), (match) => Number(match[1]));
+    return counts.length > 0 ? 2 * (printed - counts.reduce((a, b) => Math.max(a, b))) : undefined;
   },
   held: () => logger.entries.length,
 };
