@@ -24,6 +24,10 @@ export const LIMITS = {
   redactionCache: 5000,
   /** Prototypes followed from one object. A proxy can claim an endless chain. */
   prototypeDepth: 64,
+  /** Running calls whose spans `OpenTelemetryLogger` keeps open. */
+  openSpans: 10_000,
+  /** Ended spans that it remembers, as parents for what they cause later. */
+  endedSpans: 10_000,
   defaultBufferSize: 1000,
   maxBufferSize: 500_000,
 } as const;
