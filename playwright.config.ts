@@ -26,7 +26,8 @@ export default defineConfig({
   projects: [
     served('demo', 'apps/demo', FIRST_PORT),
     served('viewer', 'e2e/viewer/app', FIRST_PORT + 1),
+    served('fixture', 'e2e/fixture/app', FIRST_PORT + 2),
     // These make their own app, outside the checkout, and start its server themselves.
-    { name: 'install', testDir: 'e2e/install', metadata: { firstPort: FIRST_PORT + 2 } },
+    { name: 'install', testDir: 'e2e/install', metadata: { firstPort: FIRST_PORT + 3 } },
   ],
 });

@@ -50,7 +50,7 @@ export function temporaryFolder(): string {
   return realpathSync(mkdtempSync(join(tmpdir(), 'debuggable-')));
 }
 
-function pinned(name: string): string {
+export function pinned(name: string): string {
   const { version } = JSON.parse(readFileSync(join(ROOT, 'node_modules', name, 'package.json'), 'utf8'));
   return `${name}@${version}`;
 }

@@ -2,6 +2,7 @@ import { Redaction } from '../capture/redact.js';
 import type { CallData } from '../diagram/call-data.js';
 import type { Location, LoggerLike } from '../entry.js';
 import type { DebuggableOptions } from '../markers.js';
+import { connectToTest } from '../playwright/page-hook.js';
 
 /** The build's settings, as each generated file states them. */
 export interface ModuleData {
@@ -133,6 +134,7 @@ export class Site {
 }
 
 export function sites(module: ModuleData, data: readonly SiteData[]): Site[] {
+  connectToTest();
   const shared = new Module(module);
   return data.map((site) => new Site(shared, site));
 }

@@ -1,0 +1,90 @@
+import { setTimeout } from 'node:timers/promises';
+import type { BrowserContext, Frame } from '@playwright/test';
+import type { LogEntry } from '../entry.js';
+import { parseLog } from '../log-file/parse.js';
+import { BINDING, type Binding } from './page-hook.js';
+
+/** What the pages of a test have logged, across reloads, navigations, frames and tabs. */
+export interface DebugLog {
+  /** Oldest first. */
+  entries(): Promise<LogEntry[]>;
+  messages(): Promise<string[]>;
+  /** Leaves out all that was logged so far. The file that a failed test gets still has it. */
+  clear(): Promise<void>;
+}
+
+/** How long a read waits for a page that does not answer: it may be hung, or showing a dialog. */
+const ANSWER_MS = 2000;
+
+export class Recording implements DebugLog {
+  /** A log file, with one run for each page load. Empty if no page has run annotated code. */
+  text = '';
+  /** Its test is over, so nothing is worth waiting for. */
+  ended = false;
+  readonly #frames = new Set<Frame>();
+  /** The run of each entry, in the order of arrival. */
+  readonly #arrivals: string[] = [];
+  /** How many entries each run has, in the order of their headers. */
+  readonly #sizes = new Map<string, number>();
+  #parsed: LogEntry[] | undefined = [];
+  #cleared = 0;
+  #binding: { dispose(): Promise<void> } | undefined;
+
+  static async start(context: BrowserContext): Promise<Recording> {
+    const recording = new Recording();
+    recording.#binding = await context.exposeBinding(BINDING, ({ frame }, lines: string) =>
+      recording.#receive(frame, lines),
+    );
+    return recording;
+  }
+
+  async entries(): Promise<LogEntry[]> {
+    await this.catchUp();
+    return (this.#parsed ??= this.#parse()).slice(this.#cleared);
+  }
+
+  async messages(): Promise<string[]> {
+    return (await this.entries()).map(({ message }) => message);
+  }
+
+  async clear(): Promise<void> {
+    await this.catchUp();
+    this.#cleared = this.#arrivals.length;
+  }
+
+  /** Waits for what the pages have sent so far. Their messages keep their order, so an empty one marks the end. */
+  async catchUp(): Promise<void> {
+    const answers = [...this.#frames].map(async (frame) => {
+      if (frame.isDetached() || frame.page().isClosed()) return void this.#frames.delete(frame);
+      await frame.evaluate((name) => (globalThis as unknown as Record<string, Binding>)[name]?.(''), BINDING);
+    });
+    // A frame that fails to answer has navigated or closed, and has nothing more to send.
+    await Promise.race([Promise.allSettled(answers), setTimeout(ANSWER_MS, undefined, { ref: false })]);
+  }
+
+  /** Frees the binding's name, for a context that outlives its test. */
+  async stop(): Promise<void> {
+    this.ended = true;
+    // The test may have closed the context itself.
+    await this.#binding?.dispose().catch(() => {});
+  }
+
+  #receive(frame: Frame, lines: string): void {
+    if (lines === '') return;
+    this.#frames.add(frame);
+    this.text += lines;
+    this.#parsed = undefined;
+    for (const line of lines.trimEnd().split('\n')) {
+      const { type, run } = JSON.parse(line) as { type?: string; run: string };
+      if (type === 'entry') this.#arrivals.push(run);
+      this.#sizes.set(run, (this.#sizes.get(run) ?? 0) + (type === 'entry' ? 1 : 0));
+    }
+  }
+
+  /** A file is read run after run, but pages that are open together take turns. */
+  #parse(): LogEntry[] {
+    const { entries } = parseLog(this.text);
+    const runs = new Map([...this.#sizes].map(([run, size]) => [run, entries.splice(0, size).values()]));
+    return this.#arrivals.map((run) => runs.get(run)!.next().value!);
+  }
+}
