@@ -31,6 +31,7 @@ const BUILT_IN: readonly SourceDefinition[] = [
 ];
 
 const ARRAYS: readonly SourceDefinition[] = [mobxCollectionSource];
+const UNWRAPPING = /* @__PURE__ */ BUILT_IN.filter((definition) => definition.unwrap !== undefined);
 
 /** Newest first, and asked before the built-in ones. */
 let registered: readonly SourceDefinition[] = [];
@@ -59,10 +60,10 @@ function findRegistered(value: object): SourceDefinition | undefined {
   return undefined;
 }
 
-function findBuiltIn(value: object): SourceDefinition | undefined {
+function findBuiltIn(value: object, candidates: readonly SourceDefinition[]): SourceDefinition | undefined {
   try {
-    const candidates = Object.getPrototypeOf(value) === Array.prototype ? ARRAYS : BUILT_IN;
-    return candidates.find((definition) => definition.test(value));
+    const isArray = Object.getPrototypeOf(value) === Array.prototype;
+    return (isArray ? ARRAYS : candidates).find((definition) => definition.test(value));
   } catch {
     // A revoked proxy is no source.
     return undefined;
@@ -70,11 +71,12 @@ function findBuiltIn(value: object): SourceDefinition | undefined {
 }
 
 export function findSource(value: object): SourceDefinition | undefined {
-  return findRegistered(value) ?? findBuiltIn(value);
+  return findRegistered(value) ?? findBuiltIn(value, BUILT_IN);
 }
 
-/** Capture asks this of every object, so the built-in tests are spared the plain ones. */
+/** Capture asks this of every object, so the built-in tests are spared plain ones and arrays. */
 export function findUnwrapper(value: object, plain: boolean): ((value: object) => unknown) | undefined {
-  const definition = plain ? findRegistered(value) : findSource(value);
+  const definition =
+    findRegistered(value) ?? (plain || Array.isArray(value) ? undefined : findBuiltIn(value, UNWRAPPING));
   return definition?.unwrap?.bind(definition);
 }

@@ -1,4 +1,4 @@
-import { computed, customRef, readonly, ref, shallowRef, triggerRef, watchSyncEffect } from 'vue';
+import { computed, customRef, readonly, ref, shallowRef, toRef, triggerRef, watchSyncEffect } from 'vue';
 
 export default (effect) => {
   /** @Debuggable */
@@ -10,6 +10,7 @@ export default (effect) => {
     double = computed(() => effect('double runs', this.#count.value * 2));
     unread = computed(() => effect('unread runs'));
     custom = customRef(() => ({ get: () => effect('custom runs', 'made'), set() {} }));
+    size = toRef(() => effect('size runs', this.items.value.length));
     add() {
       this.#count.value++;
       this.items.value.push({ done: false });
@@ -38,7 +39,7 @@ export default (effect) => {
   list.items.value = [];
   list.shallow.value.push(1);
   triggerRef(list.shallow);
-  effect(list.custom.value, list.custom.value, list.count.value);
+  effect(list.custom.value, list.custom.value, list.count.value, list.size.value);
 };
 
 /* log
@@ -57,4 +58,5 @@ export default (effect) => {
 13 List items: []
 14 List shallow: [1]
 15 List custom: made
+16 List size: 0
 */
