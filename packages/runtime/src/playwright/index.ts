@@ -10,21 +10,17 @@ const base = requirePeer<typeof playwright>('@playwright/test', 'debuggable/play
 
 const ATTACHMENT = 'debuggable-log.jsonl';
 
-const recordings = new WeakMap<playwright.BrowserContext, Recording>();
-
 async function record(
   context: playwright.BrowserContext,
   info: playwright.TestInfo,
   run: (recording: Recording) => Promise<void>,
 ): Promise<void> {
-  const running = recordings.get(context);
-  if (running !== undefined) return run(running);
-  const recording = await Recording.start(context);
-  recordings.set(context, recording);
+  const recording = await Recording.of(context);
+  if (!recording.ended) return run(recording);
+  await recording.begin();
   await run(recording);
-  recordings.delete(context);
+  recording.ended = true;
   if (info.status !== 'passed' && info.status !== 'skipped') await attach(recording, info);
-  await recording.stop();
 }
 
 async function attach(recording: Recording, info: playwright.TestInfo): Promise<void> {

@@ -16,11 +16,14 @@ export interface DebugLog {
 /** How long a read waits for a page that does not answer: it may be hung, or showing a dialog. */
 const ANSWER_MS = 2000;
 
+const recordings = new WeakMap<BrowserContext, Recording>();
+
 export class Recording implements DebugLog {
   /** A log file, with one run for each page load. Empty if no page has run annotated code. */
   text = '';
-  /** Its test is over, so nothing is worth waiting for. */
-  ended = false;
+  /** No test is running, so nothing is worth waiting for. */
+  ended = true;
+  #headers = '';
   readonly #frames = new Set<Frame>();
   /** The run of each entry, in the order of arrival. */
   readonly #arrivals: string[] = [];
@@ -28,14 +31,25 @@ export class Recording implements DebugLog {
   readonly #sizes = new Map<string, number>();
   #parsed: LogEntry[] | undefined = [];
   #cleared = 0;
-  #binding: { dispose(): Promise<void> } | undefined;
 
-  static async start(context: BrowserContext): Promise<Recording> {
+  /** A binding cannot be exposed twice, so a context that outlives a test keeps its recording. */
+  static async of(context: BrowserContext): Promise<Recording> {
+    const known = recordings.get(context);
+    if (known !== undefined) return known;
     const recording = new Recording();
-    recording.#binding = await context.exposeBinding(BINDING, ({ frame }, lines: string) =>
-      recording.#receive(frame, lines),
-    );
+    await context.exposeBinding(BINDING, ({ frame }, lines: string) => recording.#receive(frame, lines));
+    recordings.set(context, recording);
     return recording;
+  }
+
+  /** Starts a test's log. The headers stay, since a page of an earlier test may go on with its run. */
+  async begin(): Promise<void> {
+    await this.catchUp();
+    this.ended = false;
+    this.text = this.#headers;
+    this.#parsed = [];
+    this.#arrivals.length = this.#cleared = 0;
+    for (const run of this.#sizes.keys()) this.#sizes.set(run, 0);
   }
 
   async entries(): Promise<LogEntry[]> {
@@ -62,13 +76,6 @@ export class Recording implements DebugLog {
     await Promise.race([Promise.allSettled(answers), setTimeout(ANSWER_MS, undefined, { ref: false })]);
   }
 
-  /** Frees the binding's name, for a context that outlives its test. */
-  async stop(): Promise<void> {
-    this.ended = true;
-    // The test may have closed the context itself.
-    await this.#binding?.dispose().catch(() => {});
-  }
-
   #receive(frame: Frame, lines: string): void {
     if (lines === '') return;
     this.#frames.add(frame);
@@ -76,6 +83,7 @@ export class Recording implements DebugLog {
     this.#parsed = undefined;
     for (const line of lines.trimEnd().split('\n')) {
       const { type, run } = JSON.parse(line) as { type?: string; run: string };
+      if (type === undefined) this.#headers += `${line}\n`;
       if (type === 'entry') this.#arrivals.push(run);
       this.#sizes.set(run, (this.#sizes.get(run) ?? 0) + (type === 'entry' ? 1 : 0));
     }
