@@ -1,8 +1,5 @@
-import { mergeTests } from '@playwright/test';
-import { expect, test as logged } from 'debuggable/playwright';
-import { test as demo } from './fixtures';
-
-const test = mergeTests(demo, logged);
+import { expect } from 'debuggable/playwright';
+import { test } from './fixtures';
 
 test('the fixture hears what the viewer shows, and keeps it over a reload', async ({
   page,

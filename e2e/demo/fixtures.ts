@@ -1,4 +1,4 @@
-import { test as base, expect } from '@playwright/test';
+import { expect, test as base } from 'debuggable/playwright';
 import { LogViewer } from '../log-viewer';
 
 interface Fixtures {
