@@ -46,8 +46,7 @@ export default function debuggable(this: LoaderContext, code: string, earlierMap
   if (diagrams !== undefined) {
     const namesFile = new NamesFile(this.rootContext);
     diagrams.update(id, code);
-    namesFile.add(diagrams.names);
-    diagrams.adopt(namesFile.path, namesFile.read());
+    namesFile.sync(diagrams);
     this.addDependency(namesFile.path);
   }
 

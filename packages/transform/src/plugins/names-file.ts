@@ -1,5 +1,6 @@
 import { appendFileSync, existsSync, mkdirSync, readFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
+import type { DiagramIndex } from './diagram-index.js';
 
 /**
  * The project's diagram names, one a line. A loader's result is cached until a file that it depends on
@@ -13,7 +14,14 @@ export class NamesFile {
     this.path = join(root, 'node_modules/.cache/debuggable/diagram-names.txt');
   }
 
-  read(): string[] {
+  /** Leaves the file and the index each with the other's names. */
+  sync(index: DiagramIndex): void {
+    this.#add(index.names);
+    // A name that has gone stays in use: its return would not change the file, and so rebuild nothing.
+    index.adopt(this.path, this.#read());
+  }
+
+  #read(): string[] {
     try {
       return readFileSync(this.path, 'utf8').split('\n').filter(Boolean);
     } catch {
@@ -23,8 +31,8 @@ export class NamesFile {
   }
 
   /** Makes the file even with no names, since a watcher takes a missing dependency for a change. */
-  add(names: readonly string[]): void {
-    const known = new Set(this.read());
+  #add(names: readonly string[]): void {
+    const known = new Set(this.#read());
     const added = names.filter((name) => name !== '' && !name.includes('\n') && !known.has(name));
     if (added.length === 0 && existsSync(this.path)) return;
     try {

@@ -56,8 +56,8 @@ export function webpackLikeHooks(options: PluginOptions, compiler: Compiler): Un
     if (diagrams === undefined) return;
     diagrams.scan();
     if (announced === diagrams.names) return;
+    namesFile.sync(diagrams);
     announced = diagrams.names;
-    namesFile.add(announced);
     compiler.inputFileSystem?.purge?.(namesFile.path);
     compiler.fileTimestamps?.delete(namesFile.path);
     compiler.modifiedFiles &&= new Set([...compiler.modifiedFiles, namesFile.path]);
