@@ -1,5 +1,5 @@
 import { beforeAll, expect, test } from 'vitest';
-import { App } from './support/app.js';
+import { App, readFixture } from './support/app.js';
 import { install } from './support/install.js';
 
 const EXECUTE = 'node --enable-source-maps dist/main.js';
@@ -29,6 +29,15 @@ test("webpack's persistent cache follows the options, and a diagram added betwee
 
   app.edit('src/calc.ts', 'static double', '/** @Debuggable({ diagram: true }) */ static double');
   expect(await outputOf(app, build)).toContain('double(f - h) // f=456, h=123');
+
+  // The caller is rebuilt while the diagram is away, and not touched when it comes back.
+  const withDiagram = app.read('src/calc.ts');
+  app.write('src/calc.ts', readFixture('script/src/calc.ts'));
+  app.edit('src/total.ts', 'f - h', 'h - f');
+  expect(await outputOf(app, build)).not.toContain('double(');
+  app.write('src/calc.ts', withDiagram);
+  expect(await outputOf(app, build)).toContain('double(h - f) // h=123, f=456');
+
   const withoutCalls = await outputOf(app, `OFF=logAction ${build}`);
   expect(withoutCalls).toContain('count: 2');
   expect(withoutCalls).not.toContain('add(2)');
@@ -64,6 +73,21 @@ test('Rollup instruments in watch mode when NODE_ENV is unset', async () => {
   const app = new App(folder, 'recipes/rollup', 'fixtures/script');
   app.start('rollup -c --watch');
   await expect.poll(async () => (await app.run(EXECUTE)).output).toContain('[Debuggable] count: 2');
+});
+
+test('Rollup says why the markers are lost with @rollup/plugin-typescript', async () => {
+  const app = new App(await install('rollup-typescript'), 'fixtures/script');
+  app.write(
+    'tsconfig.json',
+    '{ "compilerOptions": { "module": "preserve", "jsx": "preserve", "skipLibCheck": true } }',
+  );
+  app.write(
+    'rollup.config.js',
+    `import typescript from '@rollup/plugin-typescript';
+    import debuggable from 'debuggable/rollup';
+    export default { input: 'src/counter.ts', output: { dir: 'dist' }, plugins: [debuggable(), typescript()] };`,
+  );
+  expect((await app.run('rollup -c')).output).toContain('(compiled-first)');
 });
 
 test.each([

@@ -84,6 +84,12 @@ export const STACKS = {
     typescript: '7.1.2',
   },
   'older-bundlers': { ...REACT_19, esbuild: '0.25.12', '@rspack/core': '1.7.12', '@rspack/cli': '1.7.12' },
+  'rollup-typescript': {
+    rollup: '4.71.1',
+    '@rollup/plugin-typescript': '12.3.1',
+    tslib: '2.8.1',
+    typescript: '5.9.3',
+  },
   next: { ...REACT_19, ...NODE_TYPES, next: '16.5.2', typescript: '5.9.3' },
   'no-react': { vite: '8.4.4', publint: '0.3.25', '@arethetypeswrong/cli': '0.18.5' },
   unsupported: {

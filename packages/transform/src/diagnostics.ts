@@ -49,6 +49,10 @@ const WARNINGS = {
     `${user} needs React 18 or 19, but ${problem}.`,
     'Run `npm install react@19 react-dom@19`.',
   ],
+  'compiled-first': (): Text => [
+    '@rollup/plugin-typescript compiles each file before this plugin can see its markers.',
+    'Compile with @rollup/plugin-swc instead, and check types with `tsc --noEmit`.',
+  ],
   'enabled-in-production': (): Text => [
     'Debuggable is enabled in a production build. The log can show personal data to anyone who runs the app.',
     'Remove `enabled: true` from the plugin options, unless this build is meant for debugging.',

@@ -1,4 +1,5 @@
 import { createRollupPlugin } from 'unplugin';
+import { describe } from '../diagnostics.js';
 import { toPosix } from '../files.js';
 import { checkPluginOptions, type PluginOptions } from '../options.js';
 import { forRequire } from './commonjs.js';
@@ -20,8 +21,14 @@ export default function debuggable(options: PluginOptions = {}): RollupLikePlugi
     name: 'debuggable',
     transform: builds.transformHook(toLog),
     rollup: {
-      buildStart(this: RollupLikeContext) {
+      buildStart(
+        this: RollupLikeContext,
+        { plugins }: { plugins: readonly { name: string; load?: unknown }[] },
+      ) {
         checkBundler('rollup', this.meta.rollupVersion);
+        const isCompiledFirst = plugins.some(({ name, load }) => name === 'typescript' && load !== undefined);
+        if (isCompiledFirst && !options.ignoreWarnings?.includes('compiled-first'))
+          this.warn(describe('compiled-first'));
         builds.start({ root: process.cwd(), mode: rollupMode(this), warn: (message) => this.warn(message) });
         startNames = diagramNames();
       },
