@@ -18,6 +18,26 @@ export interface Program {
   source?: string;
   options?: object;
   compilerOptions?: object;
+  /** Compile with Vite's own transform, as its dev server and Vitest do. */
+  oxc?: boolean;
+}
+
+async function throughOxc(code: string, path: string, { compilerOptions }: Program) {
+  const { experimentalDecorators, useDefineForClassFields } = compilerOptions as Record<string, boolean>;
+  // The samples also run beside older versions of Vite, which have no such export.
+  const { transformWithOxc } = await import('vite');
+  const result = await transformWithOxc(code, path, {
+    target: 'esnext',
+    decorator: { legacy: experimentalDecorators },
+    assumptions: { setPublicClassFields: !useDefineForClassFields },
+    typescript: { removeClassFieldsWithoutInitializer: !useDefineForClassFields },
+  });
+  // Vite serves this helper itself. RxJS's `tslib` has the same one.
+  return result.code.replace(
+    /import (\w+) from "@oxc-project\/runtime\/helpers\/(decorate|decorateParam)"/g,
+    (_, local, name) =>
+      `import { ${name === 'decorate' ? '__decorate' : '__param'} as ${local} } from 'tslib'`,
+  );
 }
 
 let count = 0;
@@ -33,6 +53,8 @@ export async function compile(program: Program, mode: Mode) {
     format: 'esm',
     target: 'node20',
     jsx: 'automatic',
+    // Bundling would rename the `let A = class A {}` that a decorated class has become.
+    keepNames: program.oxc && program.file.endsWith('.ts'),
     logLevel: 'silent',
     tsconfigRaw: { compilerOptions: { target: 'ES2022', ...program.compilerOptions } },
     plugins: [
@@ -42,7 +64,7 @@ export async function compile(program: Program, mode: Mode) {
           bundler.onResolve({ filter: /./ }, ({ kind }) =>
             kind === 'entry-point' ? { path: program.file } : undefined,
           );
-          bundler.onLoad({ filter: /./ }, ({ path }) => {
+          bundler.onLoad({ filter: /./ }, async ({ path }) => {
             const source = (path === program.file && program.source) || readFileSync(path, 'utf8');
             const options = {
               root: dirname(program.file),
@@ -51,9 +73,10 @@ export async function compile(program: Program, mode: Mode) {
             };
             const result = mode === 'plain' ? null : transform(source, path, options);
             diagnostics.push(...(result?.diagnostics ?? []));
+            const code = result?.code ?? source;
             return {
-              contents: result?.code ?? source,
-              loader: extname(path).slice(1),
+              contents: program.oxc ? await throughOxc(code, path, program) : code,
+              loader: program.oxc ? 'js' : extname(path).slice(1),
               resolveDir: dirname(path),
             };
           });

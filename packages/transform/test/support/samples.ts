@@ -7,6 +7,8 @@ import { describeLog, run } from './run.ts';
 const COMPILERS = {
   standard: { experimentalDecorators: false, useDefineForClassFields: true },
   legacy: { experimentalDecorators: true, useDefineForClassFields: false },
+  'standard, assigning': { experimentalDecorators: false, useDefineForClassFields: false },
+  'legacy, defining': { experimentalDecorators: true, useDefineForClassFields: true },
 };
 
 /** Checks the lines of a sample's closing comment. With `UPDATE_SAMPLES=1` it writes them. */
@@ -26,14 +28,20 @@ export function settingOf(source: string, name: string) {
 }
 
 /** One test for each sample. A file whose name starts with `_` is a sample's import. */
-export function testSamples(pattern: string) {
+export function testSamples(pattern: string, { oxc = false } = {}) {
   const cwd = join(import.meta.dirname, '../samples');
   test.each(globSync(pattern, { cwd, ignore: ['**/_*'] }).sort())('%s', async (name) => {
     const file = join(cwd, name);
     const source = readFileSync(file, 'utf8');
     const logs = [];
-    for (const compiler of settingOf(source, 'compilers') ?? Object.keys(COMPILERS)) {
-      const program = { file, options: settingOf(source, 'options'), compilerOptions: COMPILERS[compiler] };
+    for (const compiler of settingOf(source, 'compilers') ??
+      (oxc ? Object.keys(COMPILERS) : ['standard', 'legacy'])) {
+      const program = {
+        file,
+        oxc,
+        options: settingOf(source, 'options'),
+        compilerOptions: COMPILERS[compiler],
+      };
       const plain = await run(program, 'plain');
       const stripped = await run(program, 'stripped');
       const instrumented = await run(program, 'instrumented');
@@ -46,6 +54,6 @@ export function testSamples(pattern: string) {
       logs.push(describeLog(instrumented.entries));
     }
     expectBlock(file, 'log', logs[0]);
-    expect(logs.at(-1), 'the log under the other compiler settings').toEqual(logs[0]);
+    for (const log of logs) expect(log, 'the log under other compiler settings').toEqual(logs[0]);
   });
 }
