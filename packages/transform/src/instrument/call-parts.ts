@@ -1,4 +1,5 @@
 import type { Node } from 'oxc-parser';
+import { mayBeReplaced } from '../syntax/build-time.js';
 import { Layer } from '../syntax/edits.js';
 import { isFunction, isPrimitiveLiteral, keyName, unwrap, wrappable } from '../syntax/nodes.js';
 import { childrenOf, parentOf, walk, type Span, type Tree } from '../syntax/tree.js';
@@ -58,6 +59,7 @@ function isNamespace(node: Node): boolean {
 
 /** The sub-expressions that are evaluated as plain values, and so can be passed through a helper. */
 function operandsOf(node: Node): Node[] {
+  if (mayBeReplaced(node)) return [];
   const objectOf = (member: Node): Node[] =>
     member.type === 'MemberExpression'
       ? [

@@ -1,4 +1,5 @@
 import type { CallExpression } from 'oxc-parser';
+import { isBuildTimeCall } from '../syntax/build-time.js';
 import { Layer } from '../syntax/edits.js';
 import { importOf } from '../syntax/imports.js';
 import { calleeName, dottedName, functionOf, isLiteral, unwrap, wrappable } from '../syntax/nodes.js';
@@ -51,6 +52,7 @@ export function instrumentCallSites(context: Context): void {
   for (const call of context.tree.all('CallExpression')) {
     const written = calleeName(call);
     if (written === undefined || written === 'eval' || context.annotations.calls.has(call)) continue;
+    if (isBuildTimeCall(call)) continue;
     const full = dottedName(call.callee) ?? written;
     if (asserts.includes(full) || asserts.includes(written)) {
       if (call.arguments[0] && call.arguments[0].type !== 'SpreadElement')
