@@ -1,6 +1,13 @@
 import type { Node } from 'oxc-parser';
-import { boundNames, isFunction, parametersOf, someNode, type AnyFunction } from '../syntax/nodes.js';
-import { hoistedVariables } from '../syntax/scope.js';
+import {
+  boundNames,
+  isFunction,
+  isReference,
+  parametersOf,
+  someNode,
+  type AnyFunction,
+} from '../syntax/nodes.js';
+import { bindingsOf } from '../syntax/scope.js';
 import type { Context } from './context.js';
 
 function simpleName(param: Node): string | undefined {
@@ -11,13 +18,13 @@ function simpleName(param: Node): string | undefined {
 
 /** Whether the parameters can be taken apart in the body with the same effect, and no edit of theirs is lost. */
 function canMove(fn: AnyFunction, moved: readonly Node[], context: Context): boolean {
-  const declared = new Set(hoistedVariables(fn.body!).keys());
+  const declared = bindingsOf(fn.body!);
   const later = new Set(moved.flatMap(boundNames));
   const isDelicate = (node: Node): boolean =>
     isFunction(node) ||
     /^(?:Call|Class|Assignment|Update)Expression$/.test(node.type) ||
     context.annotations.targets.has(node) ||
-    (node.type === 'Identifier' && declared.has(node.name));
+    (node.type === 'Identifier' && isReference(node) && declared.has(node.name));
   const earlier = parametersOf(fn).filter((param) => !moved.includes(param));
   return (
     !moved.some((param) => someNode(param, isDelicate)) &&

@@ -75,13 +75,19 @@ const SCOPES = new Set([
   'ClassExpression',
 ]);
 
+/** What a node declares for the code in it. */
+export function bindingsOf(scope: Node): ReadonlyMap<string, Node> {
+  let bindings = cache.get(scope);
+  if (bindings === undefined)
+    cache.set(scope, (bindings = SCOPES.has(scope.type) ? collect(scope) : new Map()));
+  return bindings;
+}
+
 /** The declarator, parameter, import specifier, function or class that a name means at a node. */
 export function declarationOf(name: string, at: Node): Node | undefined {
   for (let scope = parentOf(at); scope !== undefined; scope = parentOf(scope)) {
     if (!SCOPES.has(scope.type)) continue;
-    let bindings = cache.get(scope);
-    if (bindings === undefined) cache.set(scope, (bindings = collect(scope)));
-    const declaration = bindings.get(name);
+    const declaration = bindingsOf(scope).get(name);
     if (declaration !== undefined) return declaration;
   }
   return undefined;
