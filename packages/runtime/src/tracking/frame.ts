@@ -59,6 +59,8 @@ export interface Settlement {
   readonly status: 'returned' | 'threw' | 'deferred';
   readonly value: unknown;
   readonly secret: boolean;
+  /** For a method, its owner's identity. */
+  readonly instance: object | undefined;
 }
 
 let current: Frame | undefined;

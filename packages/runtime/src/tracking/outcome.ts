@@ -1,8 +1,10 @@
 import { capture } from '../capture/capture.js';
-import { hasMethods } from '../capture/peek.js';
+import { hasMethods, isObject, peek } from '../capture/peek.js';
 import { REDACTED } from '../capture/snapshot.js';
 import type { Outcome } from '../entry.js';
+import { ownerBehind } from './fields.js';
 import { currentFrame, type Frame, type Settlement } from './frame.js';
+import { ownerOf } from './owner.js';
 import { publishOutcome, recorder } from './publish.js';
 import { isSecretResult } from './secrets.js';
 
@@ -12,15 +14,34 @@ export const preciseNow: () => number = /* @__PURE__ */ clock.now.bind(clock);
 /** The logged call that each promise came from. */
 const makers = /* @__PURE__ */ new WeakMap<object, Frame>();
 
-/** Notes that `value`, the result of calling something named `name`, is the promise of a logged call. */
-export function promised<T>(name: string, value: T): T {
+/** The identity of the instance or class whose method a frame runs. */
+function instanceOf({ site, owner }: Frame): object | undefined {
+  return site?.data.owner !== undefined && owner?.receiver !== undefined ? owner.identity : undefined;
+}
+
+/** Whether a call was a method's, but not of the object at the end of `keys`: that one only shares its name. */
+function isOfAnother(frame: Frame, start: unknown, keys: readonly string[] = []): boolean {
+  const instance = frame.settled?.instance ?? instanceOf(frame);
+  if (instance === undefined) return false;
+  try {
+    const target = keys.reduce((object, key) => (isObject(object) ? peek(object, key) : undefined), start);
+    return isObject(target) && (ownerOf(target) ?? ownerBehind(target))?.identity !== instance;
+  } catch {
+    return true;
+  }
+}
+
+/**
+ * Notes that `value`, the result of calling something named `name`, is the promise of a logged call.
+ * `start` and `keys` lead to the object that it was called on, where that is known.
+ */
+export function promised<T>(name: string, value: T, start?: unknown, keys?: readonly string[]): T {
   const frame = currentFrame();
   const child = frame?.lastAsyncChild;
   if (frame === undefined || child === undefined) return value;
   frame.lastAsyncChild = undefined;
-  if (child.site?.name === name && typeof value === 'object' && value !== null && !makers.has(value)) {
+  if (child.site?.name === name && isObject(value) && !makers.has(value) && !isOfAnother(child, start, keys))
     makers.set(value, child);
-  }
   return value;
 }
 
@@ -55,9 +76,9 @@ function settle(frame: Frame, status: Settlement['status'], value: unknown, hidd
   } finally {
     recorder.busy = busy;
   }
+  if (site.async) frame.settled = { status, value, secret, instance: instanceOf(frame) };
   // A promise that the app keeps holds this frame, which must not hold the owner in turn.
   frame.entry = frame.owner = undefined;
-  if (site.async) frame.settled = { status, value, secret };
 }
 
 /** Settles a frame and all that follow it, without recursion: a chain can be thousands long. */

@@ -1,8 +1,9 @@
 import type { Node } from 'oxc-parser';
 import { Layer } from '../syntax/edits.js';
-import { calleeName, contains, ownNodes, unwrap, type AnyFunction } from '../syntax/nodes.js';
+import { contains, ownNodes, unwrap, type AnyFunction } from '../syntax/nodes.js';
 import type { Span } from '../syntax/tree.js';
 import type { BodyPlan, Context } from './context.js';
+import { notePromises } from './promises.js';
 import { instrumentSuspensions } from './suspensions.js';
 
 function isSuperCall(statement: Node): boolean {
@@ -18,41 +19,6 @@ export function preamble(fn: AnyFunction): Node | undefined {
     statements.find(isSuperCall) ??
     statements.findLast((it) => 'directive' in it && typeof it.directive === 'string')
   );
-}
-
-/** The calls whose result an expression may hand on as it is. */
-function resultCalls(expression: Node, nodes: readonly Node[]): Node[] {
-  const node = unwrap(expression);
-  if (node.type === 'CallExpression') return [node];
-  if (node.type === 'ConditionalExpression')
-    return [node.consequent, node.alternate].flatMap((it) => resultCalls(it, nodes));
-  if (node.type === 'LogicalExpression' || node.type === 'AssignmentExpression')
-    return resultCalls(node.right, nodes);
-  if (node.type !== 'Identifier') return [];
-  const isVariable = (target: Node): boolean => target.type === 'Identifier' && target.name === node.name;
-  return nodes.flatMap((it) => {
-    if (it.type === 'VariableDeclarator' && it.init && isVariable(it.id)) return resultCalls(it.init, []);
-    return it.type === 'AssignmentExpression' && isVariable(it.left) ? resultCalls(it.right, []) : [];
-  });
-}
-
-/** Lets the outcome follow a logged call whose promise this function returns. */
-function notePromises(results: readonly Node[], nodes: readonly Node[], context: Context): void {
-  for (const call of new Set(results.flatMap((result) => resultCalls(result, nodes)))) {
-    if (call.type !== 'CallExpression' || context.annotations.calls.has(call)) continue;
-    const name = calleeName(call);
-    // In `retry.load(this.load())`, the logged `load` is not the one whose result is returned.
-    const isAmbiguous = nodes.some(
-      (it) =>
-        it !== call &&
-        it.type === 'CallExpression' &&
-        it.start >= call.start &&
-        it.end <= call.end &&
-        calleeName(it) === name,
-    );
-    if (name !== undefined && !isAmbiguous)
-      context.edits.wrap(call, `${context.helper('promised')}(${JSON.stringify(name)}, `, ')', Layer.result);
-  }
 }
 
 function wrapResult(result: Node, open: string, close: string, context: Context): void {
