@@ -1,5 +1,5 @@
 // What generated code calls. There is no compatibility promise for this entry.
-export { markSecret } from './capture/redact.js';
+export { redactKeys } from './capture/redact.js';
 export { explain } from './diagram/power-assert.js';
 export { offer, part, record, withdraw } from './diagram/recording.js';
 export { carry, exit, fail } from './tracking/calls.js';

@@ -14,6 +14,8 @@ export const LIMITS = {
   comparisons: 200_000,
   /** Levels that this comparison descends. */
   diffDepth: 32,
+  /** Keys of an annotated object that are searched after a write to a computed key. */
+  searchedKeys: 200,
   /** Arguments captured of one call. */
   args: 50,
   /** Frames kept of a caller's stack. */

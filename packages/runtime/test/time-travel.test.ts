@@ -619,3 +619,17 @@ test('the list of live owners keeps none alive', async () => {
   await expect.poll(() => (globalThis.gc!(), listed.sources().length)).toBe(0);
   expect(ref.deref()).toBeUndefined();
 });
+
+test('keys that were added to an object, or deleted from it, are put back', () => {
+  const scores = debuggable<Record<string, number>>({ ann: 1 });
+  const goBack = bookmark();
+  for (const name of ['bob']) scores[name] = 2;
+  delete scores.ann;
+
+  goBack();
+  expect(scores).toEqual({ ann: 1 });
+  returnToPresent();
+  expect(scores).toEqual({ bob: 2 });
+  scores.bob++;
+  expect(log.messages.slice(-3)).toEqual(['bob: 2', 'ann: [removed]', 'bob: 3']);
+});

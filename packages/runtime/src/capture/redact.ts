@@ -4,7 +4,12 @@ import { chainOf } from './peek.js';
 const BUILT_IN_NAMES = ['password', 'passwd', 'secret', 'token', 'authorization', 'cookie', 'apikey'];
 
 /** The name that generated code lists for anything marked `@Redact`. */
-const MARKED = '@Redact';
+export const MARKED = '@Redact';
+
+/** The keys that `@Redact` marks in object literals. Objects get copied, so these go by name everywhere. */
+const markedKeys = /* @__PURE__ */ new Set<string>();
+/** There is one for each build's settings, and one for each class with marks of its own. */
+const rules: Redaction[] = [];
 
 function wordsOf(name: string): string[] {
   const words = name.match(/\p{Lu}+(?!\p{Ll})|\p{Lu}?[\p{Ll}\p{Lo}]+|\d+/gu) ?? [];
@@ -16,10 +21,12 @@ export class Redaction {
   readonly #endings: ReadonlySet<string>;
   readonly #exact: ReadonlySet<string>;
   readonly #verdicts = new Map<string, boolean>();
+  readonly #derived = new Map<string, Redaction>();
 
   private constructor(endings: ReadonlySet<string>, exact: ReadonlySet<string>) {
     this.#endings = endings;
     this.#exact = exact;
+    rules.push(this);
   }
 
   /** The rule for the plugin's `redact` option. */
@@ -29,14 +36,21 @@ export class Redaction {
   }
 
   /** This rule, and these exact names as well. */
-  including(names: readonly string[] | undefined): Redaction {
-    return names?.length ? new Redaction(this.#endings, new Set([...this.#exact, ...names])) : this;
+  including(names: ReadonlySet<string>): Redaction {
+    const key = [...names].join();
+    const rule = this.#derived.get(key) ?? new Redaction(this.#endings, new Set([...this.#exact, ...names]));
+    this.#derived.set(key, rule);
+    return rule;
+  }
+
+  forgetVerdicts(): void {
+    this.#verdicts.clear();
   }
 
   hides(name: string): boolean {
     let verdict = this.#verdicts.get(name);
     if (verdict === undefined) {
-      verdict = this.#exact.has(name) || this.#endsInSecret(name);
+      verdict = this.#exact.has(name) || markedKeys.has(name) || this.#endsInSecret(name);
       if (this.#verdicts.size >= LIMITS.redactionCache) this.#verdicts.clear();
       if (name.length < 100) this.#verdicts.set(name, verdict);
     }
@@ -50,6 +64,11 @@ export class Redaction {
     // `password2` is still a password.
     return /^\d+$/.test(words.pop() ?? '') && endsIn();
   }
+}
+
+export function redactKeys(keys: readonly string[]): void {
+  for (const key of keys) markedKeys.add(key);
+  for (const rule of rules) rule.forgetVerdicts();
 }
 
 /** The keys that `@Redact` hides on one object, or `true` for the whole of it. */
@@ -79,7 +98,7 @@ export function marksOf(value: object, plain: boolean): Marks | undefined {
   return all;
 }
 
-/** Whether any class or object marks a member of this name. A diagram sees `a.pin` by name alone. */
+/** Whether any class marks a member of this name. A diagram sees `a.pin` by name alone. */
 export function isMarkedName(name: string): boolean {
   return markedNames.has(name);
 }

@@ -7,6 +7,7 @@ import { begin, skipWhile } from '../tracking/calls.js';
 import { Owner } from '../tracking/owner.js';
 import type { Site } from '../tracking/sites.js';
 import { Slot } from '../tracking/slot.js';
+import { isSecretSite } from '../tracking/secrets.js';
 import { runIn, siteWithin } from '../tracking/wrapped-calls.js';
 
 type Setter = (value: unknown) => void;
@@ -24,8 +25,7 @@ class Scope {
   readonly #slots = new Map<number | string, { slot: Slot; value: unknown }>();
 
   constructor(site: Site, options: DebuggableOptions | undefined) {
-    const redaction = site.module.redaction.including(site.data.secrets);
-    this.owner = new Owner(site.name, undefined, redaction, { ...site.options, ...options });
+    this.owner = new Owner(site.name, undefined, site.module.redaction, { ...site.options, ...options });
   }
 
   commit(notes: readonly Note[]): void {
@@ -137,7 +137,8 @@ export function reducer(
 ): [unknown, Setter] {
   render.notes.push({ site, read: () => value, write: (next) => dispatch(new Restore(next)) });
   const logged =
-    loggedDispatches.get(dispatch) ?? logDispatches(render.scope.owner, siteWithin(site, name), dispatch);
+    loggedDispatches.get(dispatch) ??
+    logDispatches(render.scope.owner, siteWithin(site, name, isSecretSite(site)), dispatch);
   loggedDispatches.set(dispatch, logged);
   return [value, logged];
 }

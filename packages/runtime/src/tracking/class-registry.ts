@@ -1,5 +1,4 @@
 import { chainOf, classNameOf, functionName, isObject } from '../capture/peek.js';
-import { marksOf } from '../capture/redact.js';
 import type { DebuggableOptions } from '../markers.js';
 import { ownerBehind } from './fields.js';
 import { Owner, ownerOf, setOwner } from './owner.js';
@@ -34,11 +33,9 @@ function createOwner(receiver: object, fallback: Site): Owner {
   const typeName = isClass ? functionName(receiver) : prototype && classNameOf(prototype);
   const name = (!isOwnClass && lineage.length > 0 && typeName) || (site.data.owner ?? site.name);
   const options: DebuggableOptions = Object.assign({}, ...lineage.map((info) => info.options));
-  const redaction = site.module.redaction.including(lineage.flatMap((info) => info.site.data.secrets ?? []));
-  const create = (id?: number): Owner => new Owner(name, receiver, redaction, options, id);
+  const create = (id?: number): Owner => new Owner(name, receiver, site.module.redaction, options, id);
   const owner =
     isClass || options.isSingleton ? succeed(site, isClass ? 'static' : 'instance', create) : create();
-  owner.secret = marksOf(receiver, false) === true;
   setOwner(receiver, owner);
   return owner;
 }

@@ -71,6 +71,7 @@ export const configureField = /* @__PURE__ */ harmless(
 /** Applies `@Redact` to a class: to the members named, or else to the whole of each instance. */
 export const redactClass = /* @__PURE__ */ harmless((type: Class, keys?: readonly string[]) => {
   markSecret(type.prototype, keys);
+  if (keys !== undefined) markSecret(type, keys);
 });
 
 const watchEarly = /* @__PURE__ */ harmless(

@@ -139,7 +139,8 @@ export class Connection implements EmitterTarget, Writer {
   }
 
   #callSite(key: string, action?: (...args: never[]) => unknown): Site {
-    const site = this.#callSites.get(key) ?? siteWithin(this.#place.site, this.#nameOf(key), action);
+    const site =
+      this.#callSites.get(key) ?? siteWithin(this.#place.site, this.#nameOf(key), this.#place.secret, action);
     this.#callSites.set(key, site);
     return site;
   }

@@ -1,4 +1,5 @@
 import { findDescriptor, peekOwn, type AnyFunction } from '../capture/peek.js';
+import { findSource } from '../sources/registry.js';
 import { begin } from './calls.js';
 import { lineageOf, ownerFor } from './class-registry.js';
 import { Site } from './sites.js';
@@ -49,11 +50,12 @@ export function hookInheritedDisposal(prototype: object, site: Site): void {
 export function hookDisposalFields(
   instance: object,
   site: Site,
-  instrumented: (key: string) => boolean,
+  isLeftAlone: (key: string) => boolean,
 ): void {
   for (const key of disposeKeys(site)) {
     const method = peekOwn(instance, key) as AnyFunction;
-    if (typeof method !== 'function' || instrumented(String(key))) continue;
+    if (typeof method !== 'function' || isLeftAlone(String(key)) || findSource(method) !== undefined)
+      continue;
     Reflect.defineProperty(instance, key, { value: disposing(site, method, () => method, instance) });
   }
 }

@@ -35,9 +35,13 @@ export function changedField<T>(receiver: unknown, site: Site, name: string, how
 
 const variableChanged = /* @__PURE__ */ harmless(
   (target: Variable | undefined, key: string | undefined, how: How | 'key') => {
-    if (how !== 'key' || target?.slot !== undefined)
-      recheck(target?.slotOf(key), how === 'key' ? 'write' : how);
-    else if (key !== undefined) target?.assignedKey(key);
+    if (target === undefined) return;
+    if (target.slot !== undefined) return recheck(target.slot, how === 'key' ? 'write' : how);
+    // A computed key, or `Object.assign`, may have hit any.
+    for (const name of key === undefined ? target.keys : [key]) {
+      if (how === 'key' || key === undefined) target.syncKey(name);
+      if (how !== 'key') recheck(target.slotOf(name), key === undefined ? 'maybe' : how);
+    }
   },
 );
 

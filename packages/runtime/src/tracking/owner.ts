@@ -1,4 +1,5 @@
-import type { Redaction } from '../capture/redact.js';
+import { isObject } from '../capture/peek.js';
+import { marksOf, type Redaction } from '../capture/redact.js';
 import type { LogEntry } from '../entry.js';
 import type { DebuggableOptions } from '../markers.js';
 
@@ -29,7 +30,7 @@ export class Owner<M extends Member = Member> {
   readonly redaction: Redaction;
   readonly options: DebuggableOptions;
   /** Every value of this owner is hidden. */
-  secret = false;
+  secret: boolean;
   /** Its constructor has not finished. */
   building = false;
   ended = false;
@@ -52,7 +53,9 @@ export class Owner<M extends Member = Member> {
   ) {
     this.#name = String(options.name ?? name);
     this.receiver = receiver;
-    this.redaction = redaction;
+    const marks = isObject(receiver) ? marksOf(receiver, false) : undefined;
+    this.secret = marks === true;
+    this.redaction = typeof marks === 'object' ? redaction.including(marks) : redaction;
     this.options = options;
     if (id !== undefined) this.#identity = { name: this.#name, id };
   }

@@ -4,6 +4,11 @@ import { LIMITS } from '../limits.js';
 import type { Owner } from './owner.js';
 import type { Site } from './sites.js';
 
+/** Whether a variable is marked, or has a secret's name. */
+export function isSecretSite(site: Site): boolean {
+  return site.data.secret === true || site.module.redaction.hides(site.name);
+}
+
 /** Whether the argument at `index` goes into a secret parameter, or is stored under a secret name. */
 export function isSecretArgument(site: Site, owner: Owner, index: number): boolean {
   if (owner.secret) return true;

@@ -48,9 +48,7 @@ export interface SiteData extends MemberData {
   readonly ignored?: readonly string[];
   /** In focus mode, the only members that are tracked. */
   readonly focused?: readonly string[];
-  /** Members marked `@Redact`. */
-  readonly secrets?: readonly string[];
-  /** Keys whose functions the transform has instrumented in place. */
+  /** Keys whose functions get no stand-in: they are instrumented in place, or must keep their identity. */
   readonly actions?: readonly string[];
   /** For a rewritten call. */
   readonly call?: CallData;

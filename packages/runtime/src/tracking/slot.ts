@@ -118,6 +118,7 @@ export class Slot implements Member, Writer {
   #connect(container: object, definition: SourceDefinition, made: boolean, isOwner: boolean): void {
     const { owner } = this.source.place;
     this.#container = container;
+    this.source.removable = false;
     this.#started = true;
     const hasOtherName = [...slotsOf(owner).values()].some(
       (slot) => slot.connection?.container === container,

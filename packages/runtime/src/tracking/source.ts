@@ -34,7 +34,7 @@ export class Source {
   readonly place: Place;
   readonly secret: boolean;
   writer: Writer | undefined;
-  /** It is a store's key, which may be there or not. */
+  /** It is a key of a store or object, which may be there or not. */
   removable = false;
   value: unknown = ABSENT;
   /** `value` as it was last logged. Undefined when it is absent, or changed without being captured. */

@@ -12,7 +12,9 @@ import { Owner, ownerOf, setOwner } from './owner.js';
 import { succeed } from './reload.js';
 import type { Site } from './sites.js';
 import { Slot, slotsOf } from './slot.js';
-import type { Place } from './source.js';
+import { ABSENT, type Place } from './source.js';
+import { LIMITS } from '../limits.js';
+import { isSecretSite } from './secrets.js';
 import { invoke, siteWithin } from './wrapped-calls.js';
 
 /** Module-level variables live as long as the program, even when no code refers to them. */
@@ -32,7 +34,10 @@ function isRecord(value: unknown): value is object {
 /** Whether a function's result is the value, or holds it directly. */
 function contains(result: unknown, value: unknown): boolean {
   if (!isObject(value) || !isObject(result)) return false;
-  return result === value || Object.keys(result).some((key) => peekOwn(result, key) === value);
+  if (result === value) return true;
+  // Listing the keys of a buffer or a long list could take seconds.
+  const isListable = Array.isArray(result) ? result.length <= LIMITS.nodes : !ArrayBuffer.isView(result);
+  return isListable && Object.keys(result).some((key) => peekOwn(result, key) === value);
 }
 
 /** An annotated variable. It exists before its initializer runs, so that the actions in there can name it. */
@@ -93,19 +98,27 @@ export class Variable implements Local {
     this.#value = value;
   }
 
-  slotOf(key: string | undefined): Slot | undefined {
-    return (
-      this.slot ??
-      (key === undefined || this.#owner === undefined ? undefined : slotsOf(this.#owner).get(key))
-    );
+  slotOf(key: string): Slot | undefined {
+    return this.#owner && slotsOf(this.#owner).get(key);
   }
 
-  /** Follows `variable.key = …`, which may have added the key. */
-  assignedKey(key: string): void {
+  /** The keys that the object has or had. None once they are too many to go through at each write. */
+  get keys(): Iterable<string> {
+    const members = this.#owner?.members;
+    if (members === undefined || members.size > LIMITS.searchedKeys || !isRecord(this.#value)) return [];
+    return new Set([...members.keys(), ...Object.keys(this.#value).slice(0, LIMITS.searchedKeys)]);
+  }
+
+  /** Follows a write that may have added or deleted the key. */
+  syncKey(key: string): void {
     const value = this.#value;
-    if (this.slot !== undefined || this.#owner === undefined || !isObject(value) || isTracked(value, key))
-      return;
-    this.#adopt(value, this.#owner, key)?.set(peekOwn(value, key));
+    const owner = this.#owner;
+    if (owner === undefined || !isObject(value) || isTracked(value, key)) return;
+    const slot = Object.hasOwn(value, key) ? this.#adopt(value, owner, key) : this.slotOf(key);
+    const next = Object.hasOwn(value, key) ? peekOwn(value, key) : ABSENT;
+    if (slot === undefined || (!isTracked(value, key) && Object.is(next, slot.source.value))) return;
+    slot.source.removable ||= next === ABSENT || slot.source.value === ABSENT;
+    slot.set(next);
   }
 
   leave(result: unknown): void {
@@ -131,7 +144,7 @@ export class Variable implements Local {
   #traceFunction(action: AnyFunction): void {
     // A class or component is known by its identity.
     if (/^[A-Z]/.test(this.site.name) || /^[A-Z]/.test(functionName(action))) return;
-    const site = siteWithin(this.site, this.site.name, action);
+    const site = siteWithin(this.site, this.site.name, this.site.data.secret === true, action);
     const owner = this.#createOwner(this.site.name, undefined);
     this.standIn = new Proxy(action, {
       apply: (target, self, args: unknown[]) => invoke(site, owner, target, self, args),
@@ -152,7 +165,7 @@ export class Variable implements Local {
   }
 
   #createOwner(name: string, receiver: unknown): Owner {
-    const redaction = this.site.module.redaction.including(this.site.data.secrets);
+    const { redaction } = this.site.module;
     const create = (id?: number): Owner => new Owner(name, receiver, redaction, this.#options, id);
     return this.#lifetime === 'module' ? succeed(this.site, 'variable', create) : create();
   }
@@ -160,14 +173,13 @@ export class Variable implements Local {
   #place(owner: Owner, key?: string): Place {
     const { site } = this;
     const member = site.data.fields?.find((field) => field.name === key) ?? site.data;
-    const secret = site.data.secret === true || owner.redaction.hides(site.name);
-    return { owner, site, location: site.module.locate(member), secret };
+    return { owner, site, location: site.module.locate(member), secret: isSecretSite(site) };
   }
 
   #createSlot(): Slot {
     const lifetime = this.#lifetime;
     const name = this.site.data.owner ?? this.site.name;
-    const shares = typeof lifetime === 'object' && this.#options === undefined && !this.site.data.secrets;
+    const shares = typeof lifetime === 'object' && this.#options === undefined;
     const owner = (shares && scopes.get(lifetime)) || this.#createOwner(name, undefined);
     if (shares) scopes.set(lifetime, owner);
     this.#owner = owner;
@@ -180,7 +192,7 @@ export class Variable implements Local {
 
   #ownValue(value: object): Owner {
     const owner = (this.actionOwner = this.#owner = this.#createOwner(this.site.name, value));
-    owner.secret = this.site.data.secret === true;
+    owner.secret ||= isSecretSite(this.site);
     setOwner(value, owner);
     return owner;
   }
@@ -207,7 +219,11 @@ export class Variable implements Local {
       return undefined;
     const slot = slotsOf(owner).get(key) ?? new Slot(key, this.#place(owner, key));
     if (this.site.module.observeFlow && trackProperty(target, key, slot)) {
-      slot.assign = (value) => void ((target as Record<string, unknown>)[key] = value);
+      slot.assign = (value) => {
+        if (value === ABSENT) Reflect.deleteProperty(target, key);
+        else (target as Record<string, unknown>)[key] = value;
+        this.syncKey(key);
+      };
     }
     return slot;
   }

@@ -1,4 +1,5 @@
 import { functionName, peek } from '../capture/peek.js';
+import { MARKED } from '../capture/redact.js';
 import { begin, exit } from './calls.js';
 import { threw, type Frame } from './frame.js';
 import { promised } from './outcome.js';
@@ -19,8 +20,11 @@ export function runIn<T>(frame: Frame, action: () => T): T {
   }
 }
 
-/** A site for a call that the transform has not seen, placed at the declaration it was found through. */
-export function siteWithin(parent: Site, name: string, action?: Action): Site {
+/**
+ * A site for a call that the transform has not seen, placed at the declaration it was found through.
+ * `secret`: it acts on a secret, so its arguments and result are hidden.
+ */
+export function siteWithin(parent: Site, name: string, secret: boolean, action?: Action): Site {
   const async = action !== undefined && peek(action, Symbol.toStringTag) === 'AsyncFunction';
   const site = new Site(parent.module, {
     name,
@@ -28,6 +32,7 @@ export function siteWithin(parent: Site, name: string, action?: Action): Site {
     auto: parent.data.auto,
     ...(async && { async }),
     ...(action && parameterNames(name, action)),
+    ...(secret && { params: [[MARKED]], rest: true, results: [MARKED] }),
   });
   site.options = parent.options;
   return site;

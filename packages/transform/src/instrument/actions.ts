@@ -90,15 +90,5 @@ export function instrumentKeys(
       .map(({ property, name }) => ({ name, at: context.tree.locate(property.key.start) })),
     ignored: namesWhere((property) => context.annotations.on(property).IgnoreDebuggable),
     focused: selection.isFocused ? namesWhere((property) => selection.includes(property)) : undefined,
-    secrets: secretKeys(keys, context),
   };
-}
-
-/** The keys that `@Redact` marks, at any depth. A store copies its objects, so they go by name. */
-function secretKeys(keys: readonly ObjectProperty[], context: Context): string[] {
-  return keys.flatMap((property) => {
-    const value = context.valueOf(property.value);
-    const nested = value.type === 'ObjectExpression' ? secretKeys(keysOf(value, context), context) : [];
-    return [(context.annotations.on(property).Redact && keyName(property)) || [], nested].flat();
-  });
 }

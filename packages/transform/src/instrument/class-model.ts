@@ -15,17 +15,9 @@ import {
 } from '../syntax/nodes.js';
 import { parentOf, walk } from '../syntax/tree.js';
 import type { Context } from './context.js';
+import { isDisposeName } from './disposal.js';
 import { Selection } from './selection.js';
 
-const DISPOSE_NAMES = [
-  '[Symbol.dispose]',
-  '[Symbol.asyncDispose]',
-  'dispose',
-  'close',
-  'destroy',
-  'onCleared',
-  'ngOnDestroy',
-];
 /** The language calls these by itself, as often as it likes. */
 const CONVERSIONS = ['toString', 'toJSON', 'valueOf', '[Symbol.toPrimitive]'];
 
@@ -103,10 +95,7 @@ function methodOf(
     name[0] !== '#' && member.accessibility !== 'private' && member.accessibility !== 'protected';
   const byDefault =
     kind === 'method' && isPublic && !CONVERSIONS.includes(name) && !(isComponent && name === 'render');
-  const disposes =
-    kind === 'method' &&
-    !member.static &&
-    [...DISPOSE_NAMES, ...(context.options.disposeMethods ?? [])].includes(name);
+  const disposes = kind === 'method' && !member.static && isDisposeName(name, context);
   const label = kind === 'get' || kind === 'set' ? `${kind} ${name}` : name;
   return { name: label, member, fn, isLogged: selection.includes(member, byDefault), disposes };
 }

@@ -6,6 +6,7 @@ import { preamble } from './bodies.js';
 import { instrumentField } from './class-fields.js';
 import { fieldName, membersOf, modelClass, type ClassModel, type Field, type Method } from './class-model.js';
 import { argumentList, type Context } from './context.js';
+import { sharedDisposalFields } from './disposal.js';
 import { inferName, moduleName } from './names.js';
 import { trace } from './trace.js';
 
@@ -88,19 +89,25 @@ function hasTopLevelSuper({ fn }: Pick<Method, 'fn'>): boolean {
   return statement !== undefined && !('directive' in statement && statement.directive);
 }
 
-function secretMembers(node: Class, context: Context): string[] {
-  return membersOf(node).flatMap(
-    (member) => (context.annotations.on(member).Redact && fieldName(member)) || [],
-  );
-}
-
 /** Applies `@Redact`, which holds for a class that is not annotated too. `holder` may carry the class's markers. */
 export function redactClass(node: Class, holder: Node | undefined, context: Context): void {
   const isWhole = context.annotations.on(node).Redact ?? context.annotations.on(holder).Redact;
-  const secrets = secretMembers(node, context);
+  const secrets = membersOf(node).flatMap(
+    (member) => (context.annotations.on(member).Redact && fieldName(member)) || [],
+  );
   if (!isWhole && secrets.length === 0) return;
   const args = argumentList('this', !isWhole && JSON.stringify(secrets));
   context.edits.insert(node.body.start + 1, ` static { ${context.helper('redactClass')}(${args}); }`);
+}
+
+/** A member that runs `built` once the fields are set, for a class with no constructor. */
+function lastInitializer(node: Class, built: string, { db, annotations }: Context): string {
+  // A base may return one object twice, which cannot get a `#` field twice. But to a decorator that injects
+  // dependencies, a constructor says that the base's parameters no longer apply.
+  const isDecorated = node.decorators.some((decorator) => !annotations.decorators.includes(decorator));
+  return node.superClass === null || isDecorated
+    ? `#${db}Built = ${built};`
+    : `constructor(...${db}Args) { super(...${db}Args); ${built}; }`;
 }
 
 export function instrumentClass(
@@ -127,8 +134,10 @@ export function instrumentClass(
     statics: describe(true),
     ignored: model.ignored,
     focused: model.isFocused ? model.fields.map((field) => field.name) : undefined,
-    secrets: secretMembers(node, context),
-    actions: model.methods.filter((method) => method.disposes).map((method) => method.name),
+    actions: [
+      ...model.methods.filter((method) => method.disposes).map((method) => method.name),
+      ...sharedDisposalFields(node, context),
+    ],
     auto,
   };
   const site = context.site(name, node.id ?? node, data, marker);
@@ -145,7 +154,7 @@ export function instrumentClass(
   const built = `${context.helper('built')}(this, ${site})`;
   let last = data.statics.length > 0 ? `; static { ${built}; }` : '';
   const fn = model.constructorFn;
-  if (fn === undefined) last += `; #${context.db}Built = ${built};`;
+  if (fn === undefined) last += `; ${lastInitializer(node, built, context)}`;
   else {
     const plan = context.body(fn);
     plan.constructs = site;

@@ -1,4 +1,3 @@
-import { keyName } from '../syntax/nodes.js';
 import { parentOf } from '../syntax/tree.js';
 import { emitBodies } from './bodies.js';
 import { instrumentCallSites } from './call-sites.js';
@@ -8,15 +7,6 @@ import { emitModule } from './module.js';
 import { collectSecretNames } from './secrets.js';
 import { Targets } from './targets.js';
 import { instrumentWrites } from './writes.js';
-
-/** Hides the marked keys of an object literal, wherever that object is captured. */
-function redactObjects(context: Context): void {
-  for (const node of context.secretNames.size > 0 ? context.tree.all('ObjectExpression') : []) {
-    const keys = node.properties.flatMap((key) => (context.annotations.on(key).Redact && keyName(key)) || []);
-    if (keys.length > 0)
-      context.edits.wrap(node, `${context.helper('markSecret')}(`, `, ${JSON.stringify(keys)})`);
-  }
-}
 
 function warnOfIdleMarkers(context: Context): void {
   for (const [node, { FocusDebuggable: focus, IgnoreDebuggable: ignore }] of context.annotations.targets) {
@@ -37,7 +27,6 @@ export function instrument(input: Input): void {
   const context = new Context(input);
   collectSecretNames(context);
   const targets = new Targets(context);
-  redactObjects(context);
   instrumentWrites(targets, context);
   instrumentCallSites(context);
   carryCauses(context);

@@ -2,17 +2,18 @@ import type { Node } from 'oxc-parser';
 import {
   boundNames,
   calleeName,
-  isFunction,
   isMember,
   keyName,
   ownNodes,
   parametersOf,
+  patternTargets,
   someNode,
   unwrap,
   type AnyFunction,
 } from '../syntax/nodes.js';
 import { childrenOf, parentOf, walk } from '../syntax/tree.js';
 import type { Context } from './context.js';
+import { holderOf } from './names.js';
 
 /*
  * The runtime decides which names are secrets. The transform tells it under which names a value travels
@@ -22,7 +23,9 @@ import type { Context } from './context.js';
 /** The name that the runtime always takes for a secret. */
 const MARKED = '@Redact';
 
+/** Notes the names that `@Redact` marks, and tells the runtime of those that are keys of an object. */
 export function collectSecretNames(context: Context): void {
+  const keys = new Set<string>();
   for (const [node, marks] of context.annotations.targets) {
     if (!marks.Redact) continue;
     const isBinding = parentOf(node)?.type === 'ObjectPattern' && node.type === 'Property';
@@ -34,8 +37,12 @@ export function collectSecretNames(context: Context): void {
           : 'key' in node
             ? [keyName(node)]
             : boundNames(node);
-    for (const name of names) if (name !== undefined) context.secretNames.add(name);
+    for (const name of names.filter((it) => it !== undefined)) {
+      context.secretNames.add(name);
+      if (parentOf(node)?.type === 'ObjectExpression') keys.add(name);
+    }
   }
+  if (keys.size > 0) context.header.push(`${context.helper('redactKeys')}(${JSON.stringify([...keys])});`);
 }
 
 /** The names of a list, without repeats, and with a mark if `@Redact` is on any of them in this file. */
@@ -69,7 +76,7 @@ export function namesIn(expression: Node): string[] {
       // Under its own name, capture hides it anyway.
       return namesIn(node.value).filter((name) => name !== keyName(node));
     default:
-      return /^(?:Binary|Logical|Array|Object|Await|Chain|Sequence)Expression$|^TemplateLiteral$/.test(
+      return /^(?:Assignment|Binary|Logical|Array|Object|Await|Chain|Sequence)Expression$|^(?:TemplateLiteral|SpreadElement)$/.test(
         node.type,
       )
         ? childrenOf(node).flatMap(namesIn)
@@ -98,18 +105,27 @@ function isMarked(node: Node | undefined, context: Context): boolean {
   return context.annotations.on(node).Redact !== undefined;
 }
 
+/** Whether `@Redact` is on a function, on what holds it, or on the class whose instances have it. */
+function isWhollySecret(fn: AnyFunction, context: Context): boolean {
+  const holder = holderOf(fn, context);
+  const type = isMember(holder) && !holder.static ? parentOf(parentOf(holder)!) : undefined;
+  const isNamed = isMember(holder) || holder?.type === 'Property' || holder?.type === 'VariableDeclarator';
+  return [fn, isNamed ? holder : undefined, type, type && holderOf(type, context)].some((node) =>
+    isMarked(node, context),
+  );
+}
+
+/** The key that a pattern takes a variable from. */
+function keyBehind(target: Node): string | undefined {
+  const parent = parentOf(target)!;
+  const holder = parent.type === 'AssignmentPattern' ? parentOf(parent)! : parent;
+  return holder.type === 'Property' ? keyName(holder) : undefined;
+}
+
 /** The `params`, `rest` and `results` of a function's site. */
 export function secretFlow(fn: AnyFunction, name: string, context: Context): Record<string, unknown> {
+  if (isWhollySecret(fn, context)) return { params: [[MARKED]], rest: true, results: [MARKED] };
   const parameters = parametersOf(fn);
-  const holder = parentOf(fn);
-  const isAllSecret = [fn, holder].some(
-    (node) =>
-      isMarked(node, context) &&
-      (isFunction(node) ||
-        isMember(node) ||
-        node?.type === 'Property' ||
-        node?.type === 'VariableDeclarator'),
-  );
   const stores = new Map<string, (string | undefined)[]>();
   if (parameters.length > 0) {
     walk(fn.body!, (node) => {
@@ -120,17 +136,15 @@ export function secretFlow(fn: AnyFunction, name: string, context: Context): Rec
   }
   const isSetter = /^set[A-Z_ ]/.test(name.slice(name.lastIndexOf('.') + 1));
   const params = parameters.map((param, index) => {
-    if (isAllSecret || (context.secretNames.size > 0 && someNode(param, (node) => isMarked(node, context))))
-      return [MARKED];
-    // Capture hides the secret keys of an object; an array's items have no names but these.
-    const isObject = someNode(param, (node) => node.type === 'ObjectPattern');
-    const own = isObject ? [] : boundNames(param);
+    if (context.secretNames.size > 0 && someNode(param, (node) => isMarked(node, context))) return [MARKED];
+    const names = patternTargets(param).flatMap((target) =>
+      boundNames(target)
+        .flatMap((own) => [own, ...(stores.get(own) ?? [])])
+        // Under its own key, capture hides it anyway, and shows the rest of the object.
+        .filter((it) => it !== keyBehind(target)),
+    );
     return secretCandidates(
-      [
-        ...own,
-        ...own.flatMap((it) => stores.get(it) ?? []),
-        isSetter && index === 0 ? name.replace(/^set /, '') : undefined,
-      ],
+      [...names, isSetter && index === 0 ? name.replace(/^set /, '') : undefined],
       context,
     );
   });
@@ -138,6 +152,6 @@ export function secretFlow(fn: AnyFunction, name: string, context: Context): Rec
     fn.body!.type === 'BlockStatement'
       ? ownNodes(fn).flatMap((node) => (node.type === 'ReturnStatement' && node.argument) || [])
       : [fn.body!];
-  const results = isAllSecret ? [MARKED] : secretCandidates(returned.flatMap(namesIn), context);
+  const results = secretCandidates(returned.flatMap(namesIn), context);
   return { params, rest: parameters.at(-1)?.type === 'RestElement', results };
 }

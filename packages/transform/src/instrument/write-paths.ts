@@ -63,7 +63,13 @@ export function pathOf(expression: Node): Path {
   let isIndirect = false;
   for (let node = unwrap(expression); ;) {
     if (node.type === 'ChainExpression') node = unwrap(node.expression);
-    else if (node.type === 'MemberExpression') {
+    // `(this.groups[key] ??= []).push(item)`
+    else if (node.type === 'AssignmentExpression' && !/Pattern$/.test(node.left.type))
+      node = unwrap(node.left);
+    else if (node.type === 'LogicalExpression') {
+      isIndirect = true;
+      node = unwrap(node.operator === '&&' ? node.right : node.left);
+    } else if (node.type === 'MemberExpression') {
       keys.unshift(keyName(node));
       node = unwrap(node.object);
     } else if (node.type === 'CallExpression' && unwrap(node.callee).type === 'MemberExpression') {

@@ -1,0 +1,5 @@
+export const createBankSlice = (set) => ({
+  /** @Redact */
+  sortCode: 'SECRET-slice',
+  move: (next) => set({ sortCode: next }),
+});
