@@ -26,3 +26,13 @@ test.each([
 ])('the bundler still finds %s', (expression, around) => {
   expect(instrument(around.replace('%', expression))).toContain(expression);
 });
+
+test('tracing all leaves alone what Vitest moves above the imports', () => {
+  const hoisted = [
+    'const fakes = vi.hoisted(() => { class Api { get() {} } return { Api }; });',
+    "vi.mock('./api.js', async () => { function get() {} return { get, real: await load() }; });",
+  ];
+  const source = `import { vi } from 'vitest';\n${hoisted.join('\n')}\nfunction load() {}`;
+  const { code } = transform(source, join(import.meta.dirname, 'api.test.js'), { traceAll: true })!;
+  for (const statement of hoisted) expect(code).toContain(`\n${statement}\n`);
+});

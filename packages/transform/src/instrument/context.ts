@@ -4,6 +4,7 @@ import type { LoggerReference } from '../default-logger.js';
 import type { Reporter } from '../diagnostics.js';
 import type { FileInfo } from '../files.js';
 import type { TransformOptions } from '../options.js';
+import { isBuildTimeCall } from '../syntax/build-time.js';
 import type { Edits } from '../syntax/edits.js';
 import { unwrap, type AnyFunction } from '../syntax/nodes.js';
 import { parentOf, type Span, type Tree } from '../syntax/tree.js';
@@ -122,10 +123,15 @@ export class Context implements Input {
       : node;
   }
 
+  /** Whether only a marker of its own gets something in this node instrumented. */
+  leavesOut(node: Node): boolean {
+    return this.annotations.on(node).IgnoreDebuggable !== undefined || isBuildTimeCall(node);
+  }
+
   /** Whether a node is in annotated code, and not in a part of it that is left out. */
   isCovered(node: Node): boolean {
     for (let ancestor: Node | undefined = node; ancestor !== undefined; ancestor = parentOf(ancestor)) {
-      if (this.annotations.targets.get(ancestor)?.IgnoreDebuggable) return false;
+      if (this.leavesOut(ancestor)) return false;
       if (this.regions.has(ancestor)) return true;
     }
     return this.tracesAll;

@@ -92,7 +92,7 @@ export class Targets {
   }
 
   #isTraced(node: Node): boolean {
-    const isIgnored = (it: Node): boolean => this.#context.annotations.on(it).IgnoreDebuggable !== undefined;
+    const isIgnored = (it: Node): boolean => this.#context.leavesOut(it);
     return (
       this.#context.tracesAll && !this.#claimed.has(node) && !isIgnored(node) && !closest(node, isIgnored)
     );
@@ -175,7 +175,9 @@ export class Targets {
       // Fast Refresh knows a component by the very call that makes it, such as `memo(…)` or `lazy(…)`.
       const isPlumbing =
         value.type === 'CallExpression' &&
-        (calleeName(value) === 'require' || importOf(value.callee)?.source === 'react');
+        (calleeName(value) === 'require' ||
+          context.leavesOut(value) ||
+          importOf(value.callee)?.source === 'react');
       if (
         !isCandidate ||
         isPlumbing ||

@@ -1,5 +1,5 @@
 import type { Node } from 'oxc-parser';
-import { keyName, someNode, unwrap } from './nodes.js';
+import { calleeName, keyName, someNode, unwrap } from './nodes.js';
 import { declarationOf } from './scope.js';
 
 /* Bundlers and test runners find some expressions by their exact shape, so no helper may go inside those. */
@@ -18,11 +18,12 @@ export function mayBeReplaced(node: Node): boolean {
   return root.type === 'MetaProperty' || (root.type === 'Identifier' && !declarationOf(root.name, root));
 }
 
-/** The arguments of `import.meta.hot.accept(…)`, `require.context(…)` and `vi.mock(…)` are read from the source. */
-export function isBuildTimeCall({ callee }: { callee: Node }): boolean {
-  const root = rootOf(callee);
-  return (
-    root.type === 'MetaProperty' ||
-    (root.type === 'Identifier' && /^(?:require|module|vi|jest)$/.test(root.name))
-  );
+/** The arguments of `import.meta.hot.accept(…)`, `require.context(…)` and `vi.mock(…)` are read from the source, or moved in it. */
+export function isBuildTimeCall(node: Node): boolean {
+  if (node.type !== 'CallExpression') return false;
+  const root = rootOf(node.callee);
+  if (root.type !== 'Identifier') return root.type === 'MetaProperty';
+  if (root.name === 'vi' || root.name === 'jest')
+    return /^(?:hoisted|mock|unmock)$/.test(calleeName(node) ?? '');
+  return (root.name === 'require' || root.name === 'module') && !declarationOf(root.name, root);
 }
