@@ -101,6 +101,38 @@ function storeIn(node: Node): [name: string | undefined, value: Node] | undefine
   return /^set[A-Z]/.test(name) ? [name, first] : undefined;
 }
 
+interface NameTrace {
+  /** The names that a value is made of, through the function's local variables too. */
+  originsOf(value: Node): string[];
+  /** The names that a variable's value is stored under. */
+  placesOf(name: string): (string | undefined)[];
+}
+
+function traceNames(fn: AnyFunction): NameTrace {
+  const stores: [place: string | undefined, value: Node][] = [];
+  const locals = new Map<string | undefined, string[]>();
+  walk(fn.body!, (node) => {
+    const store = storeIn(node);
+    if (store === undefined) return;
+    stores.push(store);
+    const isLocal =
+      node.type === 'VariableDeclarator' ||
+      (node.type === 'AssignmentExpression' && node.left.type === 'Identifier');
+    if (isLocal) locals.set(store[0], [...(locals.get(store[0]) ?? []), ...namesIn(store[1])]);
+  });
+  const originsOf = (value: Node): string[] => {
+    const names = new Set(namesIn(value));
+    for (const name of names) for (const origin of locals.get(name) ?? []) names.add(origin);
+    return [...names];
+  };
+  const flows =
+    fn.params.length === 0 ? [] : stores.map(([place, value]) => ({ place, from: originsOf(value) }));
+  return {
+    originsOf,
+    placesOf: (name) => flows.filter(({ from }) => from.includes(name)).map(({ place }) => place),
+  };
+}
+
 function isMarked(node: Node | undefined, context: Context): boolean {
   return context.annotations.on(node).Redact !== undefined;
 }
@@ -126,20 +158,13 @@ function keyBehind(target: Node): string | undefined {
 export function secretFlow(fn: AnyFunction, name: string, context: Context): Record<string, unknown> {
   if (isWhollySecret(fn, context)) return { params: [[MARKED]], rest: true, results: [MARKED] };
   const parameters = parametersOf(fn);
-  const stores = new Map<string, (string | undefined)[]>();
-  if (parameters.length > 0) {
-    walk(fn.body!, (node) => {
-      const [place, value] = storeIn(node) ?? [];
-      if (value !== undefined)
-        for (const source of namesIn(value)) stores.set(source, [...(stores.get(source) ?? []), place]);
-    });
-  }
+  const { originsOf, placesOf } = traceNames(fn);
   const isSetter = /^set[A-Z_ ]/.test(name.slice(name.lastIndexOf('.') + 1));
   const params = parameters.map((param, index) => {
     if (context.secretNames.size > 0 && someNode(param, (node) => isMarked(node, context))) return [MARKED];
     const names = patternTargets(param).flatMap((target) =>
       boundNames(target)
-        .flatMap((own) => [own, ...(stores.get(own) ?? [])])
+        .flatMap((own) => [own, ...placesOf(own)])
         // Under its own key, capture hides it anyway, and shows the rest of the object.
         .filter((it) => it !== keyBehind(target)),
     );
@@ -152,6 +177,6 @@ export function secretFlow(fn: AnyFunction, name: string, context: Context): Rec
     fn.body!.type === 'BlockStatement'
       ? ownNodes(fn).flatMap((node) => (node.type === 'ReturnStatement' && node.argument) || [])
       : [fn.body!];
-  const results = secretCandidates(returned.flatMap(namesIn), context);
+  const results = secretCandidates(returned.flatMap(originsOf), context);
   return { params, rest: parameters.at(-1)?.type === 'RestElement', results };
 }

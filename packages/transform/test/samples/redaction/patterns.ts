@@ -13,6 +13,12 @@ class Session {
   cached() {
     return (this.token ??= 'SECRET-cached');
   }
+  throughLocals(text: string) {
+    const trimmed = text.trim();
+    this.password = trimmed;
+    const header = `Basic ${this.password}`;
+    return header;
+  }
   spread() {
     return [...this.password];
   }
@@ -25,6 +31,7 @@ export default () => {
   session.named({ user: 'ann', password: 'SECRET-named' });
   session.nested(['SECRET-nested', { id: 1 }]);
   session.cached();
+  session.throughLocals('SECRET-local');
   session.spread();
 };
 
@@ -37,5 +44,7 @@ export default () => {
 6 Session nested([redacted])
 7 Session cached() ⇒ [redacted]
 8<7 Session token: [redacted]
-9 Session spread() ⇒ [redacted]
+9 Session throughLocals([redacted]) ⇒ [redacted]
+10<9 Session password: [redacted]
+11 Session spread() ⇒ [redacted]
 */
