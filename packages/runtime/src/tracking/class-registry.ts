@@ -17,6 +17,12 @@ export function registerClass(type: { prototype: object }, info: AnnotatedClass)
   annotated.set(type.prototype, info).set(type, info);
 }
 
+/** Whether an object's method is its own or an annotated class's, and not an override that logs nothing. */
+export function hasAnnotatedMethod(receiver: object, name: string): boolean {
+  const holder = chainOf(receiver).find((link) => Object.hasOwn(link, name));
+  return holder === receiver || (holder !== undefined && annotated.has(holder));
+}
+
 /** The annotated classes that an instance or a class descends from, base first. */
 export function lineageOf(receiver: object): AnnotatedClass[] {
   return chainOf(receiver)

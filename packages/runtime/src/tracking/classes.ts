@@ -1,4 +1,4 @@
-import { isObject, peekOwn } from '../capture/peek.js';
+import { isObject, peek, peekOwn } from '../capture/peek.js';
 import { markSecret } from '../capture/redact.js';
 import type { DebuggableOptions } from '../markers.js';
 import { harmless } from '../report.js';
@@ -27,6 +27,13 @@ function constructing(receiver: object, site: Site): Owner {
   return owner;
 }
 
+/** React assigns a class component's `state` at each render, changed or not. */
+class ReactStateSlot extends Slot {
+  override set(value: unknown): void {
+    if (value !== this.source.value) super.set(value);
+  }
+}
+
 function slotFor(owner: Owner, site: Site, name: string): Slot {
   // Two classes of one lineage may each have a `#name` of their own.
   let slot = slotsOf(owner).get(name);
@@ -41,7 +48,9 @@ function slotFor(owner: Owner, site: Site, name: string): Slot {
     location: site.module.locate(member),
     secret: false,
   };
-  return new Slot(name, place, key);
+  const isReactState =
+    name === 'state' && isObject(owner.receiver) && peek(owner.receiver, 'isReactComponent') !== undefined;
+  return new (isReactState ? ReactStateSlot : Slot)(name, place, key);
 }
 
 function admits(receiver: object, name: string): boolean {

@@ -14,7 +14,7 @@ export class Connection implements EmitterTarget, Writer {
   readonly container: object;
   /** The sources of a store's keys. */
   readonly keyed = new Map<string, Source>();
-  readonly #definition: SourceDefinition;
+  readonly definition: SourceDefinition;
   readonly #source: Source;
   readonly #place: Place;
   /** The container is the owner itself, so its keys need no prefix, and Ignore and Focus apply to them. */
@@ -27,14 +27,14 @@ export class Connection implements EmitterTarget, Writer {
 
   constructor(container: object, definition: SourceDefinition, source: Source, isOwner: boolean) {
     this.container = container;
-    this.#definition = definition;
+    this.definition = definition;
     this.#source = source;
     this.#place = { ...source.place, secret: source.secret };
     this.#isOwner = isOwner;
   }
 
   get writable(): boolean {
-    return this.#definition.write !== undefined;
+    return this.definition.write !== undefined;
   }
 
   start(resuming: boolean): void {
@@ -42,13 +42,9 @@ export class Connection implements EmitterTarget, Writer {
     const tether = (this.#tether = new Tether(this, this.container));
     this.#phase = resuming ? 'resuming' : 'starting';
     try {
-      tether.onCut(this.#definition.observe(this.container, createEmitter(tether)));
+      tether.onCut(this.definition.observe(this.container, createEmitter(tether)));
     } catch (error) {
-      reportOnce(
-        this.#definition,
-        `A source's observe threw, so ${this.#source.name} is not tracked.`,
-        error,
-      );
+      reportOnce(this.definition, `A source's observe threw, so ${this.#source.name} is not tracked.`, error);
     }
     this.#phase = 'watching';
   }
@@ -84,7 +80,7 @@ export class Connection implements EmitterTarget, Writer {
 
   /** Annotated code may have changed the container's state in place. */
   recheck(): void {
-    const definition = this.#definition;
+    const definition = this.definition;
     if (!definition.mutable || !this.#isListening()) return;
     if (this.#state === undefined) this.#source.recheck(false);
     else this.keys(definition.unwrap?.(this.container) ?? this.#state);
@@ -116,18 +112,18 @@ export class Connection implements EmitterTarget, Writer {
   }
 
   write(values: ReadonlyMap<Source, unknown>): void {
-    if (values.has(this.#source)) return this.#definition.write?.(this.container, values.get(this.#source));
+    if (values.has(this.#source)) return this.definition.write?.(this.container, values.get(this.#source));
     const next = thawedCopy(this.#state as object) as Record<string, unknown>;
     for (const [key, source] of this.keyed) {
       if (!values.has(source)) continue;
       if (values.get(source) === ABSENT) delete next[key];
       else defineValue(next, key, values.get(source));
     }
-    this.#definition.write?.(this.container, next);
+    this.definition.write?.(this.container, next);
   }
 
   pauseSaving(): (() => void) | void {
-    return this.#definition.pauseSaving?.(this.container);
+    return this.definition.pauseSaving?.(this.container);
   }
 
   #isListening(): boolean {

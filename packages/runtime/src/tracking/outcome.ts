@@ -2,6 +2,7 @@ import { capture } from '../capture/capture.js';
 import { hasMethods, isObject, peek } from '../capture/peek.js';
 import { REDACTED } from '../capture/snapshot.js';
 import type { Outcome } from '../entry.js';
+import { hasAnnotatedMethod } from './class-registry.js';
 import { ownerBehind } from './fields.js';
 import { currentFrame, type Frame, type Settlement } from './frame.js';
 import { ownerOf } from './owner.js';
@@ -19,13 +20,15 @@ function instanceOf({ site, owner }: Frame): object | undefined {
   return site?.data.owner !== undefined && owner?.receiver !== undefined ? owner.identity : undefined;
 }
 
-/** Whether a call was a method's, but not of the object at the end of `keys`: that one only shares its name. */
+/** Whether a method's call only shares its name with the one made on the object at the end of `keys`. */
 function isOfAnother(frame: Frame, start: unknown, keys: readonly string[] = []): boolean {
   const instance = frame.settled?.instance ?? instanceOf(frame);
   if (instance === undefined) return false;
   try {
     const target = keys.reduce((object, key) => (isObject(object) ? peek(object, key) : undefined), start);
-    return isObject(target) && (ownerOf(target) ?? ownerBehind(target))?.identity !== instance;
+    if (!isObject(target)) return false;
+    const isSameObject = (ownerOf(target) ?? ownerBehind(target))?.identity === instance;
+    return !isSameObject || !hasAnnotatedMethod(target, frame.site!.name);
   } catch {
     return true;
   }

@@ -96,9 +96,7 @@ export class Slot implements Member, Writer {
     if (this.#container !== undefined && value === this.#container) return true;
     const definition = isObject(value) ? findSource(value) : undefined;
     if (this.#container !== undefined) {
-      this.connection?.stop();
-      this.connection = this.#container = undefined;
-      this.#breakHistory();
+      this.#letGo(this.#container);
     }
     if (definition === undefined) {
       this.source.writer = this.assign && this;
@@ -107,6 +105,17 @@ export class Slot implements Member, Writer {
     if (this.#started) this.#breakHistory();
     this.#connect(value as object, definition, made, false);
     return true;
+  }
+
+  #letGo(container: object): void {
+    const { connection } = this;
+    connection?.stop();
+    this.connection = this.#container = undefined;
+    this.#breakHistory();
+    if (connection === undefined) return;
+    // Another member that holds it has been silent, so as not to log it twice.
+    const heir = [...slotsOf(this.source.place.owner).values()].find((slot) => slot.holds(container));
+    if (heir !== undefined) heir.#connect(container, connection.definition, false, false);
   }
 
   /** A value from before the member was given another container cannot be written into this one. */

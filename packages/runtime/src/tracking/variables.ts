@@ -35,9 +35,14 @@ function isRecord(value: unknown): value is object {
 function contains(result: unknown, value: unknown): boolean {
   if (!isObject(value) || !isObject(result)) return false;
   if (result === value) return true;
-  // Listing the keys of a buffer or a long list could take seconds.
-  const isListable = Array.isArray(result) ? result.length <= LIMITS.nodes : !ArrayBuffer.isView(result);
-  return isListable && Object.keys(result).some((key) => peekOwn(result, key) === value);
+  try {
+    // Listing the keys of a buffer or a long list could take seconds.
+    const isListable = Array.isArray(result) ? result.length <= LIMITS.nodes : !ArrayBuffer.isView(result);
+    return isListable && Object.keys(result).some((key) => peekOwn(result, key) === value);
+  } catch {
+    // A revoked proxy, or a window of another origin.
+    return false;
+  }
 }
 
 /** An annotated variable. It exists before its initializer runs, so that the actions in there can name it. */
@@ -49,7 +54,7 @@ export class Variable implements Local {
   slot: Slot | undefined;
   /** What the variable gets in place of its value, if that is a function from elsewhere. */
   standIn: unknown;
-  readonly #lifetime: Lifetime;
+  #lifetime: Lifetime;
   readonly #options: DebuggableOptions | undefined;
   #owner: Owner | undefined;
   #value: unknown;
@@ -65,6 +70,9 @@ export class Variable implements Local {
   track(value: unknown): void {
     // It is an annotated instance, or a store that has a name already.
     if (ownerOf(value) !== undefined) return;
+    // An earlier run of this declaration may have handed out the same value, and would watch it for good.
+    for (const other of (isObject(value) && keptByValue.get(value)) || [])
+      if (other.site === this.site && other.#lifetime === undefined) other.leave(undefined);
     const definition = isObject(value) ? findSource(value) : undefined;
     if (this.site.auto && (definition === undefined || definition === observableSource)) return;
     this.#value = value;
@@ -123,7 +131,7 @@ export class Variable implements Local {
 
   leave(result: unknown): void {
     const value = this.#value;
-    if (contains(result, value)) return;
+    if (contains(result, value)) return void (this.#lifetime = undefined);
     const owner = this.#owner;
     const { slot } = this;
     this.#owner = this.slot = this.actionOwner = undefined;

@@ -33,10 +33,17 @@ class Page {
   }
 }
 
+class StrictFeed extends Feed {
+  async refresh(): Promise<string> {
+    throw new Error(await super.refresh());
+  }
+}
+
 export default async (effect) => {
   const feed = new Feed();
   for (const name of ['both', 'viaHelper', 'viaWrapper', 'direct']) effect(await feed[name]().catch(String));
   effect(await new Page(feed).reload());
+  effect(await new Page(new StrictFeed()).reload().catch(String));
 };
 
 /* log
@@ -50,4 +57,6 @@ export default async (effect) => {
 8<7 Feed refresh() ⇒ fresh
 9 Page reload() ⇒ fresh
 10<9 Feed refresh() ⇒ fresh
+11 Page#2 reload() ⇒ deferred
+12<11 StrictFeed refresh() ⇒ fresh
 */
