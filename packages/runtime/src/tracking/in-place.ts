@@ -37,10 +37,12 @@ const variableChanged = /* @__PURE__ */ harmless(
   (target: Variable | undefined, key: string | undefined, how: How | 'key') => {
     if (target === undefined) return;
     if (target.slot !== undefined) return recheck(target.slot, how === 'key' ? 'write' : how);
+    const { keys } = target;
+    if (keys === undefined) return;
     // A computed key, or `Object.assign`, may have hit any.
-    for (const name of key === undefined ? target.keys : [key]) {
-      if (how === 'key' || key === undefined) target.syncKey(name);
-      if (how !== 'key') recheck(target.slotOf(name), key === undefined ? 'maybe' : how);
+    for (const name of key === undefined ? keys.names : [key]) {
+      if (how === 'key' || key === undefined) keys.sync(name);
+      if (how !== 'key') recheck(keys.slotOf(name), key === undefined ? 'maybe' : how);
     }
   },
 );

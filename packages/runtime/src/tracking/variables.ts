@@ -6,13 +6,14 @@ import type { SourceDefinition } from '../sources/definition.js';
 import { mobxObjectSource } from '../sources/mobx.js';
 import { findSource } from '../sources/registry.js';
 import { observableSource } from '../sources/rxjs-observable.js';
-import { isTracked, setSlot, trackProperty, untrackProperty } from './fields.js';
+import { setSlot, untrackProperty } from './fields.js';
 import type { Frame, Local } from './frame.js';
+import { ObjectKeys } from './object-keys.js';
 import { Owner, ownerOf, setOwner } from './owner.js';
 import { succeed } from './reload.js';
 import type { Site } from './sites.js';
 import { Slot, slotsOf } from './slot.js';
-import { ABSENT, type Place } from './source.js';
+import type { Place } from './source.js';
 import { LIMITS } from '../limits.js';
 import { isSecretSite } from './secrets.js';
 import { invoke, siteWithin } from './wrapped-calls.js';
@@ -52,6 +53,7 @@ export class Variable implements Local {
   actionOwner: Owner | undefined;
   /** Undefined when the value's keys are tracked, and not the variable as a whole. */
   slot: Slot | undefined;
+  keys: ObjectKeys | undefined;
   /** What the variable gets in place of its value, if that is a function from elsewhere. */
   standIn: unknown;
   #lifetime: Lifetime;
@@ -79,7 +81,7 @@ export class Variable implements Local {
     if (definition === undefined && typeof value === 'function')
       return this.#traceFunction(value as AnyFunction);
     if (definition !== undefined) this.#trackContainer(value as object, definition);
-    else if (isRecord(value)) this.#trackKeys(value);
+    else if (isRecord(value)) this.keys = new ObjectKeys(value, this.#place(this.#ownValue(value)));
     else this.#createSlot().init(value, true);
     this.#keep();
   }
@@ -106,35 +108,12 @@ export class Variable implements Local {
     this.#value = value;
   }
 
-  slotOf(key: string): Slot | undefined {
-    return this.#owner && slotsOf(this.#owner).get(key);
-  }
-
-  /** The keys that the object has or had. None once they are too many to go through at each write. */
-  get keys(): Iterable<string> {
-    const members = this.#owner?.members;
-    if (members === undefined || members.size > LIMITS.searchedKeys || !isRecord(this.#value)) return [];
-    return new Set([...members.keys(), ...Object.keys(this.#value).slice(0, LIMITS.searchedKeys)]);
-  }
-
-  /** Follows a write that may have added or deleted the key. */
-  syncKey(key: string): void {
-    const value = this.#value;
-    const owner = this.#owner;
-    if (owner === undefined || !isObject(value) || isTracked(value, key)) return;
-    const slot = Object.hasOwn(value, key) ? this.#adopt(value, owner, key) : this.slotOf(key);
-    const next = Object.hasOwn(value, key) ? peekOwn(value, key) : ABSENT;
-    if (slot === undefined || (!isTracked(value, key) && Object.is(next, slot.source.value))) return;
-    slot.source.removable ||= next === ABSENT || slot.source.value === ABSENT;
-    slot.set(next);
-  }
-
   leave(result: unknown): void {
     const value = this.#value;
     if (contains(result, value)) return void (this.#lifetime = undefined);
     const owner = this.#owner;
     const { slot } = this;
-    this.#owner = this.slot = this.actionOwner = undefined;
+    this.#owner = this.slot = this.keys = this.actionOwner = undefined;
     if (owner === undefined) return;
     for (const [key, member] of slotsOf(owner)) {
       if (slot !== undefined && member !== slot) continue;
@@ -178,10 +157,9 @@ export class Variable implements Local {
     return this.#lifetime === 'module' ? succeed(this.site, 'variable', create) : create();
   }
 
-  #place(owner: Owner, key?: string): Place {
+  #place(owner: Owner): Place {
     const { site } = this;
-    const member = site.data.fields?.find((field) => field.name === key) ?? site.data;
-    return { owner, site, location: site.module.locate(member), secret: isSecretSite(site) };
+    return { owner, site, location: site.location, secret: isSecretSite(site) };
   }
 
   #createSlot(): Slot {
@@ -213,27 +191,6 @@ export class Variable implements Local {
     } else {
       this.#createSlot().init(value, true);
     }
-  }
-
-  #trackKeys(value: object): void {
-    const owner = this.#ownValue(value);
-    for (const key of Object.keys(value)) this.#adopt(value, owner, key)?.init(peekOwn(value, key), true);
-  }
-
-  #adopt(target: object, owner: Owner, key: string): Slot | undefined {
-    const descriptor = Object.getOwnPropertyDescriptor(target, key);
-    if (descriptor === undefined || !('value' in descriptor) || !this.site.admits(key)) return undefined;
-    if (typeof descriptor.value === 'function' && findSource(descriptor.value as object) === undefined)
-      return undefined;
-    const slot = slotsOf(owner).get(key) ?? new Slot(key, this.#place(owner, key));
-    if (this.site.module.observeFlow && trackProperty(target, key, slot)) {
-      slot.assign = (value) => {
-        if (value === ABSENT) Reflect.deleteProperty(target, key);
-        else (target as Record<string, unknown>)[key] = value;
-        this.syncKey(key);
-      };
-    }
-    return slot;
   }
 }
 

@@ -1,0 +1,60 @@
+import { peekOwn } from '../capture/peek.js';
+import { LIMITS } from '../limits.js';
+import { findSource } from '../sources/registry.js';
+import { isTracked, trackProperty } from './fields.js';
+import { Slot, slotsOf } from './slot.js';
+import { ABSENT, type Place } from './source.js';
+
+/** The keys of an annotated object, each of which is a source. */
+export class ObjectKeys {
+  readonly #object: Record<string, unknown>;
+  readonly #place: Place;
+
+  constructor(object: object, place: Place) {
+    this.#object = object as Record<string, unknown>;
+    this.#place = place;
+    for (const key of Object.keys(object)) this.#adopt(key)?.init(peekOwn(object, key), true);
+  }
+
+  /** The keys that the object has or had. None once they are too many to go through at each write. */
+  get names(): Iterable<string> {
+    const { members } = this.#place.owner;
+    if (members.size > LIMITS.searchedKeys) return [];
+    return new Set([...members.keys(), ...Object.keys(this.#object).slice(0, LIMITS.searchedKeys)]);
+  }
+
+  slotOf(key: string): Slot | undefined {
+    return slotsOf(this.#place.owner).get(key);
+  }
+
+  /** Follows a write that may have added or deleted the key. */
+  sync(key: string): void {
+    const object = this.#object;
+    if (isTracked(object, key)) return;
+    const isThere = Object.hasOwn(object, key);
+    const slot = isThere ? this.#adopt(key) : this.slotOf(key);
+    const value = isThere ? peekOwn(object, key) : ABSENT;
+    if (slot === undefined || (!isTracked(object, key) && Object.is(value, slot.source.value))) return;
+    slot.source.removable ||= !isThere || slot.source.value === ABSENT;
+    slot.set(value);
+  }
+
+  #adopt(key: string): Slot | undefined {
+    const object = this.#object;
+    const { site } = this.#place;
+    const descriptor = Object.getOwnPropertyDescriptor(object, key);
+    if (descriptor === undefined || !('value' in descriptor) || !site.admits(key)) return undefined;
+    if (typeof descriptor.value === 'function' && findSource(descriptor.value as object) === undefined)
+      return undefined;
+    const member = site.data.fields?.find((field) => field.name === key) ?? site.data;
+    const slot = this.slotOf(key) ?? new Slot(key, { ...this.#place, location: site.module.locate(member) });
+    if (site.module.observeFlow && trackProperty(object, key, slot)) {
+      slot.assign = (value) => {
+        if (value === ABSENT) Reflect.deleteProperty(object, key);
+        else object[key] = value;
+        this.sync(key);
+      };
+    }
+    return slot;
+  }
+}
