@@ -30,6 +30,8 @@ export const LIMITS = {
   openSpans: 10_000,
   /** Ended spans that it remembers, as parents for what they cause later. */
   endedSpans: 10_000,
+  /** Instances of one class that are tuned for fast field access. */
+  fastInstances: 100,
   defaultBufferSize: 1000,
   maxBufferSize: 500_000,
 } as const;

@@ -12,13 +12,17 @@ export function reportOnce(culprit: object, message: string, error: unknown): vo
   }
 }
 
+export function reportFailure(helper: object, error: unknown): void {
+  reportOnce(helper, 'Tracking failed, so the log may be incomplete. The app goes on.', error);
+}
+
 /** Wraps a helper so that nothing it throws reaches the app. */
 export function harmless<Args extends unknown[]>(helper: (...args: Args) => void): (...args: Args) => void {
   return (...args) => {
     try {
       helper(...args);
     } catch (error) {
-      reportOnce(helper, 'Tracking failed, so the log may be incomplete. The app goes on.', error);
+      reportFailure(helper, error);
     }
   };
 }

@@ -1,8 +1,9 @@
 import { claimCallSite } from '../diagram/recording.js';
 import { reportOnce } from '../report.js';
-import { CallEntry } from './entries.js';
+import { preciseNow } from './clock.js';
+import { Entry } from './entries.js';
 import { currentFrame, Frame, resume, suspend, threw } from './frame.js';
-import { finish, preciseNow } from './outcome.js';
+import { finish } from './outcome.js';
 import type { Owner } from './owner.js';
 import { isRecording, publish, recorder } from './publish.js';
 import { captureArguments, isSecretArgument } from './secrets.js';
@@ -70,7 +71,7 @@ function log(
       : undefined;
   if (callSite === 'constant') return;
   const snapshots = captureArguments(site, owner, args);
-  const entry = new CallEntry('call', owner.identity, site.name, site.location, frame.cause);
+  const entry = new Entry('call', owner.identity, site.name, site.location, frame.cause);
   entry.args = snapshots;
   const stack =
     (site.options?.captureStack ?? owner.options.captureStack) ? callerStack(helper, skip) : undefined;

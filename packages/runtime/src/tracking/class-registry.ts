@@ -13,6 +13,9 @@ export interface AnnotatedClass {
 /** Keyed by the prototype for instances, and by the class itself for statics. */
 const annotated = /* @__PURE__ */ new WeakMap<object, AnnotatedClass>();
 
+/** A class is registered before it has an heir or an instance, so what is found once stays true. */
+const lineages = /* @__PURE__ */ new WeakMap<object, readonly AnnotatedClass[]>();
+
 export function registerClass(type: { prototype: object }, info: AnnotatedClass): void {
   annotated.set(type.prototype, info).set(type, info);
 }
@@ -24,10 +27,19 @@ export function hasAnnotatedMethod(receiver: object, name: string): boolean {
 }
 
 /** The annotated classes that an instance or a class descends from, base first. */
-export function lineageOf(receiver: object): AnnotatedClass[] {
-  return chainOf(receiver)
-    .flatMap((link) => annotated.get(link) ?? [])
-    .reverse();
+export function lineageOf(receiver: object | null): readonly AnnotatedClass[] {
+  const start =
+    receiver === null || annotated.has(receiver)
+      ? receiver
+      : (Object.getPrototypeOf(receiver) as object | null);
+  if (start === null) return [];
+  const lineage =
+    lineages.get(start) ??
+    chainOf(start)
+      .flatMap((link) => annotated.get(link) ?? [])
+      .reverse();
+  lineages.set(start, lineage);
+  return lineage;
 }
 
 function createOwner(receiver: object, fallback: Site): Owner {

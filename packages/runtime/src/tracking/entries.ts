@@ -4,10 +4,8 @@ import { formatSnapshot } from '../capture/format.js';
 import { isComposite, nodeOf, type Snapshot } from '../capture/snapshot.js';
 import { callSiteMessage, type CallSite } from '../diagram/recording.js';
 import { copyEntry, type Diagram, type Location, type LogEntry, type Outcome } from '../entry.js';
+import { epochNow } from './clock.js';
 import { mapStack } from './stack.js';
-
-/** Taken at load, so that a test's fake clock neither reaches the log nor counts its reads. */
-const epochNow = Date.now;
 
 let lastSequence = 0;
 
@@ -15,18 +13,35 @@ export function currentSequence(): number {
   return lastSequence;
 }
 
-export abstract class Entry implements LogEntry {
-  readonly sequence: number = ++lastSequence;
-  readonly time: number = epochNow();
+/** What few entries have, kept apart so that the others stay small. */
+interface Extras {
+  diff?: LargeDiff;
+  rawStack?: string;
+  stack?: string;
+  callSite?: CallSite;
+}
+
+/** One class for all three kinds: subclasses would make each entry slower to create. */
+export class Entry implements LogEntry {
   // Declared, not defined: each is then written once, and the rare ones take no room.
+  declare readonly sequence: number;
+  declare readonly time: number;
   declare readonly kind: LogEntry['kind'];
   declare readonly owner: LogEntry['owner'];
   declare readonly name: string;
   declare readonly location: Location;
   declare readonly parent: number | undefined;
+  /** Absent for a call, a stream's completion and a key's removal. */
+  declare value: Snapshot | undefined;
+  declare previous: Snapshot | undefined;
+  declare args: readonly Snapshot[] | undefined;
+  declare outcome: Outcome | undefined;
+  declare ended?: 'errored' | 'completed';
   declare context?: unknown;
   declare afterDispose?: boolean;
   declare whileRewound?: boolean;
+  #extras: Extras | undefined;
+  #link = 0;
 
   constructor(
     kind: LogEntry['kind'],
@@ -35,73 +50,35 @@ export abstract class Entry implements LogEntry {
     location: Location,
     parent: number | undefined,
   ) {
+    this.sequence = ++lastSequence;
+    this.time = epochNow();
     this.kind = kind;
     this.owner = owner;
     this.name = name;
     this.location = location;
     this.parent = parent;
+    this.value = this.previous = this.args = this.outcome = undefined;
   }
-
-  abstract get message(): string;
-
-  toJSON(): LogEntry {
-    return copyEntry(this);
-  }
-}
-
-export class StateEntry extends Entry {
-  /** Absent when a key was removed. */
-  value: Snapshot | undefined;
-  previous: Snapshot | undefined;
-  #diff: LargeDiff | undefined;
-  /** The `link` of the source before this entry. */
-  #link = 0;
 
   get message(): string {
-    return `${this.name}: ${this.value === undefined ? '[removed]' : formatSnapshot(this.value)}`;
+    const { name, args, value, ended } = this;
+    const callSite = this.#extras?.callSite;
+    if (callSite !== undefined) return callSiteMessage(callSite);
+    if (args !== undefined) return `${name}(${args.map(formatSnapshot).join(', ')})`;
+    const head = ended === undefined ? name : `${name} ${ended}`;
+    if (value !== undefined) return `${head}: ${formatSnapshot(value)}`;
+    return ended === undefined ? `${name}: [removed]` : head;
   }
 
   get changes(): readonly Change[] | undefined {
     const { value, previous } = this;
-    if (this.#diff !== undefined || value === undefined || previous === undefined) return this.#diff?.changes;
-    if (!isComposite(nodeOf(value)) && !isComposite(nodeOf(previous))) return undefined;
-    this.#diff = { changes: diffSnapshots(previous, value), cut: false };
-    return this.#diff.changes;
+    if (value === undefined || previous === undefined) return undefined;
+    if (!isComposite(nodeOf(value)) && !isComposite(nodeOf(previous))) return this.#extras?.diff?.changes;
+    return ((this.#extras ??= {}).diff ??= { changes: diffSnapshots(previous, value), cut: false }).changes;
   }
 
   get changesCut(): boolean | undefined {
-    return this.#diff?.cut || undefined;
-  }
-
-  get link(): number {
-    return this.#link;
-  }
-
-  follow(link: number, diff: LargeDiff | undefined): void {
-    this.#link = link;
-    this.#diff = diff;
-  }
-}
-
-export class EventEntry extends Entry {
-  value: Snapshot | undefined;
-  declare ended?: 'errored' | 'completed';
-
-  get message(): string {
-    const head = this.ended === undefined ? this.name : `${this.name} ${this.ended}`;
-    return this.value === undefined ? head : `${head}: ${formatSnapshot(this.value)}`;
-  }
-}
-
-export class CallEntry extends Entry {
-  args: readonly Snapshot[] = [];
-  outcome: Outcome | undefined;
-  #extras: { rawStack?: string; stack?: string; callSite?: CallSite } | undefined;
-
-  get message(): string {
-    const callSite = this.#extras?.callSite;
-    if (callSite !== undefined) return callSiteMessage(callSite);
-    return `${this.name}(${this.args.map(formatSnapshot).join(', ')})`;
+    return this.#extras?.diff?.cut || undefined;
   }
 
   get stack(): string | undefined {
@@ -113,7 +90,21 @@ export class CallEntry extends Entry {
     return this.#extras?.callSite?.diagram;
   }
 
+  /** For a state entry: the `link` of its source before it. */
+  get link(): number {
+    return this.#link;
+  }
+
+  follow(link: number, diff: LargeDiff | undefined): void {
+    this.#link = link;
+    if (diff !== undefined) this.#extras = { diff };
+  }
+
   attach(rawStack: string | undefined, callSite: CallSite | undefined): void {
     this.#extras = { rawStack, callSite };
+  }
+
+  toJSON(): LogEntry {
+    return copyEntry(this);
   }
 }

@@ -1,5 +1,5 @@
 import { fieldGetters } from '../capture/peek.js';
-import { harmless } from '../report.js';
+import { reportFailure } from '../report.js';
 import { ownerOf, type Owner } from './owner.js';
 import type { Slot } from './slot.js';
 
@@ -18,9 +18,14 @@ function isFrozen(target: object): boolean {
   return !Object.isExtensible(target) && Object.isFrozen(target) && !sealed.has(target);
 }
 
-export const setSlot: (slot: Slot, value: unknown) => void = /* @__PURE__ */ harmless(
-  (slot: Slot, value: unknown) => slot.set(value),
-);
+/** Not `harmless`, whose one closure for all helpers would slow down every write. */
+export function setSlot(slot: Slot, value: unknown): void {
+  try {
+    slot.set(value);
+  } catch (error) {
+    reportFailure(setSlot, error);
+  }
+}
 
 /**
  * Turns a plain writable property into an accessor that reports to `slot`. Anything else is left as it

@@ -1,5 +1,5 @@
 import type { LoggerLike } from '../entry.js';
-import type { CallEntry } from './entries.js';
+import type { Entry } from './entries.js';
 import type { Owner } from './owner.js';
 import type { Site } from './sites.js';
 
@@ -18,7 +18,7 @@ export class Frame {
   site: Site | undefined = undefined;
   owner: Owner | undefined = undefined;
   /** Set from when the call is logged until its outcome is. */
-  entry: CallEntry | undefined = undefined;
+  entry: Entry | undefined = undefined;
   logger: LoggerLike | undefined = undefined;
   startTime = 0;
   end: 'fell-off' | 'returned' | 'threw' = 'fell-off';

@@ -4,13 +4,11 @@ import { REDACTED } from '../capture/snapshot.js';
 import type { Outcome } from '../entry.js';
 import { hasAnnotatedMethod } from './class-registry.js';
 import { ownerBehind } from './fields.js';
+import { preciseNow } from './clock.js';
 import { currentFrame, type Frame, type Settlement } from './frame.js';
 import { ownerOf } from './owner.js';
 import { publishOutcome, recorder } from './publish.js';
 import { isSecretResult } from './secrets.js';
-
-const clock = performance;
-export const preciseNow: () => number = /* @__PURE__ */ clock.now.bind(clock);
 
 /** The logged call that each promise came from. */
 const makers = /* @__PURE__ */ new WeakMap<object, Frame>();
@@ -50,7 +48,7 @@ export function promised<T>(name: string, value: T, start?: unknown, keys?: read
 
 function isThenable(value: unknown): value is object {
   try {
-    return hasMethods(value, 'then');
+    return isObject(value) && hasMethods(value, 'then');
   } catch {
     return false;
   }

@@ -1,7 +1,7 @@
 import { capture } from '../capture/capture.js';
 import { sameSnapshot } from '../capture/equal.js';
 import { isCut, type Snapshot } from '../capture/snapshot.js';
-import { StateEntry } from './entries.js';
+import { Entry } from './entries.js';
 import { NotRestorable, revive, TOO_LARGE, undo } from './restorable.js';
 import { ABSENT, type Source } from './source.js';
 
@@ -15,11 +15,11 @@ export interface Present {
 type Lookup = (sequence: number) => unknown;
 
 /** The source's entries after `sequence`, newest first. */
-function entriesSince(source: Source, present: Present, sequence: number, lookup: Lookup): StateEntry[] {
-  const entries: StateEntry[] = [];
+function entriesSince(source: Source, present: Present, sequence: number, lookup: Lookup): Entry[] {
+  const entries: Entry[] = [];
   for (let { link } = present; link > sequence && link !== source.firstLink;) {
     const entry = lookup(link);
-    if (!(entry instanceof StateEntry)) throw new NotRestorable('a later change of it is not in this log');
+    if (!(entry instanceof Entry)) throw new NotRestorable('a later change of it is not in this log');
     entries.push(entry);
     link = entry.link;
   }
@@ -27,12 +27,7 @@ function entriesSince(source: Source, present: Present, sequence: number, lookup
 }
 
 /** Walks a large value back from the present, through the changed paths that its entries kept. */
-function undoAll(
-  source: Source,
-  present: Present,
-  entries: readonly StateEntry[],
-  target: Snapshot,
-): unknown {
+function undoAll(source: Source, present: Present, entries: readonly Entry[], target: Snapshot): unknown {
   const { redaction } = source.place.owner;
   let { value } = present;
   for (const entry of entries) {

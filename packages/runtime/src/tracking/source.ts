@@ -6,7 +6,7 @@ import { isCut, REDACTED, type Snapshot } from '../capture/snapshot.js';
 import type { Location } from '../entry.js';
 import { reportOnce } from '../report.js';
 import { currentCause } from './frame.js';
-import { currentSequence, EventEntry, StateEntry } from './entries.js';
+import { currentSequence, Entry } from './entries.js';
 import type { Owner } from './owner.js';
 import { isRecording, publish, recorder } from './publish.js';
 import type { Site } from './sites.js';
@@ -106,7 +106,7 @@ export class Source {
     recorder.busy = true;
     try {
       const snapshot = ended === 'completed' ? undefined : this.capture(value, false);
-      const entry = new EventEntry('event', owner.identity, this.name, location, currentCause());
+      const entry = new Entry('event', owner.identity, this.name, location, currentCause());
       entry.value = snapshot;
       if (ended !== undefined) entry.ended = ended;
       publish(entry, owner, site);
@@ -140,7 +140,7 @@ export class Source {
         !(likely && (this.secret || isCut(snapshot)))
       )
         return;
-      const entry = new StateEntry('state', owner.identity, this.name, location, currentCause());
+      const entry = new Entry('state', owner.identity, this.name, location, currentCause());
       entry.value = snapshot;
       entry.previous = previous;
       const large = comparable && isObject(value) && isObject(before);

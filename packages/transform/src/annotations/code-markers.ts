@@ -21,8 +21,8 @@ function markerUses(tree: Tree): { node: Node; name: string }[] {
     }
   }
   if (locals.size === 0) return [];
-  return tree.all('Identifier').flatMap((identifier) => {
-    if (!locals.has(identifier.name) || !isReference(identifier)) return [];
+  const uses = tree.all('Identifier').filter((it) => locals.has(it.name) && isReference(it));
+  return uses.flatMap((identifier) => {
     const node = importOf(identifier)?.name === '*' ? parentOf(identifier)! : identifier;
     const imported = importOf(node);
     return imported?.source === 'debuggable' && isMarkerExport(imported.name)

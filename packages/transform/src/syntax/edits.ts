@@ -10,13 +10,16 @@ interface Insertion {
   readonly text: string;
   /** At one position: what closes, then what stands alone, then what opens. */
   readonly side: -1 | 0 | 1;
-  /** Sorts outer before inner. */
-  readonly rank: readonly [size: number, layer: number, order: number];
+  /** The length of the wrapped span. A longer one is further out. */
+  readonly size: number;
+  readonly layer: number;
+  readonly order: number;
 }
 
 function compare(a: Insertion, b: Insertion): number {
-  const outerFirst = b.rank[0] - a.rank[0] || a.rank[1] - b.rank[1] || a.rank[2] - b.rank[2];
-  return a.position - b.position || a.side - b.side || (a.side < 0 ? -outerFirst : outerFirst);
+  if (a.position !== b.position) return a.position - b.position;
+  const outerFirst = b.size - a.size || a.layer - b.layer || a.order - b.order;
+  return a.side - b.side || (a.side < 0 ? -outerFirst : outerFirst);
 }
 
 /** Collects small edits in any order, and applies them so that wraps nest as their spans do. */
@@ -34,14 +37,17 @@ export class Edits {
   }
 
   wrap({ start, end }: Span, open: string, close: string, layer: Layer = Layer.effect): void {
-    const rank = [end - start, layer, this.#insertions.length] as const;
     if (start === end) return this.insert(start, open + close);
-    if (open) this.#insertions.push({ position: start, text: open, side: 1, rank });
-    if (close) this.#insertions.push({ position: end, text: close, side: -1, rank });
+    if (open) this.#add(start, open, 1, end - start, layer);
+    if (close) this.#add(end, close, -1, end - start, layer);
   }
 
   insert(position: number, text: string): void {
-    this.#insertions.push({ position, text, side: 0, rank: [0, 0, this.#insertions.length] });
+    this.#add(position, text, 0, 0, 0);
+  }
+
+  #add(position: number, text: string, side: Insertion['side'], size: number, layer: number): void {
+    this.#insertions.push({ position, text, side, size, layer, order: this.#insertions.length });
   }
 
   /** Replacements must not overlap. */
@@ -58,7 +64,7 @@ export class Edits {
     }
     for (const { position, text, side } of this.#insertions.sort(compare)) {
       // `return"x"` must not become `return_db.returned(…)`.
-      const spaced = /^[\w$]/.test(text) && /[\w$]/.test(this.#code.charAt(position - 1)) ? ` ${text}` : text;
+      const spaced = /[\w$]/.test(this.#code.charAt(position - 1)) && /^[\w$]/.test(text) ? ` ${text}` : text;
       if (side > 0) output.appendRight(position, spaced);
       else output.appendLeft(position, spaced);
     }

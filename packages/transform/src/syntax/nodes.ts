@@ -187,6 +187,7 @@ export function patternTargets(pattern: Node | null): Node[] {
 }
 
 export function boundNames(pattern: Node | null): string[] {
+  if (pattern?.type === 'Identifier') return [pattern.name];
   return patternTargets(pattern).flatMap((target) => (target.type === 'Identifier' ? target.name : []));
 }
 

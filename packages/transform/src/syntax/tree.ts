@@ -103,6 +103,12 @@ function placeNodes(program: Program): Node[] {
   return order;
 }
 
+function lineStartsOf(code: string): number[] {
+  const starts = [0];
+  for (let end = code.indexOf('\n'); end >= 0; end = code.indexOf('\n', end + 1)) starts.push(end + 1);
+  return starts;
+}
+
 /** Raw transfer is several times faster than JSON, but reserves more address space than some systems grant. */
 function parse(code: string, lang: Language): ParseResult {
   const options = { lang, sourceType: 'unambiguous', preserveParens: true } as const;
@@ -160,10 +166,7 @@ export class Tree {
 
   /** Line and column, both from 1. */
   locate(position: number): [line: number, column: number] {
-    const starts = (this.#lineStarts ??= [
-      0,
-      ...Array.from(this.code.matchAll(/\n/g), (match) => match.index + 1),
-    ]);
+    const starts = (this.#lineStarts ??= lineStartsOf(this.code));
     let low = 0;
     for (let high = starts.length - 1; low < high;) {
       const middle = (low + high + 1) >> 1;
