@@ -1,10 +1,10 @@
-import { useVirtualizer } from '@tanstack/react-virtual';
 import { useCallback, useMemo, useRef, useState, type ReactElement } from 'react';
 import type { LiveOwner } from 'debuggable/internal/inspect';
 import { withToggled } from '../details/tree.js';
 import { LIMITS } from '../limits.js';
 import { formatCount, plural } from '../model/describe.js';
 import { Empty } from '../ui/Empty.js';
+import { useVirtualizer } from '../ui/use-virtualizer.js';
 import { listOwners, type OwnerItem } from './owners.js';
 import { OwnerValues } from './OwnerValues.js';
 import type { Series } from './series.js';
@@ -25,7 +25,6 @@ export function OwnerList({ owners, series, search, onWritten }: Props): ReactEl
     [owners, search, collapsed, unfolded],
   );
   const scroller = useRef<HTMLDivElement>(null);
-  // oxlint-disable-next-line react/incompatible-library -- the package is not built with React Compiler
   const virtualizer = useVirtualizer({
     count: items.length,
     getScrollElement: () => scroller.current,
@@ -34,7 +33,6 @@ export function OwnerList({ owners, series, search, onWritten }: Props): ReactEl
     overscan: 2,
     // Measuring inside a ResizeObserver's callback would raise its loop error in the app's window.
     useAnimationFrameWithResizeObserver: true,
-    useFlushSync: false,
   });
 
   function renderItem(item: OwnerItem): ReactElement {
