@@ -12,6 +12,7 @@ const repeat =
 
 const source = annotatedSource(3000);
 const long = annotatedSource(30_000);
+const huge = annotatedSource(300_000);
 const unmarked = source.replace(/.*ebuggable.*/g, '');
 ensure(
   transform(source, 'a.ts')?.map.mappings && transform(unmarked, 'a.ts') === null,
@@ -30,7 +31,6 @@ const times = race({
         parserOpts: { plugins: ['typescript', 'decorators'] },
       })?.map,
   ),
-  long: repeat(() => transform(long, 'a.ts')?.map.mappings),
   unmarked: repeat(() => transform(unmarked, 'a.ts')),
 });
 
@@ -38,4 +38,20 @@ report('Transform of 3,000 annotated lines', times.ours, 'Babel parsing and prin
   faster: 4,
 });
 note('The same file with no marker', times.unmarked);
-report('Transform of 30,000 lines', times.long, 'Ten times 3,000', times.ours * 10, { within: 1.25 });
+
+// A race of its own, since a huge file's garbage would be collected in the others' rounds.
+const sizes = race({
+  usual: repeat(() => transform(source, 'a.ts')?.map.mappings),
+  long: repeat(() => transform(long, 'a.ts')?.map.mappings),
+});
+report('Transform of 30,000 lines', sizes.long, 'Ten times 3,000', sizes.usual * 10, { within: 1.25 });
+
+const start = performance.now();
+transform(huge, 'a.ts');
+report(
+  'Transform of 300,000 lines, one run',
+  1e6 * (performance.now() - start),
+  'Ten times 30,000',
+  sizes.long * 10,
+  { within: 1.25 },
+);

@@ -1,5 +1,6 @@
 const ROUNDS = 21;
-const ROUND_MILLISECONDS = 60;
+const ROUND_MILLISECONDS = 100;
+const WARM_UP_MILLISECONDS = 3000;
 
 /** Does its work `count` times. */
 export type Contender = (count: number) => void;
@@ -22,7 +23,9 @@ function time(contender: Contender, count: number): number {
 /** Finds how many operations fill a round, which also warms the code up. */
 function calibrate(contender: Contender): number {
   let count = 1;
-  for (let pass = 0; pass < 3; pass++) while (time(contender, count) < ROUND_MILLISECONDS) count *= 2;
+  for (const end = performance.now() + WARM_UP_MILLISECONDS; performance.now() < end;) {
+    if (time(contender, count) < ROUND_MILLISECONDS) count *= 2;
+  }
   return count;
 }
 

@@ -118,7 +118,7 @@ const bench = {
       ...(element.shadowRoot?.children ?? []),
     ]);
     const text = [document.documentElement, ...roots]
-      .flatMap((root) => [...root.querySelectorAll('div, span')])
+      .flatMap((root) => [...root.querySelectorAll('*')])
       .map((it) => (it.childElementCount ? '' : it.textContent))
       .join('\n');
     const counts = Array.from(text.matchAll(/count: (\d+)/g), (match) => Number(match[1]));
