@@ -31,6 +31,8 @@ class WithAccessor {
         value = next;
       },
     });
+    // As the runtime does, this gets the object out of V8's slow dictionary form.
+    for (const _ in Object.create(this)) break;
   }
   set(count: number): void {
     this.count = count;

@@ -6,7 +6,6 @@ import { succeed } from './process.js';
 
 /** Any other stack must install without a conflict of peers. */
 const FLAGS: Partial<Record<Stack, string[]>> = {
-  // npm would add React, which a dependency of the viewer names as its peer.
   unsupported: ['--legacy-peer-deps'],
 };
 

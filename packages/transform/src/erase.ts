@@ -68,12 +68,13 @@ function eraseImports(
   const names = new Set(
     specifiers.map(({ local }) => local.name).filter((name) => erasedText.includes(name)),
   );
+  const isInErased = new Uint8Array(names.size > 0 ? tree.code.length : 0);
+  for (const { start, end } of erased) isInErased.fill(1, start, end);
   const gone = new Set<Node | undefined>();
   const used = new Set<Node | undefined>();
   for (const node of names.size > 0 ? tree.all('Identifier', 'JSXIdentifier') : []) {
     if (!names.has(node.name) || !isReference(node)) continue;
-    const isErased =
-      !optionsStay(node) && erased.some(({ start, end }) => start <= node.start && node.end <= end);
+    const isErased = !optionsStay(node) && isInErased[node.start] === 1;
     (isErased ? gone : used).add(declarationOf(node.name, node));
   }
   const rewritten = new Set<Node>();
@@ -113,7 +114,7 @@ export function erase(
   for (const decorator of annotations.decorators) {
     const parent = parentOf(decorator);
     const opensMember =
-      isMember(parent) && parent.decorators.every((other) => annotations.decorators.includes(other));
+      isMember(parent) && parent.decorators.every((other) => annotations.decorators.has(other));
     edits.replace(decorator, opensMember && continuesPrevious(tree, decorator.end) ? ';' : '');
   }
   const erased = [

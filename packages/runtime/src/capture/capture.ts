@@ -158,21 +158,16 @@ class Capture {
     const least = type === 'error' && this.#budget > -LIMITS.oversizedNodes ? 2 : 0;
     const floor = fits ? -Infinity : this.#floor();
     if (fits) this.#budget -= size;
-    const values: Snapshot[] = [];
+    // Sized at once, since `push` would reserve room for many more.
+    const values = Array<Snapshot>(fits ? size : 0);
     for (let index = 0; index < size && (this.#budget > floor || index < least); index++) {
       const key = allKeys[index]!;
       if (!fits) this.#budget--;
-      if (typeof key === 'string' && (this.#redaction.hides(key) || (marks !== true && marks?.has(key)))) {
-        values.push(REDACTED);
-      } else {
-        values.push(
-          this.#member(
-            type === 'error'
-              ? errorMember(value, key as string)
-              : Object.getOwnPropertyDescriptor(value, key),
-          ),
-        );
-      }
+      const isSecret =
+        typeof key === 'string' && (this.#redaction.hides(key) || (marks !== true && marks?.has(key)));
+      if (isSecret) values[index] = REDACTED;
+      else if (type === 'error') values[index] = this.#member(errorMember(value, key as string));
+      else values[index] = this.#member(Object.getOwnPropertyDescriptor(value, key));
     }
     if (values.length < size) this.#cuts++;
     const keys = values.length < size ? allKeys.slice(0, values.length) : allKeys;

@@ -75,7 +75,7 @@ export function readCodeMarkers(tree: Tree, annotations: Annotations, reporter: 
       continue;
     }
 
-    annotations.decorators.push(decorator);
+    annotations.decorators.add(decorator);
     const target = parentOf(decorator)!;
     const [argument] = call?.arguments ?? [];
     const isParameter = !isClass(target) && !isMember(target) && !target.type.startsWith('TSAbstract');

@@ -32,7 +32,7 @@ export class Annotations {
    */
   readonly targets = new Map<Node, Marks>();
   /** The code to erase. */
-  readonly decorators: Node[] = [];
+  readonly decorators = new Set<Node>();
   readonly calls = new Set<CallExpression>();
   readonly comments: Span[] = [];
 

@@ -57,7 +57,7 @@ export function instrumentField(field: Field, site: string, context: Context): v
   const member = field.node;
   if (member.type !== 'PropertyDefinition' && member.type !== 'AccessorProperty') return;
   const hasOtherDecorators = member.decorators.some(
-    (decorator) => !context.annotations.decorators.includes(decorator),
+    (decorator) => !context.annotations.decorators.has(decorator),
   );
   const value = member.value && context.valueOf(member.value);
   if (field.name[0] === '#' || member.type === 'AccessorProperty') {

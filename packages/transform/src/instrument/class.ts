@@ -104,7 +104,7 @@ export function redactClass(node: Class, holder: Node | undefined, context: Cont
 function lastInitializer(node: Class, built: string, { db, annotations }: Context): string {
   // A base may return one object twice, which cannot get a `#` field twice. But to a decorator that injects
   // dependencies, a constructor says that the base's parameters no longer apply.
-  const isDecorated = node.decorators.some((decorator) => !annotations.decorators.includes(decorator));
+  const isDecorated = node.decorators.some((decorator) => !annotations.decorators.has(decorator));
   return node.superClass === null || isDecorated
     ? `#${db}Built = ${built};`
     : `constructor(...${db}Args) { super(...${db}Args); ${built}; }`;

@@ -105,12 +105,13 @@ export function thisHolder(node: Node): Node | undefined {
   return parent?.type === 'MethodDefinition' || parent?.type === 'Property' ? parent : holder;
 }
 
-/** The nodes that a function's body runs itself, without those of the functions in it. */
+/** The nodes that a function's body runs itself, without those of the functions in it. Bare names and reads, which are most, are left out. */
 export function ownNodes(fn: AnyFunction): Node[] {
   const nodes: Node[] = [];
   if (fn.body === null) return nodes;
   walk(fn.body, (node) => {
-    nodes.push(node);
+    if (node.type !== 'Identifier' && node.type !== 'MemberExpression' && node.type !== 'ThisExpression')
+      nodes.push(node);
     return !isFunction(node) && node.type !== 'StaticBlock';
   });
   return nodes;
