@@ -1,5 +1,5 @@
 import type { Node, ObjectExpression } from 'oxc-parser';
-import { isFunction, keyName, ownNodes } from '../syntax/nodes.js';
+import { isFunction, keyName, resultsOf } from '../syntax/nodes.js';
 import type { Context } from './context.js';
 import { Selection } from './selection.js';
 import { trace } from './trace.js';
@@ -27,12 +27,7 @@ export function keysOf(expression: Node, context: Context, isArgument = false): 
     const isCombine = node.callee.type === 'Identifier' && node.callee.name === 'combine';
     return node.arguments.flatMap((argument) => keysOf(argument, context, !isCombine));
   }
-  if (!isFunction(node) || node.body === null) return [];
-  const results =
-    node.body.type === 'BlockStatement'
-      ? ownNodes(node).flatMap((it) => (it.type === 'ReturnStatement' && it.argument) || [])
-      : [node.body];
-  return results.flatMap((result) => keysOf(result, context));
+  return isFunction(node) ? resultsOf(node).flatMap((result) => keysOf(result, context)) : [];
 }
 
 /** Traces the functions under a key. Those of a nested object, such as `actions: { … }`, count too. */

@@ -1,6 +1,6 @@
 import type { Node } from 'oxc-parser';
 import { Layer } from '../syntax/edits.js';
-import { contains, ownNodes, unwrap, type AnyFunction } from '../syntax/nodes.js';
+import { contains, isDirective, ownNodes, unwrap, type AnyFunction } from '../syntax/nodes.js';
 import type { Span } from '../syntax/tree.js';
 import type { BodyPlan, Context } from './context.js';
 import { notePromises } from './promises.js';
@@ -15,10 +15,7 @@ function isSuperCall(statement: Node): boolean {
 export function preamble(fn: AnyFunction): Node | undefined {
   if (fn.body?.type !== 'BlockStatement') return undefined;
   const statements: Node[] = fn.body.body;
-  return (
-    statements.find(isSuperCall) ??
-    statements.findLast((it) => 'directive' in it && typeof it.directive === 'string')
-  );
+  return statements.find(isSuperCall) ?? statements.findLast(isDirective);
 }
 
 function wrapResult(result: Node, open: string, close: string, context: Context): void {

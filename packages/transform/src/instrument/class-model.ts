@@ -50,11 +50,11 @@ export interface ClassModel {
   readonly losesAccessors: boolean;
 }
 
-export function nameOfMember(member: Node, { tree }: Context): string {
+function nameOfMember(member: Node, { tree }: Context): string {
   return keyName(member) ?? `[${tree.text((member as Member).key)}]`;
 }
 
-export function constructorOf(node: Class): AnyFunction | undefined {
+function constructorOf(node: Class): AnyFunction | undefined {
   const member = node.body.body.find(
     (it) => it.type === 'MethodDefinition' && it.kind === 'constructor' && it.value.body,
   );

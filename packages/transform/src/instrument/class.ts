@@ -1,7 +1,7 @@
 import type { Class, Node } from 'oxc-parser';
 import type { Marker } from '../annotations/model.js';
 import { Layer } from '../syntax/edits.js';
-import { isMember, isPrimitiveLiteral, keyName, someNode } from '../syntax/nodes.js';
+import { isDirective, isMember, isPrimitiveLiteral, keyName, someNode } from '../syntax/nodes.js';
 import { preamble } from './bodies.js';
 import { instrumentField } from './class-fields.js';
 import { fieldName, membersOf, modelClass, type ClassModel, type Field, type Method } from './class-model.js';
@@ -86,7 +86,7 @@ function instrumentMethod(
 
 function hasTopLevelSuper({ fn }: Pick<Method, 'fn'>): boolean {
   const statement = preamble(fn);
-  return statement !== undefined && !('directive' in statement && statement.directive);
+  return statement !== undefined && !isDirective(statement);
 }
 
 /** Applies `@Redact`, which holds for a class that is not annotated too. `holder` may carry the class's markers. */

@@ -1,6 +1,7 @@
 import type { Node } from 'oxc-parser';
 import { specifierFrom } from '../default-logger.js';
 import { Layer } from '../syntax/edits.js';
+import { isDirective } from '../syntax/nodes.js';
 import type { Context } from './context.js';
 
 function importLine(binding: string, source: string, { tree }: Context): string {
@@ -10,9 +11,7 @@ function importLine(binding: string, source: string, { tree }: Context): string 
 
 /** Where the first statement that is no directive starts. Decorators may stand before its `export`. */
 function firstStatement({ tree }: Context): number {
-  const statement: Node | undefined = tree.program.body.find(
-    (it) => !('directive' in it && typeof it.directive === 'string'),
-  );
+  const statement: Node | undefined = tree.program.body.find((it) => !isDirective(it));
   const declaration = statement && 'declaration' in statement ? statement.declaration : statement;
   const decorator = declaration && 'decorators' in declaration ? declaration.decorators?.[0] : undefined;
   return Math.min(statement?.start ?? tree.code.length, decorator?.start ?? Infinity);

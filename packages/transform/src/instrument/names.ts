@@ -1,4 +1,3 @@
-import { basename } from 'node:path';
 import type { Node } from 'oxc-parser';
 import { isClass, isFunction, isWrapper, keyName } from '../syntax/nodes.js';
 import { parentOf } from '../syntax/tree.js';
@@ -33,6 +32,6 @@ export function inferName(node: Node, context: Context, throughCalls = false): s
 /** The file's name without its extension, or its folder's for an index file. */
 export function moduleName({ file }: Context): string {
   const [name = '', folder] = file.absolute.split('/').reverse();
-  const stem = basename(name).replace(/\.[^.]+$/, '');
+  const stem = name.replace(/\.[^.]+$/, '');
   return stem === 'index' && folder ? folder : stem;
 }

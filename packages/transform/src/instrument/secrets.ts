@@ -4,9 +4,9 @@ import {
   calleeName,
   isMember,
   keyName,
-  ownNodes,
   parametersOf,
   patternTargets,
+  resultsOf,
   someNode,
   unwrap,
   type AnyFunction,
@@ -173,10 +173,6 @@ export function secretFlow(fn: AnyFunction, name: string, context: Context): Rec
       context,
     );
   });
-  const returned =
-    fn.body!.type === 'BlockStatement'
-      ? ownNodes(fn).flatMap((node) => (node.type === 'ReturnStatement' && node.argument) || [])
-      : [fn.body!];
-  const results = secretCandidates(returned.flatMap(originsOf), context);
+  const results = secretCandidates(resultsOf(fn).flatMap(originsOf), context);
   return { params, rest: parameters.at(-1)?.type === 'RestElement', results };
 }

@@ -26,7 +26,7 @@ import { ComponentScope, stateHookOf } from './react.js';
 import { instrumentValue, instrumentVariable, type TrackedVariables } from './variable.js';
 
 /** The function that a target is, names or wraps: `memo(() => …)` and `useCallback(() => …)` are theirs. */
-export function functionIn(target: Node, context: Context): AnyFunction | undefined {
+function functionIn(target: Node, context: Context): AnyFunction | undefined {
   const expression =
     target.type === 'VariableDeclarator' ? target.init : target.type === 'Property' ? target.value : target;
   const node = expression && context.valueOf(expression);

@@ -9,7 +9,7 @@ import type { Context } from './context.js';
 import { secretFlow } from './secrets.js';
 
 /** A name that could not be declared twice inside the `try` block that the body goes into. */
-export function clashIn(fn: AnyFunction): string | undefined {
+function clashIn(fn: AnyFunction): string | undefined {
   if (fn.body?.type !== 'BlockStatement') return undefined;
   const functions = fn.body.body.flatMap(
     (statement: Node) => (statement.type === 'FunctionDeclaration' && statement.id?.name) || [],

@@ -117,6 +117,16 @@ export function ownNodes(fn: AnyFunction): Node[] {
   return nodes;
 }
 
+/** The expressions that a function returns: its `return` arguments, or an arrow's bare body. */
+export function resultsOf(fn: AnyFunction): Node[] {
+  if (fn.body !== null && fn.body.type !== 'BlockStatement') return [fn.body];
+  return ownNodes(fn).flatMap((node) => (node.type === 'ReturnStatement' && node.argument) || []);
+}
+
+export function isDirective(statement: Node): boolean {
+  return 'directive' in statement && typeof statement.directive === 'string';
+}
+
 export function someNode(root: Node, test: (node: Node) => boolean): boolean {
   let found = false;
   walk(root, (node) => !(found ||= test(node)));

@@ -1,7 +1,7 @@
 import { bisect, rowAt, runAround, type LogWindow, type Row } from './log-window.js';
 
 /** The call that caused a row, if it is still in the window. */
-export function causeOf(window: LogWindow, { position, entry: { parent } }: Row): Row | undefined {
+function causeOf(window: LogWindow, { position, entry: { parent } }: Row): Row | undefined {
   if (parent === undefined) return undefined;
   const { start, end } = runAround(window, position);
   const before = Math.min(position, end);
