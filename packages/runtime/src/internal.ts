@@ -2,7 +2,7 @@
 export { redactKeys } from './capture/redact.js';
 export { explain } from './diagram/power-assert.js';
 export { offer, part, record, withdraw } from './diagram/recording.js';
-export { carry, exit, fail } from './tracking/calls.js';
+export { carry } from './tracking/calls.js';
 export {
   assigned,
   built,
@@ -16,7 +16,7 @@ export {
   start,
 } from './tracking/classes.js';
 export { atScopeEnd, iterate, later } from './tracking/continuations.js';
-export { action, call, given, method, run } from './tracking/enter.js';
+export { action, call, exit, fail, given, method, run, withLocals } from './tracking/enter.js';
 export { sealing } from './tracking/fields.js';
 export { resume, suspend, threw } from './tracking/frame.js';
 export { changedField, changedVariable } from './tracking/in-place.js';

@@ -32,6 +32,8 @@ export const LIMITS = {
   endedSpans: 10_000,
   /** Instances of one class that are tuned for fast field access. */
   fastInstances: 100,
+  /** Writes to a field with logging switched off, after which it is a plain property until that ends. */
+  writesBeforeRest: 1000,
   defaultBufferSize: 1000,
   maxBufferSize: 500_000,
 } as const;

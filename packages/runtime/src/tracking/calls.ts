@@ -2,7 +2,7 @@ import { claimCallSite } from '../diagram/recording.js';
 import { reportOnce } from '../report.js';
 import { preciseNow } from './clock.js';
 import { Entry } from './entries.js';
-import { currentFrame, Frame, resume, suspend, threw } from './frame.js';
+import { currentFrame, Frame, resume, suspend } from './frame.js';
 import { finish } from './outcome.js';
 import type { Owner } from './owner.js';
 import { isRecording, publish, recorder } from './publish.js';
@@ -114,8 +114,8 @@ export function begin(
   return frame;
 }
 
-/** Ends a frame, on every way out of its function. Returns what the function returns or throws. */
-export function exit(frame: Frame): unknown {
+/** Logs a call's outcome, and ends what ends with it. Returns what the function returns or throws. */
+export function end(frame: Frame): unknown {
   suspend(frame);
   const { site, owner, locals, result } = frame;
   try {
@@ -125,13 +125,8 @@ export function exit(frame: Frame): unknown {
     if (site?.disposes && owner !== undefined && --owner.disposing === 0 && !owner.options.isSingleton)
       owner.end();
   } catch (error) {
-    reportOnce(site ?? exit, 'Could not log the end of a call. The app goes on.', error);
+    reportOnce(site ?? end, 'Could not log the end of a call. The app goes on.', error);
   }
   frame.result = frame.locals = frame.lastAsyncChild = undefined;
   return result;
-}
-
-export function fail(frame: Frame, error: unknown): unknown {
-  threw(frame, error);
-  return exit(frame);
 }

@@ -5,7 +5,7 @@ import { harmless } from '../report.js';
 import { findSource } from '../sources/registry.js';
 import { lineageOf, ownerFor, registerClass } from './class-registry.js';
 import { hookDisposalFields, hookInheritedDisposal } from './disposal.js';
-import { restoreFastAccess } from './fast-access.js';
+import { makeFirstInstancesFast } from './fast-access.js';
 import { isTracked, setSlot, trackProperty } from './fields.js';
 import { ownerOf, type Owner } from './owner.js';
 import { Site, type MemberData } from './sites.js';
@@ -141,7 +141,7 @@ function install(receiver: object, site: Site): void {
   const own = typeof receiver === 'function' ? undefined : findSource(receiver);
   if (own !== undefined)
     slotFor(owner, site, slotsOf(owner).has('value') ? 'this' : 'value').connectAsOwner(receiver, own);
-  restoreFastAccess(receiver, site);
+  makeFirstInstancesFast(receiver, site);
   owner.building = false;
   finished.add(owner);
 }

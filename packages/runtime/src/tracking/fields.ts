@@ -1,7 +1,12 @@
-import { fieldGetters } from '../capture/peek.js';
-import { reportFailure } from '../report.js';
+import { fieldGetters, isReadable, readDescriptor } from '../capture/peek.js';
+import { LIMITS } from '../limits.js';
+import { DefaultDebugLogger } from '../loggers/default.js';
+import { harmless, reportFailure } from '../report.js';
+import { makeFast } from './fast-access.js';
 import { ownerOf, type Owner } from './owner.js';
+import { admitToRest, wakeFieldsOf } from './resting.js';
 import type { Slot } from './slot.js';
+import { ABSENT } from './source.js';
 
 /** Objects that the app has sealed. With accessors for fields, sealed and frozen look alike. */
 const sealed = /* @__PURE__ */ new WeakSet<object>();
@@ -10,7 +15,9 @@ const owners = /* @__PURE__ */ new WeakMap<object, Owner>();
 
 /** Sees what an instrumented file passes to `Object.seal`. */
 export function sealing<T>(value: T): T {
-  if (ownerOf(value) !== undefined && !Object.isFrozen(value)) sealed.add(value as object);
+  if (ownerOf(value) === undefined || Object.isFrozen(value)) return value;
+  wakeFieldsOf(value);
+  sealed.add(value as object);
   return value;
 }
 
@@ -35,6 +42,7 @@ export function trackProperty(target: object, key: string, slot: Slot): boolean 
   const descriptor = Object.getOwnPropertyDescriptor(target, key);
   if (descriptor?.writable !== true || descriptor.configurable !== true) return false;
   let value: unknown = descriptor.value;
+  let unloggedWrites = 0;
   const get = (): unknown => value;
 
   function set(this: object, next: unknown): void {
@@ -43,6 +51,8 @@ export function trackProperty(target: object, key: string, slot: Slot): boolean 
     if (this !== target && !assignThrough(this, next)) return;
     value = next;
     setSlot(slot, next);
+    if (DefaultDebugLogger.enabled) unloggedWrites = 0;
+    else if (++unloggedWrites === LIMITS.writesBeforeRest) rest(target, key, slot);
   }
 
   /**
@@ -74,6 +84,22 @@ export function untrackProperty(target: object, key: string): void {
   if (!isTracked(target, key)) return;
   Reflect.defineProperty(target, key, { value: Reflect.get(target, key), writable: true });
 }
+
+const rest = /* @__PURE__ */ harmless((target: object, key: string, slot: Slot) => {
+  const { owner } = slot.source.place;
+  const wake = (): void => {
+    // A local's scope may have ended meanwhile.
+    if (owner.members.get(key) !== slot) return;
+    if (trackProperty(target, key, slot)) makeFast(target);
+    const descriptor = Object.getOwnPropertyDescriptor(target, key);
+    slot.set(descriptor !== undefined && isReadable(descriptor) ? readDescriptor(descriptor) : ABSENT);
+  };
+  // A container that is replaced must be let go of at once.
+  const mayRest = target === owner.receiver && !slot.holdsContainer && Object.isExtensible(target);
+  if (!mayRest || !admitToRest(target, key, wake)) return;
+  untrackProperty(target, key);
+  makeFast(target);
+});
 
 /** The owner of the instance that a proxy stands for. */
 export function ownerBehind(proxy: object): Owner | undefined {

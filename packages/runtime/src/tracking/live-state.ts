@@ -3,6 +3,7 @@ import type { Snapshot } from '../capture/snapshot.js';
 import type { LogEntry } from '../entry.js';
 import { openOwners, ownerOf, type Owner } from './owner.js';
 import { recorder } from './publish.js';
+import { wakeFieldsOf } from './resting.js';
 import { NotRestorable, readStep, shallowCopy, writeStep } from './restorable.js';
 import { slotsOf } from './slot.js';
 import { ABSENT, type Source } from './source.js';
@@ -26,6 +27,7 @@ export interface LiveOwner {
 }
 
 export function sourcesOf(owner: Owner): Source[] {
+  wakeFieldsOf(owner.receiver);
   return [...slotsOf(owner).values()].flatMap((slot) => slot.sources);
 }
 
@@ -53,6 +55,7 @@ function liveSource(source: Source): LiveSource {
     name: source.name,
     writable: source.writer !== undefined,
     read(): Snapshot {
+      wakeFieldsOf(source.place.owner.receiver);
       const { busy } = recorder;
       recorder.busy = true;
       try {
@@ -62,6 +65,7 @@ function liveSource(source: Source): LiveSource {
       }
     },
     write(path, value): void {
+      wakeFieldsOf(source.place.owner.receiver);
       if (source.writer === undefined) throw new NotRestorable('it is read-only');
       source.writer.write(new Map([[source, withValueAt(source.value, path, value)]]));
     },

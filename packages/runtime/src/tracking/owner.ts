@@ -2,6 +2,7 @@ import { isObject } from '../capture/peek.js';
 import { marksOf, type Redaction } from '../capture/redact.js';
 import type { LogEntry } from '../entry.js';
 import type { DebuggableOptions } from '../markers.js';
+import { wakeFieldsOf } from './resting.js';
 
 /** What an owner needs of each of its fields, keys and variables. */
 export interface Member {
@@ -74,6 +75,7 @@ export class Owner<M extends Member = Member> {
 
   end(): void {
     if (this.ended) return;
+    wakeFieldsOf(this.receiver);
     this.ended = true;
     this.resumed = false;
     if (this.#ref !== undefined) live.delete(this.#ref);

@@ -104,6 +104,8 @@ export class Site {
   readonly callsSuper: boolean;
   readonly async: boolean;
   readonly generator: boolean;
+  /** Its frame has work to do even when nothing is logged: to carry a cause over a pause, or to end an owner. */
+  readonly needsFrame: boolean;
   options: DebuggableOptions | undefined;
 
   constructor(module: Module, data: SiteData) {
@@ -116,6 +118,7 @@ export class Site {
     this.callsSuper = data.callsSuper === true;
     this.async = data.async === true;
     this.generator = data.generator === true;
+    this.needsFrame = this.async || this.generator || this.disposes;
     this.options = data.options;
   }
 

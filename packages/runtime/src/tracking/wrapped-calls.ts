@@ -1,6 +1,6 @@
 import { functionName, peek } from '../capture/peek.js';
 import { MARKED } from '../capture/redact.js';
-import { begin, exit } from './calls.js';
+import { begin, end } from './calls.js';
 import { threw, type Frame } from './frame.js';
 import { promised } from './outcome.js';
 import type { Owner } from './owner.js';
@@ -16,7 +16,7 @@ export function runIn<T>(frame: Frame, action: () => T): T {
   } catch (error) {
     throw threw(frame, error);
   } finally {
-    exit(frame);
+    end(frame);
   }
 }
 

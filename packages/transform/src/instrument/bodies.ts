@@ -82,7 +82,8 @@ function emitBody(fn: AnyFunction, plan: BodyPlan, context: Context): void {
   // First, so that its wraps are the outer ones, and the frame's comma stays within their parentheses.
   const built = plan.constructs === undefined ? '' : instrumentConstruction(fn, plan.constructs, context);
   if (plan.frame !== undefined) {
-    open += `const ${context.frame} = ${plan.frame}; try {${plan.unpack ?? ''}`;
+    const frame = plan.hasLocals ? `${context.helper('withLocals')}(${plan.frame})` : plan.frame;
+    open += `const ${context.frame} = ${frame}; try {${plan.unpack ?? ''}`;
     close = instrumentExits(fn, span.start, context);
   } else if (plan.closure !== undefined) {
     open += `return ${context.helper('run')}(${plan.closure}, () => {`;

@@ -26,6 +26,8 @@ export interface BodyPlan {
   readonly prologue: string[];
   /** The expression that starts its frame, if it needs one. */
   frame?: string;
+  /** Annotated locals end with that frame. */
+  hasLocals?: boolean;
   /** The statement that destructures an arrow's arguments, once the frame has started. */
   unpack?: string;
   /** In place of a frame: the arguments of the helper that runs the whole body as a closure. */

@@ -26,7 +26,9 @@ function scopeOf(node: Node, context: Context): { lifetime?: string; owner?: str
   if (fn === undefined) return {};
   const owner = inferName(fn, context, true) ?? moduleName(context);
   const hasFrame = node.start >= (preamble(fn)?.end ?? 0) && ensureFrame(fn, inferName(fn, context), context);
-  return { lifetime: hasFrame ? context.frame : undefined, owner };
+  if (!hasFrame) return { owner };
+  context.body(fn).hasLocals = true;
+  return { lifetime: context.frame, owner };
 }
 
 /** `auto`: it has no marker, and is tracked only if it turns out to be a store or subject. */
