@@ -9,6 +9,7 @@ import type { Site } from '../tracking/sites.js';
 import { Slot } from '../tracking/slot.js';
 import { isSecretSite } from '../tracking/secrets.js';
 import { runIn, siteWithin } from '../tracking/wrapped-calls.js';
+import { hasDispatcher, isRendering, isRenderingOther } from './react-internals.js';
 
 type Setter = (value: unknown) => void;
 type Reducer = (state: unknown, action: unknown) => unknown;
@@ -70,19 +71,33 @@ const commit = /* @__PURE__ */ harmless(({ scope, notes }: Render) => {
 // React 18 warns of a layout effect on the server, where neither kind runs.
 const useCommitEffect = typeof document === 'undefined' ? React.useEffect : React.useLayoutEffect;
 
-function useMountedScope(site: Site, options?: DebuggableOptions): Render {
-  const [scope] = React.useState(() => new Scope(site, options));
+function useMountedScope(scope: Scope): Render {
   const render = { scope, notes: [] };
   useCommitEffect(() => commit(render));
-  useCommitEffect(() => () => scope.owner.end(), [scope]);
+  // Unlike other effects, this kind is not cleaned up when Suspense hides the component, nor by StrictMode.
+  React.useInsertionEffect(() => () => scope.owner.end(), [scope]);
   return render;
 }
 
-/** Goes first in an annotated component or hook. A server component has no hooks, and its notes go nowhere. */
-export const useScope: typeof useMountedScope =
-  typeof React.useState === 'function'
-    ? useMountedScope
-    : (site, options) => ({ scope: new Scope(site, options), notes: [] });
+function useScopeState(create: () => Scope): Scope | undefined {
+  try {
+    return React.useState(create)[0];
+  } catch {
+    // React is not rendering. If the function does call a hook of React's, that will say so.
+    return undefined;
+  }
+}
+
+/**
+ * Goes first in an annotated component or hook. Where no hook may be added, its notes go nowhere: in a
+ * server component, outside a render, and in a component without hooks that another one calls directly.
+ */
+export function useScope(site: Site, options?: DebuggableOptions): Render {
+  const create = (): Scope => new Scope(site, options);
+  const mayAddHooks = hasDispatcher() && !(site.data.hasNoHooks && isRenderingOther(site.name));
+  const scope = mayAddHooks ? useScopeState(create) : undefined;
+  return scope === undefined ? { scope: create(), notes: [] } : useMountedScope(scope);
+}
 
 /** Notes a local's value in this render, and passes it on. */
 export function local<T>(render: Render, site: Site, value: T): T {
@@ -153,20 +168,6 @@ function logDispatches(owner: Owner, site: Site, dispatch: Setter): Setter {
       );
     },
   });
-}
-
-interface Internals {
-  __CLIENT_INTERNALS_DO_NOT_USE_OR_WARN_USERS_THEY_CANNOT_UPGRADE?: { A?: { getOwner?(): unknown } | null };
-  __SECRET_INTERNALS_DO_NOT_USE_OR_YOU_WILL_BE_FIRED?: { ReactCurrentOwner?: { current: unknown } };
-}
-
-/** React has no public word for this. If these fields move, the answer is no, and renders get logged. */
-function isRendering(): boolean {
-  const read = <Key extends keyof Internals>(key: Key): Internals[Key] => (React as Internals)[key];
-  return (
-    (read('__CLIENT_INTERNALS_DO_NOT_USE_OR_WARN_USERS_THEY_CANNOT_UPGRADE')?.A?.getOwner?.() ??
-      read('__SECRET_INTERNALS_DO_NOT_USE_OR_YOU_WILL_BE_FIRED')?.ReactCurrentOwner?.current) != null
-  );
 }
 
 /** Keeps the helpers that a render calls out of a log that traces everything. */

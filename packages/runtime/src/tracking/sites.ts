@@ -12,7 +12,7 @@ export interface ModuleData {
   readonly redact?: readonly string[] | false;
   readonly disposeMethods?: readonly string[];
   /** A getter, because an import cycle may run this file before the logger's. */
-  readonly logger?: () => LoggerLike;
+  readonly logger?: () => LoggerLike | undefined;
 }
 
 /** A class's field, or an object's key. */
@@ -41,6 +41,8 @@ export interface SiteData extends MemberData {
   readonly disposes?: true;
   readonly callsSuper?: true;
   readonly defaultExport?: true;
+  /** A component that calls no hook, and so may be called as a plain function too. */
+  readonly hasNoHooks?: true;
 
   readonly fields?: readonly MemberData[];
   readonly statics?: readonly MemberData[];

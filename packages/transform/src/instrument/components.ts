@@ -1,4 +1,7 @@
-import type { Node } from 'oxc-parser';
+import { dirname } from 'node:path';
+import type { CallExpression, Node } from 'oxc-parser';
+import { installedVersion } from '../installed.js';
+import { importOf } from '../syntax/imports.js';
 import { calleeName, closest, isFunction, ownNodes, someNode, type AnyFunction } from '../syntax/nodes.js';
 import { parentOf } from '../syntax/tree.js';
 import type { Context } from './context.js';
@@ -8,20 +11,29 @@ const HOOK_NAME = /^use[A-Z0-9]/;
 /** These have hooks and JSX of their own, which React's cannot serve. */
 const OTHER_FRAMEWORK = /^(?:preact|solid-js|vue|svelte)(?:\/|$)/;
 
+/** For a function, whether it is a component. For a file, whether its components may be React's. */
 const verdicts = new WeakMap<Node, boolean>();
+
+export function hookCallsOf(fn: AnyFunction, { tree }: Context): CallExpression[] {
+  if (fn.body === null || !/\buse[A-Z0-9]/.test(tree.text(fn.body))) return [];
+  return ownNodes(fn)
+    .filter((node) => node.type === 'CallExpression')
+    .filter((call) => HOOK_NAME.test(calleeName(call) ?? ''));
+}
+
+function hasJsx(fn: AnyFunction): boolean {
+  return someNode(fn, (node) => node.type === 'JSXElement' || node.type === 'JSXFragment');
+}
 
 function judge(fn: AnyFunction, context: Context): boolean {
   if (fn.body === null || fn.generator || parentOf(fn)?.type === 'MethodDefinition') return false;
   const name = inferName(fn, context, true);
   const isDefault = name === undefined && holderOf(fn, context, true)?.type === 'ExportDefaultDeclaration';
-  const isCapital = isDefault || /^[A-Z]/.test(name ?? '');
-  const mayCallHooks = /\buse[A-Z0-9]/.test(context.tree.text(fn.body));
-  // By the rules of hooks, whatever calls one is a component or a hook.
-  const callsHooks =
-    mayCallHooks &&
-    ownNodes(fn).some((node) => node.type === 'CallExpression' && HOOK_NAME.test(calleeName(node) ?? ''));
-  if (callsHooks && (isCapital || name === undefined || HOOK_NAME.test(name))) return true;
-  return isCapital && someNode(fn.body, (node) => node.type === 'JSXElement' || node.type === 'JSXFragment');
+  const hooks = hookCallsOf(fn, context);
+  if (isDefault || /^[A-Z]/.test(name ?? '')) return hooks.length > 0 || hasJsx(fn);
+  if (hooks.length === 0 || name !== undefined) return hooks.length > 0 && HOOK_NAME.test(name!);
+  // A test's `vi.useFakeTimers()` and a request handler's `useDb()` are no hooks.
+  return hasJsx(fn) || hooks.some((call) => importOf(call.callee)?.source === 'react');
 }
 
 /** Whether a function is a component or a hook: one that a framework calls to render. */
@@ -35,11 +47,28 @@ export function isInComponent(node: Node, context: Context): boolean {
   return closest(node, (ancestor) => isFunction(ancestor) && isComponent(ancestor, context)) !== undefined;
 }
 
+function mayUseReact({ tree, file }: Context): boolean {
+  const sources = tree.all('ImportDeclaration').map(({ source }) => source.value);
+  if (sources.some((source) => OTHER_FRAMEWORK.test(source))) return false;
+  if (sources.includes('react') || tree.all('JSXElement', 'JSXFragment').length > 0) return true;
+  // Other frameworks name their functions `useX` too, and some import them without a word.
+  return installedVersion('react', dirname(file.absolute)) !== undefined;
+}
+
+function callsItself(fn: AnyFunction, context: Context): boolean {
+  const name = inferName(fn, context);
+  const isSelf = (node: Node): boolean => node.type === 'Identifier' && node.name === name;
+  return someNode(
+    fn,
+    (node) => node.type === 'CallExpression' && (isSelf(node.callee) || node.arguments.some(isSelf)),
+  );
+}
+
 /** Whether React's hooks may be added to a function. An async component runs on a server, and has none. */
 export function takesHooks(fn: AnyFunction, context: Context): boolean {
-  return (
-    !fn.async &&
-    isComponent(fn, context) &&
-    !context.tree.all('ImportDeclaration').some((it) => OTHER_FRAMEWORK.test(it.source.value))
-  );
+  if (fn.async || !isComponent(fn, context)) return false;
+  const { program } = context.tree;
+  const usesReact = verdicts.get(program) ?? mayUseReact(context);
+  verdicts.set(program, usesReact);
+  return usesReact && (hookCallsOf(fn, context).length > 0 || !callsItself(fn, context));
 }

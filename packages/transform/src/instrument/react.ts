@@ -12,6 +12,7 @@ import {
   type AnyFunction,
 } from '../syntax/nodes.js';
 import { parentOf } from '../syntax/tree.js';
+import { hookCallsOf } from './components.js';
 import { argumentList, type Context } from './context.js';
 import { holderOf, inferName, moduleName } from './names.js';
 import { Selection } from './selection.js';
@@ -132,7 +133,12 @@ export class ComponentScope {
   finish(): void {
     if (this.isEmpty) return;
     const context = this.#context;
-    const site = context.site(this.name, this.#fn, {}, this.#marker);
+    const holder = holderOf(this.#fn, context);
+    const isCallable =
+      (this.#fn.type === 'FunctionDeclaration' && this.#fn.id !== null) ||
+      holder?.type === 'VariableDeclarator';
+    const hasNoHooks = isCallable && hookCallsOf(this.#fn, context).length === 0;
+    const site = context.site(this.name, this.#fn, { hasNoHooks }, this.#marker);
     const scope = `${context.reactHelper('useScope')}(${argumentList(site, context.codeOptions(this.#marker))})`;
     context.body(this.#fn).prologue.push(`const ${this.#render} = ${scope};`);
   }

@@ -1,9 +1,8 @@
-import { readFileSync } from 'node:fs';
-import { createRequire } from 'node:module';
-import { dirname, join } from 'node:path';
+import { dirname } from 'node:path';
 import MagicString from 'magic-string';
 import { describe, Reporter } from '../diagnostics.js';
 import { describeFile } from '../files.js';
+import { installedVersion } from '../installed.js';
 import type { TransformOptions } from '../options.js';
 import { languageOf, Tree } from '../syntax/tree.js';
 import type { TransformResult } from '../transform.js';
@@ -31,16 +30,6 @@ export function unsupportedBundler(name: Peer): Error {
 /** Throws if the running bundler is too old. One that tells no version is older than any that does. */
 export function checkBundler(name: Peer, version: string | undefined): void {
   if (version === undefined || isOlder(version, name)) throw unsupportedBundler(name);
-}
-
-/** The version of the package that an import from `folder` finds. */
-export function installedVersion(name: string, folder: string): string | undefined {
-  try {
-    const manifest = createRequire(join(folder, 'package.json')).resolve(`${name}/package.json`);
-    return (JSON.parse(readFileSync(manifest, 'utf8')) as { version?: string }).version;
-  } catch {
-    return undefined;
-  }
 }
 
 function problemWith(packages: readonly string[], folder: string): string | undefined {

@@ -1,12 +1,13 @@
 import { readFileSync } from 'node:fs';
 import { resolve } from 'node:path';
 import type { EnvironmentModuleNode, Plugin } from 'vite';
+import { installedVersion } from '../installed.js';
 import { checkPluginOptions, type PluginOptions } from '../options.js';
 import { mentions } from '../transform.js';
 import { Build } from './build.js';
 import { forRequire } from './commonjs.js';
 import { toLog } from './messages.js';
-import { installedVersion, reactEntries, unsupportedBundler } from './peers.js';
+import { reactEntries, unsupportedBundler } from './peers.js';
 
 export type { PluginOptions };
 

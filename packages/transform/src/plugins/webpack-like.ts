@@ -1,13 +1,13 @@
 import { createHash } from 'node:crypto';
 import { inspect } from 'node:util';
 import type { UnpluginOptions } from 'unplugin';
+import { installedVersion } from '../installed.js';
 import type { PluginOptions } from '../options.js';
 import { Build } from './build.js';
 import { deliver } from './hook.js';
 import { toError, toText } from './messages.js';
 import { webpackMode } from './mode.js';
 import { NamesFile } from './names-file.js';
-import { installedVersion } from './peers.js';
 
 /** Described here, so that the types need no bundler to be installed. */
 export interface WebpackLikePlugin {

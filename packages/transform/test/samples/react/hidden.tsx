@@ -1,0 +1,41 @@
+import { act, lazy, Suspense, useLayoutEffect, useReducer } from 'react';
+import { render } from './_render.ts';
+
+const Never = lazy(() => new Promise(() => {}));
+let send;
+
+function Child({ dispatch }) {
+  useLayoutEffect(() => dispatch('mounted'), [dispatch]);
+  return null;
+}
+
+/** @Debuggable */
+function Counter() {
+  const [count, dispatch] = useReducer((n) => n + 1, 0);
+  send = dispatch;
+  return <Child dispatch={dispatch} key="child">{count}</Child>;
+}
+
+const tree = (isLoading) => <Suspense fallback="loading"><Counter />{isLoading && <Never />}</Suspense>;
+
+export default (effect) => {
+  const page = render(tree(false));
+  page.show(tree(true));
+  effect(page.text());
+  act(() => send('while hidden'));
+  page.show(tree(false));
+  page.unmount();
+  send('after the unmount');
+};
+
+/* log
+1 Counter dispatch(mounted)
+2 Counter count: 0
+3 Counter dispatch(mounted)
+4 Counter count: 2
+5 Counter dispatch(while hidden)
+6 Counter dispatch(mounted)
+7 Counter count: 3
+8 Counter dispatch(mounted)
+9 Counter count: 5
+*/
