@@ -2,6 +2,7 @@
 export { redactKeys } from './capture/redact.js';
 export { explain } from './diagram/power-assert.js';
 export { offer, part, record, withdraw } from './diagram/recording.js';
+export { providedLogger, provideLogger } from './loggers/provided.js';
 export { carry } from './tracking/calls.js';
 export {
   assigned,
@@ -19,7 +20,7 @@ export { atScopeEnd, iterate, later } from './tracking/continuations.js';
 export { action, call, exit, fail, given, method, run, withLocals } from './tracking/enter.js';
 export { sealing } from './tracking/fields.js';
 export { resume, suspend, threw } from './tracking/frame.js';
-export { changedField, changedVariable } from './tracking/in-place.js';
+export { changedField, changedVariable, noteKey } from './tracking/in-place.js';
 export { promised } from './tracking/outcome.js';
 export { UNKNOWN_ARGUMENT as unknown } from './tracking/secrets.js';
 export { after, configure, sites } from './tracking/sites.js';

@@ -16,6 +16,12 @@ export const LIMITS = {
   diffDepth: 32,
   /** Keys of an annotated object that are searched after a write to a computed key. */
   searchedKeys: 200,
+  /** In a larger one, the computed keys last used that are looked at in their place. */
+  recentKeys: 8,
+  /** Keys that an annotated object may start with. One with more is a single source. */
+  trackedKeys: 5000,
+  /** Annotated locals that one run of a function observes. In a loop, the oldest then ends. */
+  locals: 1000,
   /** Arguments captured of one call. */
   args: 50,
   /** Frames kept of a caller's stack. */

@@ -108,3 +108,54 @@ test("a large value's diff hides secrets too", () => {
     '400.token: [redacted] → [redacted]',
   ]);
 });
+
+test('a large list that is mutated and then copied is never passed off as unchanged', () => {
+  const mutateAndCopy = (mutate) => {
+    const box = new Box();
+    box.value = todos(100);
+    mutate(box.value);
+    box.value = [...box.value];
+    return [lastChanges(), log.entries.at(-1).changesCut];
+  };
+  expect(mutateAndCopy((list) => list.push('new'))).toEqual([['100: ∅ → new'], true]);
+  expect(mutateAndCopy((list) => (list[0].done = true))).toEqual([['0.done: false → true'], true]);
+  expect(mutateAndCopy((list) => (list[90].done = true))).toEqual([[], true]);
+});
+
+test('a write through an alias into a large value is logged, and one into a copy is not', async () => {
+  const { Table } = await load(`/** @Debuggable({ isSingleton: true }) */ export class Table {
+    constructor(public rows) {}
+    finish(id) { const row = this.rows.find((it) => it.id === id); row.done = true; }
+    finishAll() { for (const row of this.rows) if (row.id === 402) row.done = true; }
+    copies() { const copy = this.rows.slice(); copy[0] = null; const [...rest] = this.rows; rest.pop(); }
+  }`);
+  const table = new Table(todos(500));
+  table.finish(401);
+  table.finishAll();
+  table.copies();
+  expect(log.entries.map((entry) => [entry.name, entry.changesCut])).toEqual([
+    ['finish', undefined],
+    ['rows', true],
+    ['finishAll', undefined],
+    ['rows', true],
+    ['copies', undefined],
+  ]);
+});
+
+test('a dictionary logs each computed key, however many it has, and a huge one is a single source', async () => {
+  const { make } = await load(`export function make(size) {
+    /** @Debuggable */ const byId = Object.fromEntries(Array.from({ length: size }, (_, id) => [id, { n: 0 }]));
+    const run = (item) => {
+      byId[item.id] = { n: byId[7].n++ };
+      const found = byId[item.id];
+      found.n = 5;
+      delete byId[(0, item.id)];
+    };
+    return { byId, run };
+  }`);
+  make(300).run({ id: 'new' });
+  expect(log.messages).toEqual(['7: { n: 1 }', 'new: { n: 0 }', 'new: { n: 5 }', 'new: [removed]']);
+  log.clear();
+  make(6000).run({ id: 'new' });
+  expect(log.entries.map((entry) => [entry.name, entry.changesCut])).toEqual(Array(4).fill(['byId', true]));
+});

@@ -126,3 +126,19 @@ test('the cut copy of a huge string does not keep the string', async () => {
   expect(process.memoryUsage().heapUsed - before).toBeLessThan(5e6);
   expect(log.messages.at(-1)).toContain('(900000 characters)');
 });
+
+test('a loop that goes on keeps only its latest annotated locals', async () => {
+  const { work } = await load(`export function* work(refs) {
+    for (;;) {
+      /** @Debuggable */ const job = { done: false };
+      refs.push(new WeakRef(job));
+      yield;
+    }
+  }`);
+  const refs = [];
+  const worker = work(refs);
+  for (let turn = 0; turn < 3000; turn++) worker.next();
+  await collectGarbage();
+  expect(survivors(refs)).toBe(1000);
+  worker.return();
+});

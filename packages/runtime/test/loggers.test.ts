@@ -224,3 +224,34 @@ test('a marker that runs without the plugin changes nothing, and warns once with
   ]).toEqual([true, undefined, undefined, undefined]);
   expect(warned).toEqual([expect.stringContaining("import debuggable from 'debuggable/vite'")]);
 });
+
+test('what a logger goes on to do later is not logged, so it cannot feed itself', async () => {
+  const { listen, click, sent } = await load(
+    `import { addListener } from 'debuggable';
+    export const sent = [];
+    function send(message) { sent.push(message); }
+    export function click() {}
+    export const listen = () => addListener(async (entry) => {
+      if (sent.length > 20) return;
+      Promise.resolve().then(() => send('then'));
+      await null;
+      send(entry.message);
+    });`,
+    { traceAll: true },
+  );
+  const stop = listen();
+  click();
+  await new Promise((resolve) => setTimeout(resolve));
+  stop();
+  expect(sent).toEqual(['then', 'click()']);
+});
+
+test("a file that the defaultLogger's own file imports still runs first, and logs to it", async () => {
+  const { logger } = await load(
+    `import { settings } from './_settings.ts';
+    export { appLogger as logger } from './_configured-logger.ts';
+    settings.level = 2;`,
+    { defaultLogger: './_configured-logger.ts#appLogger' },
+  );
+  expect([logger.firstLevel, logger.messages]).toEqual([1, ['level: 2']]);
+});

@@ -28,3 +28,14 @@ test('ten runs of a module leave one owner for each singleton, and one entry for
       .sort(),
   ).toEqual(['Settings', 'Settings', 'store', 'watched$']);
 });
+
+test('the instance in an annotated module-level variable is replaced too', async () => {
+  globalThis.feed$ = new BehaviorSubject(0);
+  const source = `/** @Debuggable */ class Feed { latest$ = globalThis.feed$; dispose() {} }
+    /** @Debuggable */ export const feed = new Feed();`;
+  const modules = [];
+  for (let run = 0; run < 3; run++) modules.push(await load(source, {}, 'instance.ts'));
+  log.clear();
+  globalThis.feed$.next(1);
+  expect([modules.length, log.messages]).toEqual([3, ['latest$: 1']]);
+});

@@ -10,7 +10,7 @@ export interface LoggerReference {
   readonly name: string;
 }
 
-const EXTENSIONS = ['', '.ts', '.tsx', '.mts', '.js', '.jsx', '.mjs', '/index.ts', '/index.js'];
+const EXTENSIONS = ['', '.ts', '.tsx', '.mts', '.js', '.jsx', '.mjs', '/index.ts', '/index.tsx', '/index.js'];
 
 function exportedNames(tree: Tree): string[] {
   const named = tree.all('ExportNamedDeclaration').flatMap(({ declaration, specifiers }) => {
@@ -25,6 +25,13 @@ function exportedNames(tree: Tree): string[] {
   return tree.all('ExportDefaultDeclaration').length > 0 ? [...named, 'default'] : named;
 }
 
+/** The file that a path means, with or without its extension. */
+export function findScript(base: string): string | undefined {
+  return [...EXTENSIONS.map((extension) => base + extension), base.replace(/\.js$/, '.ts')].find(
+    (candidate) => existsSync(candidate) && statSync(candidate).isFile(),
+  );
+}
+
 const checked = new Map<string, number>();
 
 /** Finds the export that the `defaultLogger` option names. Throws if there is none. */
@@ -34,8 +41,7 @@ export function resolveDefaultLogger(option: string, root: string): LoggerRefere
   const fail = (problem: string): Error => new Error(describe('unresolved-logger', option, problem));
 
   const base = resolve(root, file);
-  const candidates = [...EXTENSIONS.map((extension) => base + extension), base.replace(/\.js$/, '.ts')];
-  const path = candidates.find((candidate) => existsSync(candidate) && statSync(candidate).isFile());
+  const path = findScript(base);
   if (path === undefined) throw fail(`there is no file ${base}`);
 
   const { mtimeMs } = statSync(path);

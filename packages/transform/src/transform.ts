@@ -3,7 +3,7 @@ import { readAnnotations } from './annotations/read.js';
 import { resolveDefaultLogger } from './default-logger.js';
 import { Reporter, WARNING_CODES, type Diagnostic } from './diagnostics.js';
 import { erase } from './erase.js';
-import { describeFile } from './files.js';
+import { describeFile, toPosix } from './files.js';
 import { instrument } from './instrument/instrument.js';
 import { checkTransformOptions, type TransformOptions } from './options.js';
 import { Edits } from './syntax/edits.js';
@@ -51,7 +51,13 @@ export function transform(
   const isOn = options.enabled !== false && file.treatment !== 'erase';
   const diagramNames = setOf(options.diagramNames);
   const asserts = options.powerAssert ? options.powerAssert.functions : [];
+  const logger =
+    isOn && options.defaultLogger !== undefined
+      ? resolveDefaultLogger(options.defaultLogger, options.root ?? process.cwd())
+      : undefined;
+  const isLoggerFile = logger !== undefined && toPosix(logger.path) === file.absolute;
   const hasOtherWork = (): boolean =>
+    isLoggerFile ||
     file.treatment === 'trace' ||
     mentions(code, diagramNames) ||
     asserts.some((name) => code.includes(name.split('.').at(-1)!));
@@ -70,10 +76,6 @@ export function transform(
     instruments ? 'instrumented' : options.enabled === false ? 'production' : 'excluded',
   );
   if (instruments) {
-    const logger =
-      options.defaultLogger === undefined
-        ? undefined
-        : resolveDefaultLogger(options.defaultLogger, options.root ?? process.cwd());
     instrument({ tree, annotations, edits, reporter, file, options, logger, diagramNames });
   }
   const { diagnostics } = reporter;

@@ -7,7 +7,14 @@ import { originalOf, unboxed } from './mobx.js';
 import { outgrows } from './outgrows.js';
 import { keepOrigin } from './origins.js';
 import { functionName, isObject, isReadable, peek, peekOwn, readDescriptor } from './peek.js';
-import { Described, describeElement, describePlatform, describePlumbing, readPlatform } from './platform.js';
+import {
+  Described,
+  describeElement,
+  describePlatform,
+  describePlumbing,
+  readPlatform,
+  readRegExp,
+} from './platform.js';
 import { capturePrimitive, detachedPrefix } from './primitives.js';
 import { seeThrough } from './proxies.js';
 import { marksOf, type Marks, type Redaction } from './redact.js';
@@ -121,10 +128,8 @@ class Capture {
       }
       case 'date':
         return snapshotOf({ type: 'date', time: Date.prototype.getTime.call(value) });
-      case 'regexp': {
-        const [source = '', flags = ''] = ['source', 'flags'].map((key) => String(readPlatform(value, key)));
-        return snapshotOf({ type: 'regexp', source, flags });
-      }
+      case 'regexp':
+        return snapshotOf({ type: 'regexp', ...readRegExp(value) });
       case 'error':
       case 'instance':
         return this.#instance(value, prototype, info, marks);

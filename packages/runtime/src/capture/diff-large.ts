@@ -139,6 +139,17 @@ function diffInPlace(value: unknown, previous: Snapshot, next: Snapshot, redacti
   return { changes, cut: true };
 }
 
+/** Whether an array has grown or shrunk since its snapshot, and so no longer shows what was there before. */
+function isResized(value: unknown, snapshot: Snapshot): boolean {
+  const node = nodeOf(snapshot);
+  return (
+    Array.isArray(value) &&
+    isComposite(node) &&
+    seeThrough(value, false) === value &&
+    value.length !== node.size
+  );
+}
+
 /**
  * The changed paths between two values of which one is too large to copy. It compares the live values
  * by identity and skips what they share. Undefined when the snapshots tell all, and can be diffed later.
@@ -152,10 +163,12 @@ export function diffLarge(
 ): LargeDiff | undefined {
   if (!isCut(previous) && !isCut(next)) return undefined;
   try {
-    if (before === after) return diffInPlace(after, previous, next, redaction);
     const diff = new IdentityDiff(redaction);
-    diff.compare(before, after, []);
-    return { changes: diff.changes, cut: diff.cut };
+    if (!isResized(before, previous)) diff.compare(before, after, []);
+    // With no difference between the two, `before` may have been mutated and then copied.
+    return diff.changes.length > 0
+      ? { changes: diff.changes, cut: diff.cut }
+      : diffInPlace(after, previous, next, redaction);
   } catch {
     return { changes: [], cut: true };
   }

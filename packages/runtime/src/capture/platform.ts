@@ -11,6 +11,23 @@ export function readPlatform(value: object, key: string): unknown {
   return undefined;
 }
 
+const FLAGS = {
+  d: 'hasIndices',
+  g: 'global',
+  i: 'ignoreCase',
+  m: 'multiline',
+  s: 'dotAll',
+  u: 'unicode',
+  v: 'unicodeSets',
+  y: 'sticky',
+};
+
+/** The platform's `flags` would run a subclass's getters. */
+export function readRegExp(value: object): { source: string; flags: string } {
+  const flags = Object.entries(FLAGS).map(([flag, key]) => (readPlatform(value, key) ? flag : ''));
+  return { source: String(readPlatform(value, 'source')), flags: flags.join('') };
+}
+
 function describeNode(node: object): string {
   const name = String(readPlatform(node, 'nodeName')).toLowerCase();
   if (readPlatform(node, 'nodeType') !== 1) return name;

@@ -33,7 +33,9 @@ export function capturePrimitive(value: unknown): Snapshot {
     case 'bigint':
       return value ? snapshotOf(value) : falsy(value);
     case 'symbol':
-      return snapshotOf({ type: 'symbol', symbol: value });
+      return (value.description ?? '').length <= LIMITS.stringLength
+        ? snapshotOf({ type: 'symbol', symbol: value })
+        : snapshotOf({ type: 'opaque', text: `${detachedPrefix(value.toString(), LIMITS.stringLength)}…)` });
     default:
       return value === null ? NULL : UNDEFINED;
   }

@@ -31,7 +31,7 @@ export interface SourceDefinition<T = unknown> {
 
 /** What the built-in sources get beyond the public emitter. */
 export interface InternalEmitter extends SourceEmitter {
-  /** Whether a function under this key of a store needs a wrapper to be logged. */
+  /** Whether a function under this key of a store needs a wrapper to be logged, and may be given one. */
   wraps(key: string): boolean;
   /** Logs a call of a function that the transform has not seen, and runs it. */
   invoke(name: string, action: (...args: never[]) => unknown, self: unknown, args: unknown[]): unknown;

@@ -43,12 +43,13 @@ function listenIn(subscriber: object, emitters: Set<SourceEmitter>): void {
 function hook(observable: RxObservable, emitters: Set<SourceEmitter>): void {
   const { operator } = observable;
   if (operator) {
-    Reflect.set(observable, 'operator', {
-      call(subscriber: object, source: unknown): unknown {
-        listenIn(subscriber, emitters);
-        return operator.call(subscriber, source);
-      },
-    });
+    const call = (subscriber: object, source: unknown): unknown => {
+      listenIn(subscriber, emitters);
+      return operator.call(subscriber, source);
+    };
+    const get = (target: object, key: PropertyKey): unknown =>
+      key === 'call' ? call : Reflect.get(target, key);
+    Reflect.set(observable, 'operator', new Proxy(operator, { get }));
     return;
   }
   override(

@@ -1,4 +1,6 @@
 import { functionName, hasMethods, isObject, peek, peekOwn, type AnyFunction } from '../capture/peek.js';
+import { harmless } from '../report.js';
+import { Frame, within } from '../tracking/frame.js';
 import type { InternalEmitter, SourceDefinition } from './definition.js';
 
 interface Storage {
@@ -9,15 +11,36 @@ interface Store {
   getState(): unknown;
   getInitialState?(): unknown;
   setState(state: unknown, replace: boolean): void;
-  subscribe(listener: () => void): () => void;
+  subscribe(listener: (state?: unknown, previous?: unknown) => void): () => void;
   readonly persist?: {
     getOptions(): { storage?: Storage };
     setOptions(options: { storage: Storage }): void;
   };
 }
 
+interface Watcher {
+  readonly emit: InternalEmitter;
+  /** The state that was last logged. */
+  state: unknown;
+}
+
 /** Who watches each store, by its `getState`, which a hook shares with the store behind it. */
-const watchers = /* @__PURE__ */ new WeakMap<object, Set<InternalEmitter>>();
+const watchers = /* @__PURE__ */ new WeakMap<object, Set<Watcher>>();
+
+/*
+ * The log's listener comes after those that the store's creator adds, and they may react to a change with
+ * another. So the log catches up as an action starts, while the first change's cause is still running.
+ */
+const catchUp = /* @__PURE__ */ harmless((store: Store, all: ReadonlySet<Watcher>) => {
+  const state = store.getState();
+  for (const watcher of all) if (!Object.is(watcher.state, state)) watcher.emit.keys((watcher.state = state));
+});
+
+/** What to run ahead of each action that is instrumented in place. Undefined if `value` is no watched store. */
+export function catchingUp(value: object): (() => void) | undefined {
+  const all = watchers.get(peek(value, 'getState') as object);
+  return all && (() => catchUp(value as Store, all));
+}
 
 /** A component or class kept in the state is data: a wrapper would change its identity for nothing. */
 function isAction(value: unknown): value is AnyFunction {
@@ -28,7 +51,7 @@ function isAction(value: unknown): value is AnyFunction {
  * Wraps the actions that the transform has not seen, such as a slice's from another file. The state is
  * changed in place before the app has read it, since `setState` would notify subscribers and storage.
  */
-function wrapActions(store: Store, emit: InternalEmitter, emitters: Set<InternalEmitter>): void {
+function wrapActions(store: Store, emit: InternalEmitter, all: Set<Watcher>): void {
   const state = store.getState();
   const initial = store.getInitialState?.();
   if (!isObject(state)) return;
@@ -37,7 +60,8 @@ function wrapActions(store: Store, emit: InternalEmitter, emitters: Set<Internal
     if (!isAction(action) || !emit.wraps(key)) continue;
     const wrapper = new Proxy(action, {
       apply(target, self, args: unknown[]): unknown {
-        const latest = [...emitters].at(-1);
+        catchUp(store, all);
+        const latest = [...all].at(-1)?.emit;
         return latest ? latest.invoke(key, target, self, args) : Reflect.apply(target, self, args);
       },
     });
@@ -51,13 +75,21 @@ export const zustandSource: SourceDefinition<Store> = {
   test: (value) => hasMethods(value, 'getState', 'setState', 'subscribe'),
   observe(store, emit: InternalEmitter) {
     const identity = peek(store, 'getState') as object;
-    const emitters = watchers.get(identity) ?? new Set();
-    if (!watchers.has(identity)) wrapActions(store, emit, emitters);
-    watchers.set(identity, emitters.add(emit));
-    emit.keys(store.getState());
-    const unsubscribe = store.subscribe(() => emit.keys(store.getState()));
+    const all = watchers.get(identity) ?? new Set();
+    if (!watchers.has(identity)) wrapActions(store, emit, all);
+    const watcher: Watcher = { emit, state: store.getState() };
+    watchers.set(identity, all.add(watcher));
+    emit.keys(watcher.state);
+    const unsubscribe = store.subscribe((_, previous) => {
+      const state = store.getState();
+      const isMissed =
+        previous !== undefined && ![state, previous].some((it) => Object.is(it, watcher.state));
+      // An earlier listener has answered it without an action. Whatever caused it is not what runs now.
+      if (isMissed) within(new Frame(undefined), () => emit.keys(previous));
+      emit.keys((watcher.state = state));
+    });
     return () => {
-      emitters.delete(emit);
+      all.delete(watcher);
       unsubscribe();
     };
   },

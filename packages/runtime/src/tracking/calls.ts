@@ -5,7 +5,7 @@ import { Entry } from './entries.js';
 import { currentFrame, Frame, resume, suspend } from './frame.js';
 import { finish } from './outcome.js';
 import type { Owner } from './owner.js';
-import { isRecording, publish, recorder } from './publish.js';
+import { causeToCarry, isRecording, publish, recorder } from './publish.js';
 import { captureArguments, isSecretArgument } from './secrets.js';
 import type { Site } from './sites.js';
 import { callerStack } from './stack.js';
@@ -26,7 +26,7 @@ export function skipWhile(rendering: () => boolean): void {
  */
 export function carry(name?: string): Frame {
   const outer = currentFrame();
-  const frame = new Frame(outer?.cause);
+  const frame = new Frame(causeToCarry());
   if (outer?.expects !== undefined) {
     if (outer.expects === name) takeOver(frame, outer);
     outer.expects = undefined;

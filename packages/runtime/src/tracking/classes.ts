@@ -10,6 +10,7 @@ import { isTracked, setSlot, trackProperty } from './fields.js';
 import { ownerOf, type Owner } from './owner.js';
 import { Site, type MemberData } from './sites.js';
 import { Slot, slotsOf } from './slot.js';
+import { ABSENT } from './source.js';
 
 type Class = { prototype: object };
 
@@ -118,7 +119,8 @@ function adopt(receiver: object, owner: Owner, site: Site, name: string): Slot |
 }
 
 function assignField(receiver: object, name: string, slot: Slot, value: unknown): void {
-  (receiver as Record<string, unknown>)[name] = value;
+  if (value === ABSENT) Reflect.deleteProperty(receiver, name);
+  else (receiver as Record<string, unknown>)[name] = value;
   if (!isTracked(receiver, name)) slot.set(value);
 }
 
@@ -164,11 +166,12 @@ const afterAssignment = /* @__PURE__ */ harmless(
     if (!isObject(receiver) || isTracked(receiver, name) || !admits(receiver, name)) return;
     const owner = ownerFor(receiver, site);
     if (!finished.has(owner)) init(receiver, site, name, peekOwn(receiver, name), made);
-    else adopt(receiver, owner, site, name)?.set(peekOwn(receiver, name));
+    else if (Object.hasOwn(receiver, name)) adopt(receiver, owner, site, name)?.set(peekOwn(receiver, name));
+    else if (!(name in receiver)) slotsOf(owner).get(name)?.remove();
   },
 );
 
-/** Follows a write to a field that may have no accessor: it did not exist yet, or could not be given one. */
+/** Follows a write to a field that may have no accessor: it did not exist yet, could not be given one, or is deleted. */
 export function assigned<T>(receiver: unknown, site: Site, name: string, result: T, made = false): T {
   afterAssignment(receiver, site, name, made);
   return result;

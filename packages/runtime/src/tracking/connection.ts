@@ -19,18 +19,27 @@ export class Connection implements EmitterTarget, Writer {
   readonly #place: Place;
   /** The container is the owner itself, so its keys need no prefix, and Ignore and Focus apply to them. */
   readonly #isOwner: boolean;
+  /** The owner has just made the container, so the app has not yet read anything from it. */
+  readonly #made: boolean;
   readonly #callSites = new Map<string, Site>();
   #tether: Tether | undefined;
   /** What `observe` emits at once is the initial value, or after a disposal a quiet catching up. */
   #phase: 'starting' | 'resuming' | 'watching' = 'starting';
   #state: unknown;
 
-  constructor(container: object, definition: SourceDefinition, source: Source, isOwner: boolean) {
+  constructor(
+    container: object,
+    definition: SourceDefinition,
+    source: Source,
+    isOwner: boolean,
+    made: boolean,
+  ) {
     this.container = container;
     this.definition = definition;
     this.#source = source;
     this.#place = { ...source.place, secret: source.secret };
     this.#isOwner = isOwner;
+    this.#made = made;
   }
 
   get writable(): boolean {
@@ -98,9 +107,8 @@ export class Connection implements EmitterTarget, Writer {
 
   wraps(key: string): boolean {
     const { site } = this.#place;
-    return (
-      site.module.logAction && (!this.#isOwner || (site.admits(key) && !site.data.actions?.includes(key)))
-    );
+    if (!this.#made || !site.module.logAction) return false;
+    return !this.#isOwner || (site.admits(key) && !site.data.actions?.includes(key));
   }
 
   call<T>(name: string, args: readonly unknown[], action: () => T): T {

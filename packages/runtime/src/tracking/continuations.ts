@@ -1,18 +1,10 @@
 import { peek, isObject, type AnyFunction } from '../capture/peek.js';
-import { currentCause, Frame, resume, suspend } from './frame.js';
-
-function within<T>(frame: Frame, action: () => T): T {
-  resume(frame);
-  try {
-    return action();
-  } finally {
-    suspend(frame);
-  }
-}
+import { Frame, suspend, within } from './frame.js';
+import { causeToCarry } from './publish.js';
 
 /** Lets a callback of `then`, `setTimeout` and the like run under the call that registered it, once. */
 export function later<T>(callback: T): T {
-  let cause = currentCause();
+  let cause = causeToCarry();
   if (cause === undefined || typeof callback !== 'function') return callback;
   return new Proxy(callback as AnyFunction, {
     apply(target, self, args): unknown {

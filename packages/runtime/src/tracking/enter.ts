@@ -26,6 +26,7 @@ export function call(site: Site, args: ArrayLike<unknown>): Frame {
 export function action(site: Site, variable: Variable | undefined, args: ArrayLike<unknown>): Frame {
   if (isIdle(site)) return IDLE;
   const owner = variable?.actionOwner;
+  variable?.catchUp?.();
   return owner === undefined ? carry(site.name) : begin(site, owner, args, action);
 }
 

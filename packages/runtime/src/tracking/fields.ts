@@ -1,4 +1,4 @@
-import { fieldGetters, isReadable, readDescriptor } from '../capture/peek.js';
+import { fieldGetters, functionName, isReadable, peek, readDescriptor } from '../capture/peek.js';
 import { LIMITS } from '../limits.js';
 import { DefaultDebugLogger } from '../loggers/default.js';
 import { harmless, reportFailure } from '../report.js';
@@ -25,6 +25,12 @@ function isFrozen(target: object): boolean {
   return !Object.isExtensible(target) && Object.isFrozen(target) && !sealed.has(target);
 }
 
+/** In V8's words. */
+function readOnlyError(target: object, key: string): TypeError {
+  const name = functionName(peek(target, 'constructor')) || 'Object';
+  return new TypeError(`Cannot assign to read only property '${key}' of object '#<${name}>'`);
+}
+
 /** Not `harmless`, whose one closure for all helpers would slow down every write. */
 export function setSlot(slot: Slot, value: unknown): void {
   try {
@@ -46,8 +52,7 @@ export function trackProperty(target: object, key: string, slot: Slot): boolean 
   const get = (): unknown => value;
 
   function set(this: object, next: unknown): void {
-    if (isFrozen(target))
-      throw new TypeError(`Cannot assign to read only property '${key}' of object '#<Object>'`);
+    if (isFrozen(target)) throw readOnlyError(target, key);
     if (this !== target && !assignThrough(this, next)) return;
     value = next;
     setSlot(slot, next);

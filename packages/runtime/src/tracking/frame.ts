@@ -5,6 +5,7 @@ import type { Site } from './sites.js';
 
 /** Something that ends with the function it was declared in. */
 export interface Local {
+  readonly site: Site;
   leave(result: unknown): void;
 }
 
@@ -69,6 +70,9 @@ export function currentFrame(): Frame | undefined {
   return current;
 }
 
+/** Stands in for the cause of what a logger has started, which is not logged when it goes on later either. */
+export const MUTED = -1;
+
 export function currentCause(): number | undefined {
   return current?.cause;
 }
@@ -89,6 +93,16 @@ export function suspend(frame: Frame): void {
     frame.running = false;
     current = frame.outer;
     frame.outer = undefined;
+  }
+}
+
+/** Runs `action` with `frame` as the running one. */
+export function within<T>(frame: Frame, action: () => T): T {
+  resume(frame);
+  try {
+    return action();
+  } finally {
+    suspend(frame);
   }
 }
 

@@ -4,7 +4,7 @@ import { harmless } from '../report.js';
 import { fieldSlot } from './classes.js';
 import { ownerOf } from './owner.js';
 import type { Site } from './sites.js';
-import type { Slot } from './slot.js';
+import { slotsOf, type Slot } from './slot.js';
 import type { Variable } from './variables.js';
 
 /** `write` is an assignment or `delete`; `call` is a method that is named like a mutator; `maybe` may have hit a copy. */
@@ -16,21 +16,40 @@ function isCollection(value: unknown): boolean {
   return isObject(value) && classInfo(Object.getPrototypeOf(value) as object).kind !== 'instance';
 }
 
-function recheck(slot: Slot | undefined, how: How): void {
-  const value = slot?.source.value;
-  // An annotated object logs its own changes.
-  if (slot !== undefined && ownerOf(value) === undefined)
-    slot.changed(how === 'write' || (how === 'call' && isCollection(value)));
+/** `keys` lead on from the slot's value. An annotated object on the way logs the change as its own. */
+function recheck(start: Slot | undefined, how: How, keys: readonly (string | null)[] = []): void {
+  let slot = start;
+  for (let depth = 0; slot !== undefined; depth++) {
+    const { value } = slot.source;
+    const inner = ownerOf(value);
+    if (inner === undefined) return slot.changed(how === 'write' || (how === 'call' && isCollection(value)));
+    const key = keys[depth];
+    slot = typeof key === 'string' ? slotsOf(inner).get(key) : undefined;
+  }
 }
 
-const fieldChanged = /* @__PURE__ */ harmless((receiver: unknown, site: Site, name: string, how: How) =>
-  recheck(fieldSlot(receiver, site, name), how),
+const fieldChanged = /* @__PURE__ */ harmless(
+  (receiver: unknown, site: Site, name: string, how: How, keys: readonly (string | null)[] | undefined) =>
+    recheck(fieldSlot(receiver, site, name), how, keys),
 );
 
 /** Follows `this.items.push(x)` and the like, and passes on the expression's result. */
-export function changedField<T>(receiver: unknown, site: Site, name: string, how: How, result: T): T {
-  fieldChanged(receiver, site, name, how);
+export function changedField<T>(
+  receiver: unknown,
+  site: Site,
+  name: string,
+  how: How,
+  result: T,
+  keys?: readonly (string | null)[],
+): T {
+  fieldChanged(receiver, site, name, how, keys);
   return result;
+}
+
+/** Sees the computed key on the way to a write, and passes it on. */
+export function noteKey<T>(target: Variable | undefined, key: T): T {
+  if (typeof key === 'string' || typeof key === 'number') target?.keys?.note(String(key));
+  return key;
 }
 
 const variableChanged = /* @__PURE__ */ harmless(

@@ -9,6 +9,8 @@ import { ABSENT, type Place } from './source.js';
 export class ObjectKeys {
   readonly #object: Record<string, unknown>;
   readonly #place: Place;
+  /** The computed keys that were last on the way to a write, oldest first. */
+  readonly #recent = new Set<string>();
 
   constructor(object: object, place: Place) {
     this.#object = object as Record<string, unknown>;
@@ -16,11 +18,22 @@ export class ObjectKeys {
     for (const key of Object.keys(object)) this.#adopt(key)?.init(peekOwn(object, key), true);
   }
 
-  /** The keys that the object has or had. None once they are too many to go through at each write. */
+  /** The keys that a write to a computed one may have hit: all that it has or had, unless those are too many. */
   get names(): Iterable<string> {
     const { members } = this.#place.owner;
-    if (members.size > LIMITS.searchedKeys) return [];
-    return new Set([...members.keys(), ...Object.keys(this.#object).slice(0, LIMITS.searchedKeys)]);
+    if (members.size > LIMITS.searchedKeys) return [...this.#recent];
+    return new Set([
+      ...members.keys(),
+      ...Object.keys(this.#object).slice(0, LIMITS.searchedKeys),
+      ...this.#recent,
+    ]);
+  }
+
+  /** Several are kept, since other writes can come between a key and the end of its own. */
+  note(key: string): void {
+    const recent = this.#recent;
+    recent.delete(key);
+    if (recent.add(key).size > LIMITS.recentKeys) recent.delete(recent.values().next().value!);
   }
 
   slotOf(key: string): Slot | undefined {

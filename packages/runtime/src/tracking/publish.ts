@@ -3,6 +3,7 @@ import { DefaultDebugLogger, listeners } from '../loggers/default.js';
 import { deliver, deliverOutcome } from '../loggers/deliver.js';
 import { platformLogger } from '../loggers/platform.js';
 import type { Entry } from './entries.js';
+import { currentCause, MUTED } from './frame.js';
 import type { Owner } from './owner.js';
 import type { Site } from './sites.js';
 
@@ -14,7 +15,12 @@ export const recorder = {
 };
 
 export function isRecording(): boolean {
-  return DefaultDebugLogger.enabled && !recorder.busy;
+  return DefaultDebugLogger.enabled && !recorder.busy && currentCause() !== MUTED;
+}
+
+/** The cause for code that starts now and goes on later. */
+export function causeToCarry(): number | undefined {
+  return recorder.busy ? MUTED : currentCause();
 }
 
 /** Hands an entry to its logger and to the listeners, and returns that logger. Call it while `busy`. */

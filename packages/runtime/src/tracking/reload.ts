@@ -33,3 +33,16 @@ export function succeed<T extends Owner>(site: Site, role: string, create: (id: 
   generation.owners.push(new WeakRef(owner));
   return owner;
 }
+
+const held = /* @__PURE__ */ new Map<
+  string,
+  { readonly site: WeakRef<Site>; readonly owner: WeakRef<Owner> }
+>();
+
+/** Notes the annotated instance in a module-level variable. After a hot reload, the one that it held before ends. */
+export function takeOver(site: Site, owner: Owner): void {
+  const previous = held.get(site.key);
+  const old = previous?.site.deref()?.module === site.module ? undefined : previous?.owner.deref();
+  if (old !== owner) old?.end();
+  held.set(site.key, { site: new WeakRef(site), owner: new WeakRef(owner) });
+}

@@ -64,6 +64,12 @@ export class Slot implements Member, Writer {
     if (!this.#hold(value, false)) this.source.set(value);
   }
 
+  /** The field has been deleted. */
+  remove(): void {
+    this.set(ABSENT);
+    this.source.removable = true;
+  }
+
   /** The code has run something that may have changed the value in place. */
   changed(likely: boolean): void {
     const { owner } = this.source.place;
@@ -136,7 +142,7 @@ export class Slot implements Member, Writer {
     if (hasOtherName || logsItself) return;
     this.#made = made && !seen.has(container);
     seen.add(container);
-    this.connection = new Connection(container, definition, this.source, isOwner);
+    this.connection = new Connection(container, definition, this.source, isOwner, this.#made);
     this.connection.start(false);
   }
 }

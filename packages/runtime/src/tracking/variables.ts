@@ -6,11 +6,12 @@ import type { SourceDefinition } from '../sources/definition.js';
 import { mobxObjectSource } from '../sources/mobx.js';
 import { findSource } from '../sources/registry.js';
 import { observableSource } from '../sources/rxjs-observable.js';
+import { catchingUp } from '../sources/zustand.js';
 import { setSlot, untrackProperty } from './fields.js';
 import type { Frame, Local } from './frame.js';
 import { ObjectKeys } from './object-keys.js';
 import { Owner, ownerOf, setOwner } from './owner.js';
-import { succeed } from './reload.js';
+import { succeed, takeOver } from './reload.js';
 import type { Site } from './sites.js';
 import { Slot, slotsOf } from './slot.js';
 import type { Place } from './source.js';
@@ -24,6 +25,8 @@ const singletons = /* @__PURE__ */ new Map<string, Variable>();
 const keptByValue = /* @__PURE__ */ new WeakMap<object, Variable[]>();
 /** The plain locals of one run of a function share an owner. */
 const scopes = /* @__PURE__ */ new WeakMap<Frame, Owner>();
+
+let repeats = 0;
 
 type Lifetime = Frame | 'module' | undefined;
 
@@ -51,6 +54,8 @@ export class Variable implements Local {
   readonly site: Site;
   /** The owner of the actions written in the initializer. Undefined when the value has none. */
   actionOwner: Owner | undefined;
+  /** Runs ahead of each of those actions. */
+  catchUp: (() => void) | undefined;
   /** Undefined when the value's keys are tracked, and not the variable as a whole. */
   slot: Slot | undefined;
   keys: ObjectKeys | undefined;
@@ -71,7 +76,9 @@ export class Variable implements Local {
   /** Starts on a constant's value. */
   track(value: unknown): void {
     // It is an annotated instance, or a store that has a name already.
-    if (ownerOf(value) !== undefined) return;
+    const existing = ownerOf(value);
+    if (existing !== undefined)
+      return this.#lifetime === 'module' ? takeOver(this.site, existing) : undefined;
     // An earlier run of this declaration may have handed out the same value, and would watch it for good.
     for (const other of (isObject(value) && keptByValue.get(value)) || [])
       if (other.site === this.site && other.#lifetime === undefined) other.leave(undefined);
@@ -81,7 +88,8 @@ export class Variable implements Local {
     if (definition === undefined && typeof value === 'function')
       return this.#traceFunction(value as AnyFunction);
     if (definition !== undefined) this.#trackContainer(value as object, definition);
-    else if (isRecord(value)) this.keys = new ObjectKeys(value, this.#place(this.#ownValue(value)));
+    else if (isRecord(value) && Object.keys(value).length <= LIMITS.trackedKeys)
+      this.keys = new ObjectKeys(value, this.#place(this.#ownValue(value)));
     else this.#createSlot().init(value, true);
     this.#keep();
   }
@@ -147,8 +155,15 @@ export class Variable implements Local {
       singletons.set(this.site.key, this);
       return;
     }
-    if (lifetime !== undefined) (lifetime.locals ??= []).push(this);
+    if (lifetime !== undefined) this.#join((lifetime.locals ??= []));
     if (isObject(this.#value)) keptByValue.set(this.#value, [...(keptByValue.get(this.#value) ?? []), this]);
+  }
+
+  /** A loop that never ends must not keep the locals of all its turns. */
+  #join(locals: Local[]): void {
+    if (locals.push(this) <= LIMITS.locals) return;
+    const oldest = locals.findIndex((local) => local.site === this.site);
+    if (locals[oldest] !== this) locals.splice(oldest, 1)[0]!.leave(undefined);
   }
 
   #createOwner(name: string, receiver: unknown): Owner {
@@ -170,9 +185,7 @@ export class Variable implements Local {
     if (shares) scopes.set(lifetime, owner);
     this.#owner = owner;
     // A declaration in a loop runs many times in one scope.
-    const key = owner.members.has(this.site.name)
-      ? `${this.site.name} ${owner.members.size}`
-      : this.site.name;
+    const key = owner.members.has(this.site.name) ? `${this.site.name} ${++repeats}` : this.site.name;
     return (this.slot = new Slot(this.site.name, this.#place(owner), key));
   }
 
@@ -188,6 +201,7 @@ export class Variable implements Local {
     if (isPlainObject(value) || definition === mobxObjectSource || 'getState' in value) {
       this.slot = new Slot(this.site.name, this.#place(this.#ownValue(value)));
       this.slot.connectAsOwner(value, definition);
+      this.catchUp = catchingUp(value);
     } else {
       this.#createSlot().init(value, true);
     }

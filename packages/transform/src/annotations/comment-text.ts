@@ -32,7 +32,9 @@ export function tagsIn(comment: Comment): CommentTag[] {
   let previousEnd = -1;
   for (const match of text.matchAll(TAG)) {
     if (match.index < previousEnd) continue;
-    const open = match.index + match[0].length;
+    const nameEnd = match.index + match[0].length;
+    // `@Debuggable ({ … })` has options, and `@Debuggable (for now)` a remark.
+    const open = nameEnd + (/^[ \t]+(?=\(\s*\{)/.exec(text.slice(nameEnd))?.[0].length ?? 0);
     const close = text[open] === '(' ? closingParenthesis(text, open) : undefined;
     const end = close === undefined || close < 0 ? open : close + 1;
     const before = text.slice(0, match.index);

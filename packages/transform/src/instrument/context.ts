@@ -26,6 +26,8 @@ export interface BodyPlan {
   readonly prologue: string[];
   /** The expression that starts its frame, if it needs one. */
   frame?: string;
+  /** Its calls have a site. Otherwise a frame only carries the cause along. */
+  isTraced?: boolean;
   /** Annotated locals end with that frame. */
   hasLocals?: boolean;
   /** The statement that destructures an arrow's arguments, once the frame has started. */

@@ -1,5 +1,7 @@
 import type { Node } from 'oxc-parser';
-import { specifierFrom } from '../default-logger.js';
+import { specifierFrom, type LoggerReference } from '../default-logger.js';
+import { toPosix } from '../files.js';
+import { isImportedBy } from '../logger-imports.js';
 import { Layer } from '../syntax/edits.js';
 import { isDirective } from '../syntax/nodes.js';
 import type { Context } from './context.js';
@@ -7,6 +9,27 @@ import type { Context } from './context.js';
 function importLine(binding: string, source: string, { tree }: Context): string {
   const from = JSON.stringify(source);
   return tree.isCommonJs ? `const ${binding} = require(${from}); ` : `import * as ${binding} from ${from}; `;
+}
+
+/** The code that loads the build's logger, and the expression that reads it. */
+function linkLogger({ path, name }: LoggerReference, context: Context): { load: string; read: string } {
+  const { db, file, options, tree } = context;
+  const specifier = specifierFrom(file.absolute, path);
+  const key = JSON.stringify(options.defaultLogger);
+  const read = `${db}Logger[${JSON.stringify(name)}]`;
+  const load = importLine(`${db}Logger`, specifier, context);
+  const provide = (): string => `${context.helper('provideLogger')}(${key}, () => ${read});`;
+  if (toPosix(path) === file.absolute) return { load: load + provide(), read };
+  if (
+    !context.usesRuntime ||
+    tree.isCommonJs ||
+    !isImportedBy(path, file.absolute, options.root ?? process.cwd())
+  )
+    return { load, read };
+  return {
+    load: `import(${JSON.stringify(specifier)}).then((${db}Logger) => { ${provide()} });`,
+    read: `${context.helper('providedLogger')}(${key})`,
+  };
 }
 
 /** Where the first statement that is no directive starts. Decorators may stand before its `export`. */
@@ -19,11 +42,12 @@ function firstStatement({ tree }: Context): number {
 
 /** Adds the imports of the runtime, and the table of sites. */
 export function emitModule(context: Context): void {
+  const { db, tree, options, file } = context;
+  const logger = context.logger && linkLogger(context.logger, context);
   if (!context.usesRuntime) return;
-  const { db, tree, options, logger, file } = context;
   let head = importLine(db, 'debuggable/internal', context);
   if (context.usesReact) head += importLine(`${db}React`, 'debuggable/internal/react', context);
-  if (logger) head += importLine(`${db}Logger`, specifierFrom(file.absolute, logger.path), context);
+  if (logger) head += logger.load;
   head += context.header.join('');
 
   const { redact, disposeMethods } = options;
@@ -35,9 +59,7 @@ export function emitModule(context: Context): void {
     redact,
     disposeMethods,
   });
-  const module = logger
-    ? `${settings.slice(0, -1)},"logger":() => ${db}Logger[${JSON.stringify(logger.name)}]}`
-    : settings;
+  const module = logger ? `${settings.slice(0, -1)},"logger":() => ${logger.read}}` : settings;
   // A hoisted function, because an import cycle can call into this file before its first line has run.
   const table = `var ${db}Sites;\nfunction ${db}Site(index) { return (${db}Sites ??= ${db}.sites(${module}, [\n${context.sites.join(',\n')}\n]))[index]; }`;
   const foot = `\n;${[...context.footer, ...(context.sites.length > 0 ? [table] : [])].join('\n')}\n`;

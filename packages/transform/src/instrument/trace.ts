@@ -39,7 +39,7 @@ export function trace(
   context: Context,
 ): string | undefined {
   const existing = context.bodies.get(fn);
-  if (fn.body === null || existing?.frame !== undefined || existing?.closure !== undefined) return undefined;
+  if (fn.body === null || existing?.isTraced) return undefined;
   const clash = clashIn(fn);
   if (clash !== undefined) {
     if (!data?.auto) context.reporter.report('untraceable-function', at, name, clash);
@@ -47,7 +47,12 @@ export function trace(
   }
   const isNested = isInComponent(fn, context);
   const asClosure =
-    isNested && start[0] === 'call' && !fn.async && !fn.generator && hoistedVariables(fn.body).size === 0;
+    isNested &&
+    existing?.frame === undefined &&
+    start[0] === 'call' &&
+    !fn.async &&
+    !fn.generator &&
+    hoistedVariables(fn.body).size === 0;
   // A frame's `try … finally` would make React Compiler give up on the component around it.
   if (isNested && !asClosure && data?.auto) return undefined;
 
@@ -67,6 +72,7 @@ export function trace(
   if (asClosure) plan.closure = `${site}, ${args}`;
   else plan.frame = `${context.helper(start[0])}(${[site, start[1], args].filter(Boolean).join(', ')})`;
   plan.unpack = unpack;
+  plan.isTraced = true;
   return site;
 }
 

@@ -1,10 +1,11 @@
-import type { Node } from 'oxc-parser';
+import type { Node, VariableDeclaration } from 'oxc-parser';
 import {
   calleeName,
   dottedName,
   isFunction,
   keyName,
   patternTargets,
+  someNode,
   thisHolder,
   unwrap,
 } from '../syntax/nodes.js';
@@ -13,6 +14,8 @@ import { parentOf, type Tree } from '../syntax/tree.js';
 
 const MUTATOR =
   /^(?:push|pop|shift|unshift|splice|sort|reverse|fill|copyWithin|set|add|delete|clear|set(?:UTC)?(?:FullYear|Month|Date|Hours|Minutes|Seconds|Milliseconds)|setTime)$/;
+/** These return an item of the collection itself. */
+const LOOKUP = /^(?:find|findLast|at|get)$/;
 const STATIC_MUTATOR = /^(?:Object\.(?:assign|defineProperty)|Reflect\.(?:set|deleteProperty))$/;
 
 /** A place where code writes to `target`, or with `call` hands it to something that changes it in place. */
@@ -54,28 +57,36 @@ export function findWrites(tree: Tree): Write[] {
 export interface Path {
   readonly root: Node;
   readonly keys: readonly (string | undefined)[];
-  /** It passes through a call or an alias, so it may lead to a copy. */
+  /** It passes through a call or an alias. */
   readonly isIndirect: boolean;
+  /** That call or choice may lead to a copy, or to something else altogether. */
+  readonly mayStray: boolean;
+  /** The expression of the first key, if that is computed. */
+  readonly computedKey: Node | undefined;
 }
 
 export function pathOf(expression: Node): Path {
   const keys: (string | undefined)[] = [];
   let isIndirect = false;
+  let mayStray = false;
+  let computedKey: Node | undefined;
   for (let node = unwrap(expression); ;) {
     if (node.type === 'ChainExpression') node = unwrap(node.expression);
     // `(this.groups[key] ??= []).push(item)`
     else if (node.type === 'AssignmentExpression' && !/Pattern$/.test(node.left.type))
       node = unwrap(node.left);
     else if (node.type === 'LogicalExpression') {
-      isIndirect = true;
+      isIndirect = mayStray = true;
       node = unwrap(node.operator === '&&' ? node.right : node.left);
     } else if (node.type === 'MemberExpression') {
       keys.unshift(keyName(node));
+      computedKey = keys[0] === undefined ? node.property : undefined;
       node = unwrap(node.object);
     } else if (node.type === 'CallExpression' && unwrap(node.callee).type === 'MemberExpression') {
       isIndirect = true;
+      mayStray ||= !LOOKUP.test(calleeName(node) ?? '');
       node = unwrap(node.callee);
-    } else return { root: node, keys, isIndirect };
+    } else return { root: node, keys, isIndirect, mayStray, computedKey };
   }
 }
 
@@ -99,6 +110,13 @@ function originOf(name: string, declaration: Node): Path | undefined {
   return { ...path, keys: [...path.keys, key && keyName(key)] };
 }
 
+/** A `let` may have been assigned since, and a rest element is a copy. */
+function mayBeAnother(declaration: Node): boolean {
+  if (declaration.type !== 'VariableDeclarator') return false;
+  const { kind } = parentOf(declaration) as VariableDeclaration;
+  return kind !== 'const' || someNode(declaration.id, (node) => node.type === 'RestElement');
+}
+
 /** Follows a path that starts at a local one step back: `item.done` after `const item = this.items[0]`. */
 export function throughAlias(path: Path, at: Node): Path | undefined {
   const { root } = path;
@@ -111,5 +129,12 @@ export function throughAlias(path: Path, at: Node): Path | undefined {
     start.type === 'ThisExpression'
       ? thisHolder(start) === thisHolder(at)
       : start.type === 'Identifier' && declarationOf(start.name, start) === declarationOf(start.name, at);
-  return isSame ? { root: start, keys: [...origin.keys, ...path.keys], isIndirect: true } : undefined;
+  if (!isSame) return undefined;
+  return {
+    root: start,
+    keys: [...origin.keys, ...path.keys],
+    isIndirect: true,
+    mayStray: origin.mayStray || path.mayStray || mayBeAnother(declaration!),
+    computedKey: origin.keys.length > 0 ? origin.computedKey : path.computedKey,
+  };
 }

@@ -10,13 +10,13 @@ import type { Context } from './context.js';
 import type { Targets } from './targets.js';
 import { findWrites, pathOf, throughAlias, type Path, type Write } from './write-paths.js';
 
-/** A helper call that goes around a write: the text before the write, and after it. */
-type Report = readonly [open: string, close: string];
+/** A helper call that goes around a write: the text before the write, after it, and before its computed key. */
+type Report = readonly [open: string, close: string, key?: { readonly node: Node; readonly open: string }];
 
 const ALIAS_DEPTH = 3;
 
 function certainty(write: Write, path: Path): string {
-  return JSON.stringify(path.isIndirect ? 'maybe' : write.how === 'call' ? 'call' : 'write');
+  return JSON.stringify(path.mayStray ? 'maybe' : write.how === 'call' ? 'call' : 'write');
 }
 
 function isLogical({ node }: Write): boolean {
@@ -34,7 +34,7 @@ function assignedField(
 ): Report | undefined {
   const field = model.fields.find((it) => it.name === name && it.isStatic === isStatic)!;
   const value = write.node.type === 'AssignmentExpression' ? write.node.right : undefined;
-  if (name[0] === '#' || field.node.type === 'AccessorProperty' || write.how !== 'assign') return undefined;
+  if (name[0] === '#' || field.node.type === 'AccessorProperty') return undefined;
   const isConstructing = model.constructorFn !== undefined && functionOf(write.node) === model.constructorFn;
   const isDefined =
     field.node.type === 'TSParameterProperty' || ('value' in field.node && field.node.value !== null);
@@ -67,8 +67,14 @@ function fieldReport(
   if (!isOwn && (!hasBase || tracked.model.ignored.includes(name))) return undefined;
   return [
     `${context.helper('changedField')}(${self}, ${tracked.site}, ${JSON.stringify(name)}, ${certainty(write, path)}, `,
-    ')',
+    `${innerKeys(write, path)})`,
   ];
+}
+
+/** The keys from the field to the object that is changed, which may belong to another annotated one. */
+function innerKeys(write: Write, { keys }: Path): string {
+  const inner = keys.slice(1, write.how === 'call' ? undefined : -1);
+  return inner[0] === undefined ? '' : `, ${JSON.stringify(inner)}`;
 }
 
 function variableReport(write: Write, path: Path, tracker: string, context: Context): Report {
@@ -77,6 +83,7 @@ function variableReport(write: Write, path: Path, tracker: string, context: Cont
   return [
     `${context.helper('changedVariable')}(${tracker}, ${key}, ${isKeyWrite ? '"key"' : certainty(write, path)}, `,
     ')',
+    path.computedKey && { node: path.computedKey, open: `${context.helper('noteKey')}(${tracker}, (` },
   ];
 }
 
@@ -129,6 +136,7 @@ export function instrumentWrites(targets: Targets, context: Context): void {
   )
     return;
   const placed = new Map<Node, Set<string>>();
+  const keys = new Set<Node>();
   // Reversed, because the first wrap is the outermost and so reports last.
   for (const write of findWrites(context.tree).reverse()) {
     const report = reportFor(write, pathOf(write.target), targets, context);
@@ -136,6 +144,10 @@ export function instrumentWrites(targets: Targets, context: Context): void {
     if (report === undefined || known.has(report[0])) continue;
     placed.set(write.node, known.add(report[0]));
     place(write.node, report, context);
+    const [, , key] = report;
+    if (key === undefined || keys.has(key.node)) continue;
+    keys.add(key.node);
+    context.edits.wrap(key.node, key.open, '))', Layer.flow);
   }
   for (const call of context.tree.all('CallExpression')) {
     const isSeal = dottedName(call.callee) === 'Object.seal' && declarationOf('Object', call) === undefined;

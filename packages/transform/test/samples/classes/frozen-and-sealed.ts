@@ -52,6 +52,7 @@ export default (effect) => {
 3 Sealed bump()
 4<3 Sealed value: 1
 5 Deleting cycle()
-6<5 Deleting value: 5
-7<5 Deleting value: 6
+6<5 Deleting value: [removed]
+7<5 Deleting value: 5
+8<5 Deleting value: 6
 */

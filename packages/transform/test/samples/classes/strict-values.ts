@@ -37,13 +37,16 @@ export default (effect) => {
 1 Host take([unreadable]) ⇒ [unreadable]
 2<1 Host gone: [unreadable]
 3<1 Host count: 1
-4 options count: 1
-5 Host take([unreadable]) ⇒ [unreadable]
-6<5 Host gone: [unreadable]
-7<5 Host count: 2
-8 options#2 count: 1
-9 Host take([unreadable]) ⇒ [unreadable]
-10<9 Host gone: [unreadable]
-11<9 Host count: 3
-12 options#3 count: 1
+4 local local([unreadable]) ⇒ [unreadable]
+5<4 options count: 1
+6 Host take([unreadable]) ⇒ [unreadable]
+7<6 Host gone: [unreadable]
+8<6 Host count: 2
+9 local local([unreadable]) ⇒ [unreadable]
+10<9 options#2 count: 1
+11 Host take([unreadable]) ⇒ [unreadable]
+12<11 Host gone: [unreadable]
+13<11 Host count: 3
+14 local local([unreadable]) ⇒ [unreadable]
+15<14 options#3 count: 1
 */

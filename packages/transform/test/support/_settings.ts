@@ -1,0 +1,2 @@
+/** @Debuggable */
+export const settings = { level: 1 };
