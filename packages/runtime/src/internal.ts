@@ -22,6 +22,7 @@ export { sealing } from './tracking/fields.js';
 export { resume, suspend, threw } from './tracking/frame.js';
 export { changedField, changedVariable, noteKey } from './tracking/in-place.js';
 export { promised } from './tracking/outcome.js';
+export { redactParameter } from './tracking/parameters.js';
 export { UNKNOWN_ARGUMENT as unknown } from './tracking/secrets.js';
 export { after, configure, sites } from './tracking/sites.js';
 export { track, trackAssignable, trackWith, variable, wrote } from './tracking/variables.js';

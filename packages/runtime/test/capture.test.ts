@@ -272,3 +272,22 @@ test('capture never throws or changes its input, and what it copies whole comes 
   );
   expect(whole).toBeGreaterThan(800);
 });
+
+test("a RegExp subclass's getters do not run, and a symbol's huge description is cut", () => {
+  let reads = 0;
+  class Counting extends RegExp {
+    override get global() {
+      return ++reads > 0;
+    }
+  }
+  const box = new Box();
+  box.value = new Counting('a', 'iu');
+  box.value = Symbol('x'.repeat(1_000_000));
+  const [pattern, symbol] = log.messages;
+  expect([reads, pattern, symbol.length < 10_100, symbol.slice(-3)]).toEqual([
+    0,
+    'value: /a/iu',
+    true,
+    'x…)',
+  ]);
+});

@@ -159,3 +159,21 @@ test('a dictionary logs each computed key, however many it has, and a huge one i
   make(6000).run({ id: 'new' });
   expect(log.entries.map((entry) => [entry.name, entry.changesCut])).toEqual(Array(4).fill(['byId', true]));
 });
+
+test("the arguments of a diagram's entry hide what the diagram hides, and no more", async () => {
+  await load(`/** @Debuggable({ diagram: true }) */ function send(...values) {}
+    const [token, user] = ['SECRET', 'ann'];
+    send(user, \`Bearer \${token}\`, { user, token }, { text: token }, token === '');
+    send(user, ...[token, 1]);`);
+  expect(log.entries.map((entry) => entry.args.map(formatSnapshot))).toEqual([
+    ['ann', '[redacted]', '{ user: "ann", token: [redacted] }', '[redacted]', 'false'],
+    ['ann', '[redacted]', '[redacted]'],
+  ]);
+});
+
+test('a labelled secret stays hidden in the changes of a large list', () => {
+  const fields = [...todos(300), { name: 'password', value: 'SECRET' }];
+  expect(changes(fields, (list) => list.with(300, { name: 'password', value: 'SECRET2' }))).toEqual([
+    '300.value: [redacted] → [redacted]',
+  ]);
+});

@@ -18,6 +18,7 @@ import {
 import { capturePrimitive, detachedPrefix } from './primitives.js';
 import { seeThrough } from './proxies.js';
 import { marksOf, type Marks, type Redaction } from './redact.js';
+import { isSecretByContext } from './secret-keys.js';
 import { CUT, GETTER, HOLE, isCut, REDACTED, snapshotOf, UNREADABLE } from './snapshot.js';
 import type { ListNode, Snapshot } from './snapshot.js';
 
@@ -169,7 +170,10 @@ class Capture {
       const key = allKeys[index]!;
       if (!fits) this.#budget--;
       const isSecret =
-        typeof key === 'string' && (this.#redaction.hides(key) || (marks !== true && marks?.has(key)));
+        typeof key === 'string' &&
+        (this.#redaction.hides(key) ||
+          (marks !== true && marks?.has(key)) ||
+          (className === undefined && isSecretByContext(key, value, allKeys, this.#redaction)));
       if (isSecret) values[index] = REDACTED;
       else if (type === 'error') values[index] = this.#member(errorMember(value, key as string));
       else values[index] = this.#member(Object.getOwnPropertyDescriptor(value, key));

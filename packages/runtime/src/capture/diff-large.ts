@@ -5,6 +5,7 @@ import { change, diffSnapshots, mapStep, type Change, type Path } from './diff.j
 import { isObject, isPlainObject, isReadable, peekOwn, readDescriptor } from './peek.js';
 import { seeThrough } from './proxies.js';
 import { marksOf, type Redaction } from './redact.js';
+import { isSecretByContext } from './secret-keys.js';
 import { GETTER, isComposite, isCut, nodeOf, REDACTED, type Snapshot } from './snapshot.js';
 
 export interface LargeDiff {
@@ -110,7 +111,11 @@ class IdentityDiff {
     for (const key of keys) {
       const a = member(before, key);
       const b = member(after, key);
-      if (!Object.is(a, b) && !this.compare(a, b, [...path, key], this.#redaction.hides(key))) return;
+      if (Object.is(a, b)) continue;
+      const secret =
+        this.#redaction.hides(key) ||
+        [before, after].some((object) => isSecretByContext(key, object, keys, this.#redaction));
+      if (!this.compare(a, b, [...path, key], secret)) return;
     }
   }
 

@@ -43,7 +43,7 @@ function describeUrl(value: object, redaction: Redaction): string {
   return url.href
     .replace(':%5Bredacted%5D@', ':[redacted]@')
     .replace(/([?&#])([^=&#]+)=[^&#]*/g, (pair, lead: string, key: string) =>
-      redaction.hides(key) ? `${lead}${key}=[redacted]` : pair,
+      redaction.hides([...new URLSearchParams(key).keys()].join()) ? `${lead}${key}=[redacted]` : pair,
     );
 }
 

@@ -8,6 +8,8 @@ export interface PartData {
   readonly arg: number;
   /** The names that its value is made from or stored under, for redaction. */
   readonly names: readonly string[];
+  /** The keys of the object literals that it is in, under which capture may hide it anyway. */
+  readonly under?: readonly string[];
   /** It is a variable. */
   readonly leaf?: true;
 }
@@ -16,7 +18,7 @@ export interface CallData {
   readonly source: string;
   readonly parts: readonly PartData[];
   /** Literals, which are secrets too where they go into a secret parameter or key. */
-  readonly literals: readonly Omit<PartData, 'offset' | 'leaf'>[];
+  readonly literals: readonly Omit<PartData, 'offset' | 'under' | 'leaf'>[];
   /** Every argument is a literal. */
   readonly constant?: true;
   /** The index of the first spread argument, from where on positions are not known. */

@@ -10,6 +10,8 @@ import type { CallData } from './call-data.js';
 export interface CallSite {
   readonly diagram: Diagram;
   readonly leaves: Diagram['parts'];
+  /** The arguments that hold a secret which only the call site's names give away. */
+  readonly secretArguments: readonly number[];
 }
 
 /** A call's source with its secret literals replaced, and where each position of the original went. */
@@ -52,16 +54,20 @@ export class Recording {
   finish(isSecretArgument: (index: number) => boolean = () => false): CallSite {
     const { call } = this;
     const hides = (name: string): boolean => this.site.module.redaction.hides(name) || isMarkedName(name);
+    const spreadFrom = call.spreadFrom ?? Infinity;
+    /** Whether the argument written at `arg` may be the one that arrives at `index`. */
+    const mayBe = (arg: number, index: number): boolean =>
+      arg < spreadFrom ? arg === index : index >= spreadFrom;
     const intoSecret = (arg: number): boolean =>
-      arg < (call.spreadFrom ?? Infinity)
-        ? isSecretArgument(arg)
-        : this.args.some((_, index) => index >= call.spreadFrom! && isSecretArgument(index));
+      this.args.some((_, index) => mayBe(arg, index) && isSecretArgument(index));
     const secrets = call.literals.filter(({ arg, names }) => intoSecret(arg) || names.some(hides));
     const { source, moved } = mask(call.source, secrets);
-    const parts = call.parts.flatMap(({ start, end, offset, arg, names, leaf }, index) => {
+    const leaking = new Set<number>();
+    const parts = call.parts.flatMap(({ start, end, offset, arg, names, under, leaf }, index) => {
       const value = this.values[index];
       if (value === undefined) return [];
       const secret = (intoSecret(arg) || names.some(hides)) && (leaf || !this.booleans[index]);
+      if (secret && !under?.some((key) => this.site.module.redaction.hides(key))) leaking.add(arg);
       const text = source.slice(moved(start), moved(end));
       return [{ part: { offset: moved(offset), text, value: secret ? REDACTED : value }, leaf }];
     });
@@ -73,6 +79,9 @@ export class Recording {
     return {
       diagram: { source, parts: parts.map(({ part }) => part) },
       leaves: leaves.filter((part, index) => leaves.findIndex((other) => other.text === part.text) === index),
+      secretArguments: this.args.flatMap((value, index) =>
+        typeof value !== 'boolean' && [...leaking].some((arg) => mayBe(arg, index)) ? index : [],
+      ),
     };
   }
 }

@@ -79,6 +79,7 @@ function useMountedScope(scope: Scope): Render {
   return render;
 }
 
+// oxlint-disable react-hooks/rules-of-hooks -- Whether hooks may be added is the same in each render of a component.
 function useScopeState(create: () => Scope): Scope | undefined {
   try {
     return React.useState(create)[0];
@@ -98,6 +99,7 @@ export function useScope(site: Site, options?: DebuggableOptions): Render {
   const scope = mayAddHooks ? useScopeState(create) : undefined;
   return scope === undefined ? { scope: create(), notes: [] } : useMountedScope(scope);
 }
+// oxlint-enable react-hooks/rules-of-hooks
 
 /** Notes a local's value in this render, and passes it on. */
 export function local<T>(render: Render, site: Site, value: T): T {

@@ -1,3 +1,4 @@
+import { REDACTED } from '../capture/snapshot.js';
 import { claimCallSite } from '../diagram/recording.js';
 import { reportOnce } from '../report.js';
 import { preciseNow } from './clock.js';
@@ -67,10 +68,11 @@ function log(
 ): void {
   const callSite =
     (site.options?.diagram ?? owner.options.diagram)
-      ? claimCallSite(site, args, (index) => isSecretArgument(site, owner, index))
+      ? claimCallSite(site, args, (index) => isSecretArgument(site, owner, args, index))
       : undefined;
   if (callSite === 'constant') return;
   const snapshots = captureArguments(site, owner, args);
+  callSite?.secretArguments.forEach((index) => snapshots.fill(REDACTED, index, index + 1));
   const entry = new Entry('call', owner.identity, site.name, site.location, frame.cause);
   entry.args = snapshots;
   const stack =

@@ -1,5 +1,6 @@
 import { isObject, peek, peekOwn } from '../capture/peek.js';
 import { markSecret } from '../capture/redact.js';
+import { noteMarkedFields } from '../capture/secret-keys.js';
 import type { DebuggableOptions } from '../markers.js';
 import { harmless } from '../report.js';
 import { findSource } from '../sources/registry.js';
@@ -80,10 +81,14 @@ export const configureField = /* @__PURE__ */ harmless(
 );
 
 /** Applies `@Redact` to a class: to the members named, or else to the whole of each instance. */
-export const redactClass = /* @__PURE__ */ harmless((type: Class, keys?: readonly string[]) => {
-  markSecret(type.prototype, keys);
-  if (keys !== undefined) markSecret(type, keys);
-});
+export const redactClass = /* @__PURE__ */ harmless(
+  (type: Class, keys?: readonly string[], others: readonly string[] = []) => {
+    markSecret(type.prototype, keys);
+    if (keys === undefined) return;
+    markSecret(type, keys);
+    noteMarkedFields(keys, others);
+  },
+);
 
 const watchEarly = /* @__PURE__ */ harmless(
   (receiver: object, site: Site, name: string, value: unknown, made: boolean) => {

@@ -160,6 +160,7 @@ export class Connection implements EmitterTarget, Writer {
       if (this.#isOwner && this.#place.owner.members.get(key)?.holds(value)) return false;
       this.keyed.set(key, (source = new Source(this.#nameOf(key), this.#place, key)));
       source.removable = true;
+      source.container = this.container;
     }
     if (Object.is(source.value, value)) return false;
     this.#update(source, value);

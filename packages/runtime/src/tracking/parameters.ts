@@ -1,4 +1,13 @@
+import { functionName } from '../capture/peek.js';
+import { MARKED } from '../capture/redact.js';
 import type { SiteData } from './sites.js';
+
+/** The parameters that `@Redact` marks, as a function's name and an index. */
+const marked = /* @__PURE__ */ new Set<string>();
+
+export function redactParameter(name: string, index: number): void {
+  marked.add(`${name} ${index}`);
+}
 
 /** Splits a parameter list at its top-level commas. */
 function splitParameters(text: string): string[] {
@@ -20,6 +29,7 @@ export function parameterNames(name: string, action: object): Pick<SiteData, 'pa
   const bare = /^(?:async\s+)?([\w$]+)\s*=>/.exec(text)?.[1];
   const parameters = bare === undefined ? splitParameters(text.slice(text.indexOf('(') + 1)) : [bare];
   const params = parameters.map((parameter, index) => {
+    if (marked.has(`${functionName(action)} ${index}`)) return [MARKED];
     const own = /^\s*(?:\.\.\.)?\s*([\w$]+)/.exec(parameter)?.[1];
     if (own === undefined) return [];
     const stored = [...text.matchAll(/([\w$]+)\s*[:=]\s*([\w$]+)\b/g)].filter((match) => match[2] === own);

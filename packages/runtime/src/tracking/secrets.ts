@@ -9,14 +9,18 @@ export function isSecretSite(site: Site): boolean {
   return site.data.secret === true || site.module.redaction.hides(site.name);
 }
 
-/** Whether the argument at `index` goes into a secret parameter, or is stored under a secret name. */
-export function isSecretArgument(site: Site, owner: Owner, index: number): boolean {
+/**
+ * Whether the argument at `index` goes into a secret parameter, is stored under a secret name, or follows
+ * one, as in `setField('password', text)`.
+ */
+export function isSecretArgument(site: Site, owner: Owner, args: ArrayLike<unknown>, index: number): boolean {
   if (owner.secret) return true;
-  const { params, rest } = site.data;
-  const names = params?.[rest && index >= params.length ? params.length - 1 : index];
+  const { params, hasRest } = site;
+  const names = params[hasRest && index >= params.length ? params.length - 1 : index];
   if (names === undefined) return false;
   for (const name of names) if (owner.redaction.hides(name)) return true;
-  return false;
+  const label = index === site.labelIndex + 1 && index > 0 ? args[index - 1] : undefined;
+  return typeof label === 'string' && owner.redaction.hides(label);
 }
 
 export function isSecretResult(site: Site, owner: Owner): boolean {
@@ -30,7 +34,7 @@ export function captureArguments(site: Site, owner: Owner, args: ArrayLike<unkno
   const snapshots = Array<Snapshot>(count);
   for (let index = 0; index < count; index++) {
     const value = args[index];
-    if (isSecretArgument(site, owner, index)) snapshots[index] = REDACTED;
+    if (isSecretArgument(site, owner, args, index)) snapshots[index] = REDACTED;
     else snapshots[index] = value === UNKNOWN_ARGUMENT ? CUT : capture(value, owner.redaction);
   }
   if (args.length > count) snapshots.push(CUT);

@@ -95,6 +95,8 @@ function redactionFor(option: ModuleData['redact']): Redaction {
   return redaction;
 }
 
+const LABEL_PARAMETER = /^(?:name|key|field|header|prop|property|path)(?:Name|Key|Path)?$/;
+
 export class Site {
   readonly module: Module;
   readonly data: SiteData;
@@ -106,6 +108,10 @@ export class Site {
   readonly callsSuper: boolean;
   readonly async: boolean;
   readonly generator: boolean;
+  readonly params: NonNullable<SiteData['params']>;
+  readonly hasRest: boolean;
+  /** The parameter that names the one after it, or -1. */
+  readonly labelIndex: number;
   /** Its frame has work to do even when nothing is logged: to carry a cause over a pause, or to end an owner. */
   readonly needsFrame: boolean;
   options: DebuggableOptions | undefined;
@@ -120,6 +126,9 @@ export class Site {
     this.callsSuper = data.callsSuper === true;
     this.async = data.async === true;
     this.generator = data.generator === true;
+    this.params = data.params ?? [];
+    this.hasRest = data.rest === true;
+    this.labelIndex = this.params.findIndex(([name = '']) => LABEL_PARAMETER.test(name));
     this.needsFrame = this.async || this.generator || this.disposes;
     this.options = data.options;
   }

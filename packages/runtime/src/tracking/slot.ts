@@ -1,4 +1,5 @@
 import { isObject } from '../capture/peek.js';
+import { markSecret } from '../capture/redact.js';
 import type { SourceDefinition } from '../sources/definition.js';
 import { findSource } from '../sources/registry.js';
 import { Connection } from './connection.js';
@@ -116,7 +117,7 @@ export class Slot implements Member, Writer {
   #letGo(container: object): void {
     const { connection } = this;
     connection?.stop();
-    this.connection = this.#container = undefined;
+    this.connection = this.#container = this.source.container = undefined;
     this.#breakHistory();
     if (connection === undefined) return;
     // Another member that holds it has been silent, so as not to log it twice.
@@ -132,7 +133,8 @@ export class Slot implements Member, Writer {
 
   #connect(container: object, definition: SourceDefinition, made: boolean, isOwner: boolean): void {
     const { owner } = this.source.place;
-    this.#container = container;
+    this.#container = this.source.container = container;
+    if (this.source.secret) markSecret(container);
     this.source.removable = false;
     this.#started = true;
     const hasOtherName = [...slotsOf(owner).values()].some(

@@ -2,6 +2,7 @@ import { capture } from '../capture/capture.js';
 import { diffLarge } from '../capture/diff-large.js';
 import { sameSnapshot } from '../capture/equal.js';
 import { isObject } from '../capture/peek.js';
+import { marksOf } from '../capture/redact.js';
 import { isCut, REDACTED, type Snapshot } from '../capture/snapshot.js';
 import type { Location } from '../entry.js';
 import { reportOnce } from '../report.js';
@@ -32,7 +33,8 @@ export interface Place {
 export class Source {
   readonly name: string;
   readonly place: Place;
-  readonly secret: boolean;
+  /** The subject, store or signal that it is read from, which another owner may hold as a secret. */
+  container: object | undefined;
   writer: Writer | undefined;
   /** It is a key of a store or object, which may be there or not. */
   removable = false;
@@ -49,11 +51,16 @@ export class Source {
   firstLink = 0;
   /** Set by time travel, whose own write is not logged: to this value or, during the write, to any. */
   restoring: { readonly value: unknown; duringWrite: boolean } | undefined;
+  readonly #secret: boolean;
 
   constructor(name: string, place: Place, key: string = name) {
     this.name = name;
     this.place = place;
-    this.secret = place.secret || place.owner.secret || place.owner.redaction.hides(key);
+    this.#secret = place.secret || place.owner.secret || place.owner.redaction.hides(key);
+  }
+
+  get secret(): boolean {
+    return this.#secret || (this.container !== undefined && marksOf(this.container, true) === true);
   }
 
   capture(value: unknown, restorable: boolean): Snapshot {

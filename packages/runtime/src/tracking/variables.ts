@@ -1,5 +1,6 @@
 import { functionName, isObject, isPlainObject, peekOwn, type AnyFunction } from '../capture/peek.js';
 import { classInfo } from '../capture/kinds.js';
+import { markSecret } from '../capture/redact.js';
 import type { DebuggableOptions } from '../markers.js';
 import { harmless } from '../report.js';
 import type { SourceDefinition } from '../sources/definition.js';
@@ -192,6 +193,7 @@ export class Variable implements Local {
   #ownValue(value: object): Owner {
     const owner = (this.actionOwner = this.#owner = this.#createOwner(this.site.name, value));
     owner.secret ||= isSecretSite(this.site);
+    if (owner.secret) markSecret(value);
     setOwner(value, owner);
     return owner;
   }

@@ -119,7 +119,7 @@ export function readCommentMarkers(tree: Tree, annotations: Annotations, reporte
           `@file:${tag.name}`,
           'Only @file:Debuggable and @file:IgnoreDebuggable apply to a file.',
         );
-      } else if (targets.length === 0) {
+      } else if (targets.length === 0 && !tag.isLoose) {
         const fix = trails
           ? 'Put the comment above its target, not after it.'
           : 'Put it directly above a class, member, function, variable or key.';

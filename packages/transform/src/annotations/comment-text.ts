@@ -6,6 +6,8 @@ export interface CommentTag {
   readonly name: MarkerName;
   readonly isFile: boolean;
   readonly span: Span;
+  /** It ends a line of JSDoc without a sentence's end before it, so it may be a mere mention. */
+  readonly isLoose: boolean;
   /** The text between its parentheses. Null if they do not close. */
   readonly options: string | null | undefined;
 }
@@ -42,16 +44,16 @@ export function tagsIn(comment: Comment): CommentTag[] {
       text.slice(Math.max(previousEnd, before.lastIndexOf('\n') + 1), match.index),
     );
     const endsDocLine =
-      comment.type === 'Block' &&
-      text[0] === '*' &&
-      /(?:[.!?]|@\w+)\s+$/.test(before) &&
-      /^[ \t*]*(?:\r?\n|$|@)/.test(text.slice(end));
+      comment.type === 'Block' && text[0] === '*' && /^[ \t*]*(?:\r?\n|$|@)/.test(text.slice(end));
+    const isLoose = !startsLine && !/(?:[.!?]|@\w+)\s+$/.test(before);
     const inExample = before.split('```').length % 2 === 0;
-    if (inExample || !(startsLine || endsDocLine)) continue;
+    // A `@Redact` that is missed gives a secret away, so it gets the benefit of the doubt.
+    if (inExample || !(startsLine || endsDocLine) || (isLoose && match[0] !== '@Redact')) continue;
     previousEnd = end;
     tags.push({
       name: match[2] as MarkerName,
       isFile: match[1] !== undefined,
+      isLoose,
       span: { start: offset + match.index, end: offset + end },
       options:
         close === undefined

@@ -4,7 +4,8 @@ import { Layer } from '../syntax/edits.js';
 import { isFunction, isPrimitiveLiteral, keyName, unwrap, wrappable } from '../syntax/nodes.js';
 import { childrenOf, parentOf, walk, type Span, type Tree } from '../syntax/tree.js';
 import type { Context } from './context.js';
-import { namesIn, secretCandidates } from './secrets.js';
+import { secretCandidates } from './secret-names.js';
+import { namesIn } from './secret-flow.js';
 
 /** A stretch of code on one line, without comments, and where each of its positions went. */
 function flatten(span: Span, tree: Tree): { text: string; offsetOf: (position: number) => number } {
@@ -106,7 +107,12 @@ export function instrumentParts(
   const parts: object[] = [];
   const literals: object[] = [];
 
-  function visit(expression: Node, arg: number, inherited: readonly string[]): void {
+  function visit(
+    expression: Node,
+    arg: number,
+    inherited: readonly string[],
+    under: readonly string[],
+  ): void {
     const node = context.valueOf(expression);
     const range = { start: offsetOf(node.start), end: offsetOf(node.end), arg };
     if (isPrimitiveLiteral(node) || node.type === 'TemplateElement') {
@@ -120,7 +126,14 @@ export function instrumentParts(
         node.type === 'Identifier' ||
         (node.type === 'MemberExpression' && node.object.type === 'ThisExpression');
       const names = secretCandidates([...inherited, ...mentionedNames(node)], context);
-      const index = parts.push({ ...range, offset: offsetOf(anchor), names, leaf: leaf || undefined }) - 1;
+      const index =
+        parts.push({
+          ...range,
+          offset: offsetOf(anchor),
+          names,
+          under: under.length > 0 ? under : undefined,
+          leaf: leaf || undefined,
+        }) - 1;
       const holder = parentOf(node);
       const key = holder?.type === 'Property' && holder.shorthand ? `${tree.text(node)}: ` : '';
       edits.wrap(span, `${key}${context.helper('part')}(${recording}, ${index}, `, ')', Layer.diagram);
@@ -133,10 +146,11 @@ export function instrumentParts(
         : isEquality
           ? [node.left, node.right].flatMap(namesIn)
           : [];
-    for (const operand of operandsOf(node)) visit(operand, arg, [...inherited, ...more]);
+    const keys = node.type === 'Property' ? [...under, ...more] : under;
+    for (const operand of operandsOf(node)) visit(operand, arg, [...inherited, ...more], keys);
   }
 
-  args.forEach((arg, index) => visit(arg, index, []));
+  args.forEach((arg, index) => visit(arg, index, [], []));
   const spreadFrom = args.findIndex((arg) => arg.type === 'SpreadElement');
   return {
     source: `${name}(${flat.text})`,

@@ -8,6 +8,7 @@ import { fieldName, membersOf, modelClass, type ClassModel, type Field, type Met
 import { argumentList, type Context } from './context.js';
 import { sharedDisposalFields } from './disposal.js';
 import { inferName, moduleName } from './names.js';
+import { markedNames } from './secret-names.js';
 import { trace } from './trace.js';
 
 export interface TrackedClass {
@@ -92,11 +93,14 @@ function hasTopLevelSuper({ fn }: Pick<Method, 'fn'>): boolean {
 /** Applies `@Redact`, which holds for a class that is not annotated too. `holder` may carry the class's markers. */
 export function redactClass(node: Class, holder: Node | undefined, context: Context): void {
   const isWhole = context.annotations.on(node).Redact ?? context.annotations.on(holder).Redact;
-  const secrets = membersOf(node).flatMap(
-    (member) => (context.annotations.on(member).Redact && fieldName(member)) || [],
-  );
+  const members = membersOf(node);
+  const secrets = members.flatMap((member) => markedNames(member, context));
   if (!isWhole && secrets.length === 0) return;
-  const args = argumentList('this', !isWhole && JSON.stringify(secrets));
+  const others = members
+    .filter((member) => member.type !== 'MethodDefinition' && !('static' in member && member.static))
+    .flatMap((member) => fieldName(member) ?? [])
+    .filter((name) => name[0] !== '#' && !secrets.includes(name));
+  const args = isWhole ? 'this' : `this, ${JSON.stringify(secrets)}, ${JSON.stringify(others)}`;
   context.edits.insert(node.body.start + 1, ` static { ${context.helper('redactClass')}(${args}); }`);
 }
 

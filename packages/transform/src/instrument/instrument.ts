@@ -4,7 +4,7 @@ import { instrumentCallSites } from './call-sites.js';
 import { carryCauses } from './causes.js';
 import { Context, type Input } from './context.js';
 import { emitModule } from './module.js';
-import { collectSecretNames } from './secrets.js';
+import { collectSecretNames } from './secret-names.js';
 import { Targets } from './targets.js';
 import { instrumentWrites } from './writes.js';
 

@@ -6,7 +6,7 @@ import type { Span } from '../syntax/tree.js';
 import { argumentsOf } from './arguments.js';
 import { isInComponent } from './components.js';
 import type { Context } from './context.js';
-import { secretFlow } from './secrets.js';
+import { secretFlow } from './secret-flow.js';
 
 /** A name that could not be declared twice inside the `try` block that the body goes into. */
 function clashIn(fn: AnyFunction): string | undefined {

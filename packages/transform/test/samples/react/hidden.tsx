@@ -12,7 +12,7 @@ function Child({ dispatch }) {
 /** @Debuggable */
 function Counter() {
   const [count, dispatch] = useReducer((n) => n + 1, 0);
-  send = dispatch;
+  useLayoutEffect(() => void (send = dispatch));
   return <Child dispatch={dispatch} key="child">{count}</Child>;
 }
 

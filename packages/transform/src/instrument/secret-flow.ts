@@ -14,44 +14,20 @@ import {
 import { childrenOf, parentOf, walk } from '../syntax/tree.js';
 import type { Context } from './context.js';
 import { holderOf } from './names.js';
+import { MARKED, secretCandidates } from './secret-names.js';
 
 /*
  * The runtime decides which names are secrets. The transform tells it under which names a value travels
  * within one function, so that `setPin(value) { this.pin = value }` hides `value` too.
  */
 
-/** The name that the runtime always takes for a secret. */
-const MARKED = '@Redact';
+/** Functions whose result is their argument in another form. */
+const CONVERTERS = new Set([
+  ...['String', 'Number', 'BigInt', 'parseInt', 'stringify', 'parse', 'structuredClone', 'resolve', 'from'],
+  ...['btoa', 'atob', 'encodeURI', 'encodeURIComponent', 'decodeURIComponent', 'encode', 'concat'],
+]);
 
-/** Notes the names that `@Redact` marks, and tells the runtime of those that are keys of an object. */
-export function collectSecretNames(context: Context): void {
-  const keys = new Set<string>();
-  for (const [node, marks] of context.annotations.targets) {
-    if (!marks.Redact) continue;
-    const isBinding = parentOf(node)?.type === 'ObjectPattern' && node.type === 'Property';
-    const names =
-      node.type === 'VariableDeclarator'
-        ? boundNames(node.id)
-        : isBinding
-          ? boundNames(node.value)
-          : 'key' in node
-            ? [keyName(node)]
-            : boundNames(node);
-    for (const name of names.filter((it) => it !== undefined)) {
-      context.secretNames.add(name);
-      if (parentOf(node)?.type === 'ObjectExpression') keys.add(name);
-    }
-  }
-  if (keys.size > 0) context.header.push(`${context.helper('redactKeys')}(${JSON.stringify([...keys])});`);
-}
-
-/** The names of a list, without repeats, and with a mark if `@Redact` is on any of them in this file. */
-export function secretCandidates(names: readonly (string | undefined)[], context: Context): string[] {
-  const known = [...new Set(names)].filter((name) => name !== undefined);
-  return known.some((name) => context.secretNames.has(name)) ? [MARKED] : known;
-}
-
-/** The variables and members that an expression's value is made of. A call's arguments do not count. */
+/** The variables and members that an expression's value is made of. Only a converter's arguments count. */
 export function namesIn(expression: Node): string[] {
   const node = unwrap(expression);
   switch (node.type) {
@@ -68,6 +44,7 @@ export function namesIn(expression: Node): string[] {
       return [
         ...(name === undefined ? [] : [name]),
         ...(callee.type === 'MemberExpression' ? namesIn(callee.object) : []),
+        ...(CONVERTERS.has(name!) ? node.arguments.flatMap(namesIn) : []),
       ];
     }
     case 'ConditionalExpression':
@@ -95,7 +72,8 @@ function storeIn(node: Node): [name: string | undefined, value: Node] | undefine
   const callee = unwrap(node.callee);
   const name = calleeName(node) ?? '';
   const [first, second] = node.arguments;
-  if (/^set(?:Item)?$/.test(name) && first.type === 'Literal' && second) return [String(first.value), second];
+  // `headers.append('Authorization', value)`, `setField('password', text)`
+  if (first.type === 'Literal' && typeof first.value === 'string' && second) return [first.value, second];
   if (callee.type === 'MemberExpression' && /^(?:next|set|push)$/.test(name))
     return [namesIn(callee.object)[0], first];
   return /^set[A-Z]/.test(name) ? [name, first] : undefined;
@@ -108,28 +86,50 @@ interface NameTrace {
   placesOf(name: string): (string | undefined)[];
 }
 
+/** `response` for `response.data`, unless the key tells what it is as well as `place` does, and so hides it. */
+function holderIn(value: Node, place: string): string[] {
+  const node = unwrap(value);
+  if (node.type !== 'MemberExpression') return [];
+  const [key, name] = [keyName(node) ?? '', place].map((it) =>
+    it.replace(/^(?:set|[#_])|\$$/g, '').toLowerCase(),
+  );
+  if (key!.endsWith(name!) || name!.endsWith(key!)) return [];
+  let root = unwrap(node.object);
+  while (root.type === 'MemberExpression') root = unwrap(root.object);
+  return root.type === 'Identifier' ? [root.name] : [];
+}
+
 function traceNames(fn: AnyFunction): NameTrace {
   const stores: [place: string | undefined, value: Node][] = [];
   const locals = new Map<string | undefined, string[]>();
+  const define = (name: string | undefined, origins: string[]): unknown =>
+    locals.set(name, [...(locals.get(name) ?? []), ...origins]);
   walk(fn.body!, (node) => {
+    if (node.type === 'Property' && parentOf(node)?.type === 'ObjectPattern')
+      for (const name of boundNames(node.value)) define(name, [keyName(node) ?? name]);
     const store = storeIn(node);
     if (store === undefined) return;
     stores.push(store);
     const isLocal =
       node.type === 'VariableDeclarator' ||
       (node.type === 'AssignmentExpression' && node.left.type === 'Identifier');
-    if (isLocal) locals.set(store[0], [...(locals.get(store[0]) ?? []), ...namesIn(store[1])]);
+    if (isLocal) define(store[0], namesIn(store[1]));
   });
-  const originsOf = (value: Node): string[] => {
-    const names = new Set(namesIn(value));
+  const originsOf = (value: Node, more: readonly string[] = []): string[] => {
+    const names = new Set([...namesIn(value), ...more]);
     for (const name of names) for (const origin of locals.get(name) ?? []) names.add(origin);
     return [...names];
   };
-  const flows =
-    fn.params.length === 0 ? [] : stores.map(([place, value]) => ({ place, from: originsOf(value) }));
+  let flows: { place: string | undefined; from: string[] }[] | undefined;
   return {
-    originsOf,
-    placesOf: (name) => flows.filter(({ from }) => from.includes(name)).map(({ place }) => place),
+    originsOf: (value) => originsOf(value),
+    placesOf(name): (string | undefined)[] {
+      flows ??= stores.map(([place, value]) => ({
+        place,
+        from: originsOf(value, holderIn(value, place ?? '')),
+      }));
+      return flows.filter(({ from }) => from.includes(name)).map(({ place }) => place);
+    },
   };
 }
 
@@ -160,6 +160,8 @@ export function secretFlow(fn: AnyFunction, name: string, context: Context): Rec
   const parameters = parametersOf(fn);
   const { originsOf, placesOf } = traceNames(fn);
   const isSetter = /^set[A-Z_ ]/.test(name.slice(name.lastIndexOf('.') + 1));
+  // `token.get` and `token.put` act on the secret that they are filed under.
+  const path = name.split('.').slice(0, -1);
   const params = parameters.map((param, index) => {
     if (context.secretNames.size > 0 && someNode(param, (node) => isMarked(node, context))) return [MARKED];
     const names = patternTargets(param).flatMap((target) =>
@@ -169,10 +171,14 @@ export function secretFlow(fn: AnyFunction, name: string, context: Context): Rec
         .filter((it) => it !== keyBehind(target)),
     );
     return secretCandidates(
-      [...names, isSetter && index === 0 ? name.replace(/^set /, '') : undefined],
+      [...names, ...path, isSetter && index === 0 ? name.replace(/^set /, '') : undefined],
       context,
     );
   });
-  const results = secretCandidates(resultsOf(fn).flatMap(originsOf), context);
+  const resultNames = resultsOf(fn).flatMap((result) => {
+    const node = unwrap(result);
+    return [...originsOf(node), ...(node.type === 'Identifier' ? placesOf(node.name) : [])];
+  });
+  const results = secretCandidates([...resultNames, ...path], context);
   return { params, rest: parameters.at(-1)?.type === 'RestElement', results };
 }

@@ -1,0 +1,40 @@
+import { peekOwn } from './peek.js';
+import type { Redaction } from './redact.js';
+
+/* The keys of a plain object that are secrets because of the keys beside them. */
+
+type Keys = readonly (string | symbol)[];
+
+const LABELS = ['type', 'name', 'field', 'key'];
+
+/** For each field that `@Redact` marks, the other fields of each class that has it. */
+const neighbours = /* @__PURE__ */ new Map<string, Map<string, readonly string[]>>();
+
+/** Lets a copy such as `{ ...user }` be told from other objects that have a key of the marked name. */
+export function noteMarkedFields(marked: readonly string[], others: readonly string[]): void {
+  for (const key of marked) {
+    const all = [...marked, ...others].filter((other) => other !== key);
+    neighbours.set(key, (neighbours.get(key) ?? new Map()).set(all.join(), all));
+  }
+}
+
+function isCopiedSecret(key: string, keys: Keys): boolean {
+  for (const others of neighbours.get(key)?.values() ?? []) {
+    const shared = others.filter((other) => keys.includes(other)).length;
+    if (others.length === 0 ? keys[0] === key : shared * 2 >= others.length) return true;
+  }
+  return false;
+}
+
+/** As in `{ type: 'auth/setToken', payload }` and `{ field: 'password', value }`. */
+function hasSecretLabel(object: object, keys: Keys, redaction: Redaction): boolean {
+  return LABELS.some((key) => {
+    const label = keys.includes(key) ? peekOwn(object, key) : undefined;
+    return typeof label === 'string' && redaction.hides(label.replace(/\/fulfilled$/, ''));
+  });
+}
+
+export function isSecretByContext(key: string, object: object, keys: Keys, redaction: Redaction): boolean {
+  if ((key === 'value' || key === 'payload') && hasSecretLabel(object, keys, redaction)) return true;
+  return neighbours.size > 0 && isCopiedSecret(key, keys);
+}
