@@ -1,7 +1,8 @@
 import { formatSnapshot } from 'debuggable';
 import type { LiveOwner } from 'debuggable/internal/inspect';
 import { expect, test } from 'vitest';
-import { listOwners, recordedOwners, type OwnerListOptions } from '../src/state/owners.js';
+import { listOwners, type OwnerListOptions } from '../src/state/owners.js';
+import { recordedOwners } from '../src/state/recorded-owners.js';
 import { seriesOf } from '../src/state/series.js';
 import { entry, snapshot } from './support.js';
 

@@ -1,11 +1,11 @@
 import { formatLiteral } from 'debuggable/internal/inspect';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { treeLines } from '../src/details/tree.js';
 import { LIMITS } from '../src/limits.js';
-import { changeSummary } from '../src/model/change-summary.js';
-import { messageTokens } from '../src/model/tokens.js';
 import { isEditable, parseLiteral } from '../src/state/literal.js';
+import { changeSummary } from '../src/text/change-summary.js';
+import { messageTokens } from '../src/text/tokens.js';
+import { treeLines } from '../src/tree/lines.js';
 import { changed, entry, snapshot } from './support.js';
 
 describe('a message', () => {

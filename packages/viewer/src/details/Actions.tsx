@@ -1,9 +1,9 @@
 import type { LogEntry } from 'debuggable';
 import { useState, type ReactElement } from 'react';
 import { muteLabel } from '../filter/mutes.js';
+import { entryText } from '../text/entry-text.js';
 import { useIsLive, useModel } from '../ui/hooks.js';
 import { Icon } from '../ui/Icon.js';
-import { entryText } from './entry-text.js';
 
 export function Actions({ entry }: { readonly entry: LogEntry }): ReactElement {
   const model = useModel();

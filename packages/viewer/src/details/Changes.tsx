@@ -1,15 +1,15 @@
 import type { LogEntry } from 'debuggable';
 import { oneLine } from 'debuggable/internal/inspect';
 import type { ReactElement } from 'react';
+import { changesOf } from '../entry.js';
 import { LIMITS } from '../limits.js';
-import { formatPath } from '../model/describe.js';
+import { formatPath } from '../text/format.js';
 import { Literal } from '../ui/Tokens.js';
 import { Section } from './Section.js';
 
 /** The diff, by path. */
 export function Changes({ entry }: { readonly entry: LogEntry }): ReactElement | null {
-  const { name, previous, value } = entry;
-  const changes = entry.changes ?? (previous && [{ path: [], before: previous, after: value }]);
+  const changes = changesOf(entry);
   if (changes === undefined) return null;
   const incomplete = entry.changesCut || changes.length > LIMITS.items;
   return (
@@ -17,7 +17,7 @@ export function Changes({ entry }: { readonly entry: LogEntry }): ReactElement |
       <ul>
         {changes.slice(0, LIMITS.items).map(({ path, before, after }, index) => (
           <li key={index} className="diff">
-            <span className="t-key">{oneLine(name + formatPath(path))}</span>{' '}
+            <span className="t-key">{oneLine(entry.name + formatPath(path))}</span>{' '}
             {before ? (
               <del>
                 <Literal value={before} />

@@ -1,13 +1,14 @@
 import { useCallback, useState, type ReactElement } from 'react';
 import { LIMITS } from '../limits.js';
 import { causesOf, effectsOf } from '../model/causes.js';
-import { formatCount } from '../model/describe.js';
-import { kindLabel } from '../model/labels.js';
 import type { Row } from '../model/log-window.js';
-import { messageTokens } from '../model/tokens.js';
-import { usePolled, useView } from '../ui/hooks.js';
+import { formatCount } from '../text/format.js';
+import { kindLabel } from '../text/labels.js';
+import { messageTokens } from '../text/tokens.js';
+import { useView } from '../ui/hooks.js';
 import { Tag } from '../ui/Tag.js';
 import { Tokens } from '../ui/Tokens.js';
+import { usePolled } from '../ui/use-polled.js';
 import { Section } from './Section.js';
 
 interface Props {

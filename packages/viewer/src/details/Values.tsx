@@ -2,8 +2,8 @@ import type { LogEntry } from 'debuggable';
 import { drawDiagram, oneLine } from 'debuggable/internal/inspect';
 import type { ReactElement } from 'react';
 import { LIMITS } from '../limits.js';
+import { ValueTree } from '../tree/ValueTree.js';
 import { Section } from './Section.js';
-import { ValueTree } from './ValueTree.js';
 
 function Result({ outcome }: { readonly outcome: LogEntry['outcome'] }): ReactElement {
   if (outcome === undefined) return <p className="note">The call has not ended.</p>;

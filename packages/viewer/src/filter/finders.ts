@@ -1,8 +1,8 @@
 import { RE2JS } from 're2js';
 import { LIMITS } from '../limits.js';
-import { messageOf } from '../model/errors.js';
+import { messageOf } from '../text/errors.js';
 
-export type Range = readonly [start: number, end: number];
+type Range = readonly [start: number, end: number];
 
 /** Looks for one thing in text, ignoring case. */
 export interface Finder {

@@ -1,7 +1,7 @@
-import type { Token } from '../model/tokens.js';
+import type { Token } from '../text/tokens.js';
 import type { Finder } from './finders.js';
 
-export interface MarkedToken extends Token {
+interface MarkedToken extends Token {
   /** The text in turns: not matched, matched, not matched, and so on. */
   readonly pieces: readonly string[];
 }

@@ -1,4 +1,4 @@
-export type Field = 'owner' | 'name' | 'kind' | 'is';
+type Field = 'owner' | 'name' | 'kind' | 'is';
 
 export interface Term {
   readonly type: 'text' | 'regex' | Field;

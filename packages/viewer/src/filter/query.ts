@@ -1,7 +1,7 @@
 import type { LogEntry } from 'debuggable';
+import { isError, isPending, KINDS } from '../entry.js';
 import { LIMITS } from '../limits.js';
-import { isError, isPending, KINDS } from '../model/describe.js';
-import { messageOf } from '../model/errors.js';
+import { messageOf } from '../text/errors.js';
 import { regexFinder, textFinder, type Finder } from './finders.js';
 import { isMuted, type Mute } from './mutes.js';
 import { parseFilter, type Term } from './parse.js';

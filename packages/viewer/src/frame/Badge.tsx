@@ -1,9 +1,9 @@
 import type { ReactElement, RefObject } from 'react';
 import { useStore } from 'zustand';
-import { formatCount, plural } from '../model/describe.js';
+import { formatCount, plural } from '../text/format.js';
 import { useModel, useRewind } from '../ui/hooks.js';
 import { Icon } from '../ui/Icon.js';
-import { SHORTCUT } from './shortcut.js';
+import { SHORTCUT } from './use-toggle.js';
 
 interface Props {
   readonly element: RefObject<HTMLElement | null>;

@@ -1,7 +1,7 @@
 import { oneLine, type RestoreReport } from 'debuggable/internal/inspect';
 import type { ReactElement } from 'react';
 import { LIMITS } from '../limits.js';
-import { formatCount, formatTime, plural } from '../model/describe.js';
+import { formatCount, formatTime, plural } from '../text/format.js';
 import { useModel, useRewind, useViewer } from '../ui/hooks.js';
 import { Icon } from '../ui/Icon.js';
 import { IconButton } from '../ui/IconButton.js';

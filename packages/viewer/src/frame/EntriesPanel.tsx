@@ -1,9 +1,9 @@
 import { useCallback, useRef, type ReactElement, type ReactNode } from 'react';
 import { Details } from '../details/Details.js';
-import { StatusBar } from '../log/StatusBar.js';
-import { Toolbar } from '../log/Toolbar.js';
 import type { Row } from '../model/log-window.js';
 import { useFrame, useView } from '../ui/hooks.js';
+import { StatusBar } from './StatusBar.js';
+import { Toolbar } from './Toolbar.js';
 
 /** What the Log and the Timeline have around their lists: the filter, Details and the counts. */
 export function EntriesPanel({ children }: { readonly children: ReactNode }): ReactElement {

@@ -11,8 +11,8 @@ import { EntriesPanel } from './EntriesPanel.js';
 import { importLog } from './files.js';
 import { Header } from './Header.js';
 import { Resizer } from './Resizer.js';
-import { useToggle } from './shortcut.js';
 import { useFileDrop } from './use-file-drop.js';
+import { useToggle } from './use-toggle.js';
 
 function focusSearchOnSlash(event: KeyboardEvent): void {
   if (event.key !== '/' || (event.target as Element).matches('input:not([type=range])')) return;

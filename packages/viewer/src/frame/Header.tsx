@@ -5,7 +5,7 @@ import { useIsLive, useModel, useViewer } from '../ui/hooks.js';
 import { Icon } from '../ui/Icon.js';
 import { IconButton } from '../ui/IconButton.js';
 import { exportLog, importLog } from './files.js';
-import { SHORTCUT } from './shortcut.js';
+import { SHORTCUT } from './use-toggle.js';
 
 function Tabs(): ReactElement {
   const { layout } = useModel();

@@ -1,7 +1,7 @@
 import { parseLog, serializeLog } from 'debuggable';
 import { LIMITS } from '../limits.js';
-import { messageOf } from '../model/errors.js';
 import type { ViewerModel } from '../model/viewer-model.js';
+import { messageOf } from '../text/errors.js';
 
 /** Some browsers start a download well after the click. */
 const DOWNLOAD_GRACE = 10_000;

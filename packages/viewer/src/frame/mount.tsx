@@ -13,7 +13,7 @@ import { isolatedContainer } from './isolate.js';
 /** Not a `div`, so that the app's rules for those miss it. */
 export const HOST_TAG = 'debuggable-viewer';
 
-export interface MountOptions {
+interface MountOptions {
   readonly logger: UiDebugLogger | undefined;
   readonly position: Position;
   readonly open: boolean;

@@ -1,10 +1,10 @@
 import { useEffect, useRef, type ReactElement } from 'react';
 import { selectedIndex, type LogView } from '../model/log-view.js';
 import { useFrame, useIsLive, useRewind, useView } from '../ui/hooks.js';
+import { NoRows } from '../ui/NoRows.js';
 import { RowList } from '../ui/RowList.js';
 import { useScroller } from '../ui/use-scroller.js';
 import { LogRow } from './LogRow.js';
-import { NoRows } from './NoRows.js';
 
 /**
  * The scroll position goes with the element, so there is no reader left to hold rows for. A hook of its

@@ -1,9 +1,9 @@
 import type { LogEntry } from 'debuggable';
 import { useLayoutEffect, useRef, useState, type ReactElement } from 'react';
+import { isError } from '../entry.js';
 import type { Query } from '../filter/query.js';
 import { LIMITS } from '../limits.js';
 import { depthOf } from '../model/causes.js';
-import { isError } from '../model/describe.js';
 import type { LogView } from '../model/log-view.js';
 import { rowProps } from '../ui/RowList.js';
 import { cellsOf } from './cells.js';

@@ -4,10 +4,10 @@ import type { Finder } from '../filter/finders.js';
 import { highlight } from '../filter/highlight.js';
 import type { Query } from '../filter/query.js';
 import { LIMITS } from '../limits.js';
-import { changeSummary } from '../model/change-summary.js';
-import { clip, formatTime } from '../model/describe.js';
-import { flagLabels, kindLabel, outcomeLabel, type Label } from '../model/labels.js';
-import { messageTokens, type Token } from '../model/tokens.js';
+import { changeSummary } from '../text/change-summary.js';
+import { clip, formatTime } from '../text/format.js';
+import { flagLabels, kindLabel, outcomeLabel, type Label } from '../text/labels.js';
+import { messageTokens, type Token } from '../text/tokens.js';
 
 /*
  * In a flood every row is replaced many times a second, and the viewer runs on React's development

@@ -10,7 +10,7 @@ function causeOf(window: LogWindow, { position, entry: { parent } }: Row): Row |
   return row?.entry.sequence === parent ? row : undefined;
 }
 
-export interface Causes {
+interface Causes {
   /** Outermost first. */
   readonly rows: readonly Row[];
   /** The chain goes on above `rows`: past the limit, or to a call that the window does not hold. */
@@ -33,7 +33,7 @@ export function depthOf(window: LogWindow, row: Row, limit: number): number {
   return rows.length + (more === 'missing' ? 1 : 0);
 }
 
-export interface Effects {
+interface Effects {
   readonly rows: readonly Row[];
   readonly count: number;
 }

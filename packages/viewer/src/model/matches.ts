@@ -1,6 +1,6 @@
+import { isPending } from '../entry.js';
 import type { Query, Test } from '../filter/query.js';
 import { LIMITS } from '../limits.js';
-import { isPending } from './describe.js';
 import { bisect, endOf, type LogWindow, type Row } from './log-window.js';
 
 /** Rows in rising order of position. */

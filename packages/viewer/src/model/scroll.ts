@@ -1,7 +1,7 @@
 import { LIMITS } from '../limits.js';
 
 /** How a list of fixed-height rows maps to a scrolling element, whose own height has a cap. */
-export interface Geometry {
+interface Geometry {
   /** The height to give the element's content. */
   readonly height: number;
   readonly maxScroll: number;

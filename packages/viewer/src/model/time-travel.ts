@@ -2,7 +2,7 @@ import type { LogEntry } from 'debuggable';
 import { restoreTo, returnToPresent, type RestoreReport } from 'debuggable/internal/inspect';
 import { createStore, type StoreApi } from 'zustand/vanilla';
 import { LIMITS } from '../limits.js';
-import { clip } from './describe.js';
+import { clip } from '../text/format.js';
 import { bisect } from './log-window.js';
 
 /** The app is as it was just after one entry. It holds no entries, since React keeps old props about. */

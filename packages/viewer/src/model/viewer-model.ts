@@ -8,7 +8,7 @@ import type { Layout } from './layout.js';
 import { LogView, type Clock } from './log-view.js';
 import { TimeTravel } from './time-travel.js';
 
-export interface Notice {
+interface Notice {
   readonly tone: 'error' | 'warning';
   readonly text: string;
 }

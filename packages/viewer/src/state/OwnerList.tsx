@@ -1,9 +1,9 @@
 import { useCallback, useMemo, useRef, useState, type ReactElement } from 'react';
 import type { LiveOwner } from 'debuggable/internal/inspect';
-import { withToggled } from '../details/tree.js';
 import { LIMITS } from '../limits.js';
-import { formatCount, plural } from '../model/describe.js';
+import { formatCount, plural } from '../text/format.js';
 import { Empty } from '../ui/Empty.js';
+import { withToggled } from '../ui/toggled.js';
 import { useVirtualizer } from '../ui/use-virtualizer.js';
 import { listOwners, type OwnerItem } from './owners.js';
 import { OwnerValues } from './OwnerValues.js';

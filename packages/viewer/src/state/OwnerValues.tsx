@@ -1,9 +1,9 @@
 import { formatLiteral, oneLine, type LiveOwner, type LiveSource } from 'debuggable/internal/inspect';
 import { useState, type ReactElement, type ReactNode } from 'react';
-import type { TreeLine, TreeRoot } from '../details/tree.js';
-import { ValueTree } from '../details/ValueTree.js';
 import { LIMITS } from '../limits.js';
-import { formatCount, formatPath } from '../model/describe.js';
+import { formatCount, formatPath } from '../text/format.js';
+import type { TreeLine, TreeRoot } from '../tree/lines.js';
+import { ValueTree } from '../tree/ValueTree.js';
 import { IconButton } from '../ui/IconButton.js';
 import { Editor } from './Editor.js';
 import { isEditable } from './literal.js';

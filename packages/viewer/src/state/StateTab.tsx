@@ -1,8 +1,9 @@
 import { useMemo, useState, type ReactElement } from 'react';
-import { TimeSlider } from '../log/TimeSlider.js';
-import { plural } from '../model/describe.js';
-import { useIsLive, usePolled, useRewind, useView } from '../ui/hooks.js';
+import { plural } from '../text/format.js';
+import { useIsLive, useRewind, useView } from '../ui/hooks.js';
 import { SearchBox } from '../ui/SearchBox.js';
+import { TimeSlider } from '../ui/TimeSlider.js';
+import { usePolled } from '../ui/use-polled.js';
 import { OwnerList } from './OwnerList.js';
 import { liveStateReader, recordedStateReader } from './readers.js';
 

@@ -1,10 +1,10 @@
 import { liveOwners, type LiveOwner } from 'debuggable/internal/inspect';
 import type { LogView } from '../model/log-view.js';
 import { bisect } from '../model/log-window.js';
-import { recordedOwners } from './owners.js';
+import { recordedOwners } from './recorded-owners.js';
 import { seriesOf, type Series } from './series.js';
 
-export type StateReader = () => { readonly owners: readonly LiveOwner[]; readonly series: Series };
+type StateReader = () => { readonly owners: readonly LiveOwner[]; readonly series: Series };
 
 /** Reads the app. The list of owners keeps its identity while they are the same, which spares a layout. */
 export function liveStateReader(view: LogView, rewoundTo: number): StateReader {

@@ -1,10 +1,11 @@
 import { oneLine } from 'debuggable/internal/inspect';
 import type { ReactElement } from 'react';
+import { isError, isPending } from '../entry.js';
 import { LIMITS } from '../limits.js';
-import { clip, formatCount, formatTime, isError, isPending } from '../model/describe.js';
-import { outcomeLabel } from '../model/labels.js';
 import type { Row } from '../model/log-window.js';
-import { messageTokens } from '../model/tokens.js';
+import { clip, formatCount, formatTime } from '../text/format.js';
+import { outcomeLabel } from '../text/labels.js';
+import { messageTokens } from '../text/tokens.js';
 import { rowProps } from '../ui/RowList.js';
 import { Tag } from '../ui/Tag.js';
 import { Tokens } from '../ui/Tokens.js';

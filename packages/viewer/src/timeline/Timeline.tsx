@@ -1,7 +1,8 @@
 import { useMemo, useRef, useState, type ReactElement } from 'react';
-import { NoRows } from '../log/NoRows.js';
-import { useFrame, usePolled, useView } from '../ui/hooks.js';
+import { useFrame, useView } from '../ui/hooks.js';
+import { NoRows } from '../ui/NoRows.js';
 import { RowList } from '../ui/RowList.js';
+import { usePolled } from '../ui/use-polled.js';
 import { useScroller } from '../ui/use-scroller.js';
 import { Axis } from './Axis.js';
 import { LaneRow } from './LaneRow.js';

@@ -1,5 +1,5 @@
+import { isPending } from '../entry.js';
 import { LIMITS } from '../limits.js';
-import { isPending } from '../model/describe.js';
 import { runAround, type LogWindow, type Row } from '../model/log-window.js';
 import type { Rows } from '../model/matches.js';
 

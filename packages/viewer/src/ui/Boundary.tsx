@@ -1,5 +1,5 @@
 import { Component, type ReactNode } from 'react';
-import { messageOf } from '../model/errors.js';
+import { messageOf } from '../text/errors.js';
 
 interface Props {
   /** The subject of "… could not be shown". */

@@ -6,8 +6,8 @@ import {
   type ReactNode,
   type RefObject,
 } from 'react';
-import { formatCount } from '../model/describe.js';
 import { moveSelection } from '../model/scroll.js';
+import { formatCount } from '../text/format.js';
 import { Icon } from './Icon.js';
 import type { Scroller } from './use-scroller.js';
 

@@ -1,6 +1,6 @@
 import type { Snapshot } from 'debuggable';
 import type { ReactElement } from 'react';
-import { literalTokens, type Token } from '../model/tokens.js';
+import { literalTokens, type Token } from '../text/tokens.js';
 
 export function Tokens({ tokens }: { readonly tokens: readonly Token[] }): ReactElement {
   return (

@@ -2,7 +2,7 @@ import { useLayoutEffect, useRef, useState, type RefObject } from 'react';
 import { LIMITS } from '../limits.js';
 import { geometryOf, scrollToReveal, sliceAt, type Slice } from '../model/scroll.js';
 
-export interface ScrollerOptions {
+interface ScrollerOptions {
   readonly count: number;
   readonly following: boolean;
   readonly onFollow: (following: boolean) => void;

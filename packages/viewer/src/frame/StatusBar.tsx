@@ -1,7 +1,7 @@
 import type { ReactElement } from 'react';
-import { formatCount, plural } from '../model/describe.js';
+import { formatCount, plural } from '../text/format.js';
 import { useFrame, useIsLive } from '../ui/hooks.js';
-import { TimeSlider } from './TimeSlider.js';
+import { TimeSlider } from '../ui/TimeSlider.js';
 
 function Counts(): ReactElement {
   const { matches, window, searching, paused, waiting } = useFrame((frame) => frame);

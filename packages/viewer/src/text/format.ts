@@ -1,19 +1,4 @@
-import type { LogEntry } from 'debuggable';
-import { formatKey, nodeOf, type Path } from 'debuggable/internal/inspect';
-
-export const KINDS = ['state', 'event', 'call'] as const;
-
-export function isPending(entry: LogEntry): boolean {
-  return entry.kind === 'call' && entry.outcome === undefined;
-}
-
-/** A call that threw, a stream that errored, or a value that is an Error. */
-export function isError({ outcome, ended, value }: LogEntry): boolean {
-  const node = value && nodeOf(value);
-  return (
-    outcome?.status === 'threw' || ended === 'errored' || (typeof node === 'object' && node.type === 'error')
-  );
-}
+import { formatKey, type Path } from 'debuggable/internal/inspect';
 
 function pad(value: number, digits = 2): string {
   return String(value).padStart(digits, '0');

@@ -2,9 +2,9 @@ import type { Snapshot } from 'debuggable';
 import { formatKey, formatLiteral, isComposite, mapStep, nodeOf, oneLine } from 'debuggable/internal/inspect';
 import type { CompositeNode, Path } from 'debuggable/internal/inspect';
 import { LIMITS } from '../limits.js';
-import { clip } from '../model/describe.js';
+import { clip } from '../text/format.js';
 
-export interface Child {
+interface Child {
   readonly label: string;
   readonly value: Snapshot;
   /** The step that an edit takes to reach it. Undefined where none can. */

@@ -1,5 +1,5 @@
 import type { ReactElement } from 'react';
-import { useFrame, useModel, useRewind } from '../ui/hooks.js';
+import { useFrame, useModel, useRewind } from './hooks.js';
 
 /** One stop for each entry. The last is the present. */
 export function TimeSlider(): ReactElement {

@@ -65,9 +65,3 @@ export function treeLines<Root extends TreeRoot>(
   for (const root of roots) add(root, root, []);
   return lines;
 }
-
-export function withToggled<T>(set: ReadonlySet<T>, item: T): Set<T> {
-  const next = new Set(set);
-  if (!next.delete(item)) next.add(item);
-  return next;
-}

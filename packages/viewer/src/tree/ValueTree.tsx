@@ -1,9 +1,10 @@
 import { formatSnapshot } from 'debuggable';
 import { useState, type KeyboardEvent, type ReactElement, type ReactNode } from 'react';
-import { formatCount } from '../model/describe.js';
+import { formatCount } from '../text/format.js';
+import { withToggled } from '../ui/toggled.js';
 import { Literal } from '../ui/Tokens.js';
 import { longTextOf } from './children.js';
-import { treeLines, withToggled, type TreeLine, type TreeRoot } from './tree.js';
+import { treeLines, type TreeLine, type TreeRoot } from './lines.js';
 
 interface Props<Root extends TreeRoot> {
   readonly label: string;

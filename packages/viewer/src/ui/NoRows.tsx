@@ -1,6 +1,6 @@
 import type { ReactElement } from 'react';
-import { Empty } from '../ui/Empty.js';
-import { useFrame, useIsLive, useModel, useViewer } from '../ui/hooks.js';
+import { Empty } from './Empty.js';
+import { useFrame, useIsLive, useModel, useViewer } from './hooks.js';
 
 /** Why a list is empty, and what to do about it. */
 export function NoRows(): ReactElement {

@@ -1,5 +1,5 @@
 import type { LogEntry } from 'debuggable';
-import { formatDuration } from './describe.js';
+import { formatDuration } from './format.js';
 
 /** A short text beside a message, with the classes that style it. */
 export interface Label {

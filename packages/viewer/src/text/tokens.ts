@@ -1,10 +1,10 @@
 import { formatSnapshot, type LogEntry, type Snapshot } from 'debuggable';
 import { formatLiteral, nodeOf, oneLine } from 'debuggable/internal/inspect';
 import { LIMITS } from '../limits.js';
-import { clip } from './describe.js';
+import { clip } from './format.js';
 
 /** `ambiguous` is a bare string that would pass for another type, or for nothing, without quotes. */
-export type Tone = 'plain' | 'name' | 'key' | 'string' | 'ambiguous' | 'number' | 'nullish' | 'mark';
+type Tone = 'plain' | 'name' | 'key' | 'string' | 'ambiguous' | 'number' | 'nullish' | 'mark';
 
 /** A piece of text, and what colours it. */
 export interface Token {

@@ -1,6 +1,6 @@
 import type { ReactElement } from 'react';
+import { KINDS } from '../entry.js';
 import { muteLabel } from '../filter/mutes.js';
-import { KINDS } from '../model/describe.js';
 import { useFrame, useIsLive, useModel, useViewer } from '../ui/hooks.js';
 import { Icon } from '../ui/Icon.js';
 import { IconButton } from '../ui/IconButton.js';

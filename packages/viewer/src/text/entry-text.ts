@@ -1,6 +1,6 @@
 import type { LogEntry } from 'debuggable';
 import { drawDiagram, formatLiteral } from 'debuggable/internal/inspect';
-import { formatDuration, formatPath, formatTime } from '../model/describe.js';
+import { formatDuration, formatPath, formatTime } from './format.js';
 
 export function formatLocation({ file, line, column }: NonNullable<LogEntry['location']>): string {
   return `${file}:${line}:${column}`;
