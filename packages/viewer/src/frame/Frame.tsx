@@ -11,6 +11,7 @@ import { EntriesPanel } from './EntriesPanel.js';
 import { importLog } from './files.js';
 import { Header } from './Header.js';
 import { Resizer } from './Resizer.js';
+import { ScrollRoom } from './ScrollRoom.js';
 import { useFileDrop } from './use-file-drop.js';
 import { useToggle } from './use-toggle.js';
 
@@ -41,6 +42,9 @@ export function Frame(): ReactElement {
       {...dropHandlers}
     >
       {position !== 'inline' && <Resizer />}
+      {position !== 'inline' && (
+        <ScrollRoom edge={position} covered={position === 'bottom' ? height : width} />
+      )}
       <Header onCollapse={toggle} />
       <Banners onDismiss={() => shown.current?.focus()} />
       <div key={`${tab} ${view.id}`} className="tab-panel" role="tabpanel" aria-label={tab}>

@@ -1,0 +1,30 @@
+import { useEffect, useRef, type ReactElement } from 'react';
+import { LIMITS } from '../limits.js';
+import { reachNeeded, type Edge } from './page-end.js';
+
+interface Props {
+  readonly edge: Edge;
+  /** Pixels of the window that the viewer covers. */
+  readonly covered: number;
+}
+
+/** An unseen box that lets the page scroll clear of the docked viewer, and is no part of the app's layout. */
+export function ScrollRoom({ edge, covered }: Props): ReactElement {
+  const element = useRef<HTMLDivElement>(null);
+
+  useEffect(() => {
+    const room = element.current!;
+    // A simulated DOM has no top layer, and no layout either.
+    if (room.showPopover === undefined || !room.isConnected) return undefined;
+    // In the top layer it is placed against the page, even if the body is positioned or clips.
+    room.popover = 'manual';
+    if (!room.matches(':popover-open')) room.showPopover();
+    const fit = (): void => room.style.setProperty('--reach', `${reachNeeded(edge, covered)}px`);
+    fit();
+    // Polled, because content that overflows the body grows with no event.
+    const timer = setInterval(() => document.hidden || fit(), LIMITS.pollInterval);
+    return () => clearInterval(timer);
+  }, [edge, covered]);
+
+  return <div ref={element} className={`scroll-room ${edge}`} />;
+}
