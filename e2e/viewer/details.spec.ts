@@ -53,6 +53,20 @@ test('copies an entry, and opens its source through the dev server', async ({ vi
   await expect(viewer.alert).toContainText('The dev server did not open models.ts');
 });
 
+test('links the project’s stack frames to the editor, under the app’s base', async ({ viewer, page }) => {
+  await page.route('**/__open-in-editor?*', (route) => route.fulfill({ body: '' }));
+  await page
+    .locator('script[src="/@vite/client"]')
+    .evaluate((script) => script.setAttribute('src', '/shop/@vite/client'));
+  await viewer.row('checkout()').click();
+  await expect(viewer.section('Stack')).toContainText('<anonymous>');
+  const links = viewer.section('Stack').getByRole('link');
+  await expect(links).toHaveText([/^models\.ts:\d+:8$/]);
+  const request = page.waitForRequest('**/shop/__open-in-editor?*');
+  await links.click();
+  expect(new URL((await request).url()).searchParams.get('file')).toBe(await links.textContent());
+});
+
 test('the timeline nests bars, marks changes and zooms', async ({ viewer, page }) => {
   await viewer.button('Clear').click();
   await page.evaluate(async () => {

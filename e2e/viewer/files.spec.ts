@@ -33,6 +33,9 @@ test('an export opens beside the live log, read-only, even saved as UTF-16', asy
   await expect(viewer.section('Caused by')).toContainText('setQuantity(0, 3)');
   await expect(viewer.button('Restore to here')).toHaveCount(0);
   await expect(viewer.button('Clear')).toBeDisabled();
+  await viewer.row('checkout()').click();
+  await expect(viewer.section('Stack')).toContainText('models.ts');
+  await expect(viewer.details.getByRole('link')).toHaveCount(0);
 
   await viewer.tab('State').click();
   await expect(viewer.value(/^total: 12/)).toBeVisible();

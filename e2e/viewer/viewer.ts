@@ -72,7 +72,7 @@ export class Viewer {
       app.cart.add('Tea', 4);
       app.cart.setQuantity(0, 3);
       try {
-        app.cart.checkout();
+        app.pay(app.cart);
       } catch {
         // The log shows it.
       }

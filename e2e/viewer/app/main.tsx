@@ -3,7 +3,7 @@ import { initialProps, logger } from './configure.js';
 import { DebuggableLogViewer, type DebuggableLogViewerProps } from 'debuggable/viewer';
 import { StrictMode, useState, type ReactElement } from 'react';
 import { createRoot } from 'react-dom/client';
-import { Cart, checkAge, Probe, Rules, Search, Ticket, useSettings } from './models.js';
+import { Cart, checkAge, pay, Probe, Rules, Search, Ticket, useSettings } from './models.js';
 
 const cart = new Cart();
 const probe = new Probe();
@@ -45,6 +45,7 @@ const fixture = {
   Ticket,
   useSettings,
   checkAge,
+  pay,
   /** Logs `count: n`, so many times. */
   count(times: number): void {
     for (let done = 0; done < times; done++) probe.count++;

@@ -81,6 +81,10 @@ export class Rules {
   }
 }
 
+export function pay(cart: Cart): void {
+  cart.checkout();
+}
+
 export function checkAge(rules: Rules, user: { age: number }, min: number): boolean {
   return rules.check(user.age > min);
 }

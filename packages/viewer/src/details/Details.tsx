@@ -13,8 +13,8 @@ import { Tokens } from '../ui/Tokens.js';
 import { Actions } from './Actions.js';
 import { Changes } from './Changes.js';
 import { Causes, Effects } from './Related.js';
-import { Section } from './Section.js';
 import { SourceLink } from './SourceLink.js';
+import { Stack } from './Stack.js';
 import { Values } from './Values.js';
 
 interface Props {
@@ -53,11 +53,7 @@ function Body({ row, onOpen }: Props): ReactElement {
       <Values entry={entry} />
       {entry.parent !== undefined && <Causes row={row} onOpen={onOpen} />}
       {entry.kind === 'call' && <Effects row={row} onOpen={onOpen} />}
-      {stack && (
-        <Section title="Stack">
-          <pre tabIndex={0}>{stack}</pre>
-        </Section>
-      )}
+      {stack && <Stack stack={stack} canOpen={canOpen} />}
     </>
   );
 }

@@ -1,10 +1,11 @@
 import type { MouseEvent, ReactElement } from 'react';
 import { useModel } from '../ui/hooks.js';
+import { editorUrl } from './editor.js';
 
 /** Opens `file:line:column` in the editor, through the page's own dev server. */
 export function SourceLink({ place }: { readonly place: string }): ReactElement {
   const model = useModel();
-  const href = `/__open-in-editor?file=${encodeURIComponent(place)}`;
+  const href = editorUrl(place);
 
   async function open(event: MouseEvent): Promise<void> {
     event.preventDefault();
