@@ -165,6 +165,16 @@ test('explains a bad pattern, and survives one that backtracks', async ({ viewer
   await expect(viewer.alert).toHaveCount(0);
 });
 
+test('says when a pattern has not searched all of a message', async ({ viewer, page }) => {
+  await viewer.open();
+  await viewer.filter.fill('/a{200}!/');
+  await page.evaluate(() => (app.probe.value = `${'a'.repeat(9000)}!`));
+  await expect(viewer.alert).toContainText('The pattern searched only the first');
+  await viewer.filter.fill('a!');
+  await expect(viewer.rows).toHaveCount(1);
+  await expect(viewer.alert).toHaveCount(0);
+});
+
 test('muting keeps noise from evicting history', async ({ viewer, page }) => {
   await viewer.open('size=20');
   await viewer.shop();

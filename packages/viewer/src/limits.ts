@@ -11,12 +11,13 @@ export const LIMITS = {
   /** Milliseconds of each frame that filtering may take. */
   filterSlice: 6,
   /** Milliseconds on one entry that count as slow, and the slow frames in a row after which a filter is given up. */
-  slowEntry: 100,
+  slowEntry: 50,
   slowFrames: 3,
   /** Steps of a compiled pattern. Matching costs at most this many for each character. */
   patternSize: 250,
-  /** Characters of a message that a pattern searches. */
+  /** Characters of a message that a pattern searches: fewer if, times its steps, they exceed `patternWork`. */
   patternText: 20_000,
+  patternWork: 500_000,
   /** Steps that marking a pattern's matches may take in one row, at worst. */
   highlightSteps: 50_000,
   /** Characters of a term that become a pattern. */

@@ -88,6 +88,15 @@ describe('the filter', () => {
     expect(query('/^(a+)+!$/').test!(hostile)).toBe(true);
   });
 
+  test('searches less of a long message the larger the pattern is, and says so', () => {
+    const long = entry(1, { message: `${'a'.repeat(9000)}7` });
+    const [small, large] = [query('/a\\d/'), query('/a{200}\\d/')];
+    expect([large.test!(entry(2)), large.caveat()]).toEqual([false, undefined]);
+    expect([small.test!(long), small.caveat()]).toEqual([true, undefined]);
+    expect(large.test!(long)).toBe(false);
+    expect(large.caveat()).toMatch(/only the first 2,4\d\d characters/);
+  });
+
   test('hides kinds and what is muted', () => {
     const mutes = [{ owner: 'Cart', name: 'count' }, { owner: 'Search' }];
     const { test: passes } = compileQuery({ ...NO_FILTER, hiddenKinds: ['call'], mutes });

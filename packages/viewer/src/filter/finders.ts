@@ -39,14 +39,20 @@ function compile(source: string): RE2JS {
 /**
  * Throws, in words for the user, if the pattern is invalid or too costly. RE2 matches in linear time,
  * where the browser's engine can take years and cannot be stopped, short of a worker that a CSP may forbid.
+ * Even so, one search cannot be interrupted, so a long text is cut. `onCut` hears when that may hide a match.
  */
-export function regexFinder(source: string): Finder {
+export function regexFinder(source: string, onCut: (searched: number) => void): Finder {
   const pattern = source.length > LIMITS.patternLength ? undefined : compile(source);
   if (pattern === undefined || pattern.programSize() > LIMITS.patternSize) {
     throw new Error('This pattern would be too slow. Shorten it, or lower its repeat counts.');
   }
+  const reach = Math.min(LIMITS.patternText, Math.floor(LIMITS.patternWork / pattern.programSize()));
   return {
-    test: (text) => pattern.test(text.slice(0, LIMITS.patternText)),
+    test(text): boolean {
+      const found = pattern.test(text.slice(0, reach));
+      if (!found && text.length > reach) onCut(reach);
+      return found;
+    },
     ranges(text): Range[] {
       const ranges: Range[] = [];
       const matcher = pattern.matcher(text);

@@ -2,6 +2,7 @@ import type { LogEntry } from 'debuggable';
 import { isError, isPending, KINDS } from '../entry.js';
 import { LIMITS } from '../limits.js';
 import { messageOf } from '../text/errors.js';
+import { formatCount } from '../text/format.js';
 import { regexFinder, textFinder, type Finder } from './finders.js';
 import { isMuted, type Mute } from './mutes.js';
 import { parseFilter, type Term } from './parse.js';
@@ -26,6 +27,8 @@ export interface Query {
   readonly inMessage: readonly Finder[];
   /** Why a term was left out. */
   readonly problem: string | undefined;
+  /** Why matches may be missing, from the entries tested so far. */
+  caveat(): string | undefined;
 }
 
 export const NO_FILTER: Filter = { text: '', hiddenKinds: [], mutes: [] };
@@ -50,7 +53,10 @@ function choose({ type, value }: Term, choices: readonly string[]): string {
   throw new Error(`Unknown filter ${type}:${value}. Use ${choices.map((it) => `${type}:${it}`).join(', ')}.`);
 }
 
-function compileTerm(term: Term): { test: Test; inOwner?: Finder; inMessage?: Finder } {
+function compileTerm(
+  term: Term,
+  onCut: (searched: number) => void,
+): { test: Test; inOwner?: Finder; inMessage?: Finder } {
   if (term.type === 'is') return { test: STATES[choose(term, Object.keys(STATES))]! };
   if (term.type === 'kind') {
     const kind = choose(term, KINDS);
@@ -64,7 +70,7 @@ function compileTerm(term: Term): { test: Test; inOwner?: Finder; inMessage?: Fi
       test: ({ owner }) => (id === undefined || owner.id === Number(id)) && inOwner.test(owner.name),
     };
   }
-  const finder = term.type === 'regex' ? regexFinder(term.value) : textFinder(term.value);
+  const finder = term.type === 'regex' ? regexFinder(term.value, onCut) : textFinder(term.value);
   if (term.type === 'name') return { inMessage: finder, test: (entry) => finder.test(entry.name) };
   return {
     inOwner: finder,
@@ -78,6 +84,7 @@ export function compileQuery({ text, hiddenKinds, mutes }: Filter): Query {
   const inOwner: Finder[] = [];
   const inMessage: Finder[] = [];
   let problem: string | undefined;
+  let searched = Infinity;
   if (hiddenKinds.length > 0) tests.push((entry) => !hiddenKinds.includes(entry.kind));
   if (mutes.length > 0) tests.push((entry) => !isMuted(mutes, entry));
 
@@ -86,7 +93,7 @@ export function compileQuery({ text, hiddenKinds, mutes }: Filter): Query {
   const terms = parseFilter(text).sort((a, b) => readsMessage(a) - readsMessage(b));
   for (const term of terms) {
     try {
-      const compiled = compileTerm(term);
+      const compiled = compileTerm(term, (length) => (searched = Math.min(searched, length)));
       tests.push(term.negated ? (entry) => !compiled.test(entry) : compiled.test);
       if (compiled.inOwner && !term.negated) inOwner.push(compiled.inOwner);
       if (compiled.inMessage && !term.negated) inMessage.push(compiled.inMessage);
@@ -105,6 +112,11 @@ export function compileQuery({ text, hiddenKinds, mutes }: Filter): Query {
     }
   }
 
+  function caveat(): string | undefined {
+    if (searched === Infinity) return undefined;
+    return `The pattern searched only the first ${formatCount(searched)} characters of longer messages. Plain text searches all.`;
+  }
+
   const readsOutcome = terms.some((term) => term.type === 'is');
-  return { test: tests.length > 0 ? test : undefined, readsOutcome, inOwner, inMessage, problem };
+  return { test: tests.length > 0 ? test : undefined, readsOutcome, inOwner, inMessage, problem, caveat };
 }

@@ -15,6 +15,7 @@ export function Toolbar(): ReactElement {
   const { text, hiddenKinds, mutes } = useViewer((state) => state.filter);
   const paused = useFrame((frame) => frame.paused);
   const problem = useFrame((frame) => (frame.tooSlow ? TOO_SLOW : frame.query.problem));
+  const caveat = useFrame((frame) => frame.query.caveat());
   return (
     <>
       <div className="toolbar">
@@ -69,6 +70,11 @@ export function Toolbar(): ReactElement {
       {problem !== undefined && (
         <div className="banner error" role="alert">
           {problem}
+        </div>
+      )}
+      {problem === undefined && caveat !== undefined && (
+        <div className="banner warning" role="alert">
+          {caveat}
         </div>
       )}
     </>
