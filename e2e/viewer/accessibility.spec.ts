@@ -50,6 +50,21 @@ test('a wrong total is traced, rewound and corrected by keyboard alone', async (
   await expect(appButton).toBeFocused();
 });
 
+test('a button that removes itself leaves the focus in the viewer', async ({ viewer, page }) => {
+  await viewer.open();
+  await viewer.count(2);
+  await viewer.row('count: 1').click();
+  await viewer.button('Restore to here').click();
+  await viewer.button('Mute count').click();
+  await viewer.filter.fill('nothing');
+  for (const name of ['Return to present', 'Reset the filter', 'Unmute Probe.count']) {
+    await viewer.button(name).press('Enter');
+    await expect(viewer.button(name)).toHaveCount(0);
+    await page.keyboard.press('/');
+    await expect(viewer.filter).toBeFocused();
+  }
+});
+
 for (const theme of ['light', 'dark']) {
   test(`axe finds no violation in the ${theme} theme`, async ({ viewer, page }) => {
     async function check(): Promise<void> {

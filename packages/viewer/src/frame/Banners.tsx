@@ -19,8 +19,7 @@ function Skipped({ skipped }: Pick<RestoreReport, 'skipped'>): ReactElement {
   );
 }
 
-/** `onDismiss` is called as a banner's button removes the banner, and with it the focus. */
-export function Banners({ onDismiss }: { readonly onDismiss: () => void }): ReactElement {
+export function Banners(): ReactElement {
   const model = useModel();
   const notice = useViewer((state) => state.notice);
   const rewind = useRewind();
@@ -33,14 +32,7 @@ export function Banners({ onDismiss }: { readonly onDismiss: () => void }): Reac
             Rewound to <code>{oneLine(rewind.message)}</code> at {formatTime(rewind.time)} ·{' '}
             {plural(rewind.report.restored, 'value')} restored
           </span>
-          <button
-            type="button"
-            className="button"
-            onClick={() => {
-              onDismiss();
-              model.returnToPresent();
-            }}
-          >
+          <button type="button" className="button" onClick={() => model.returnToPresent()}>
             Return to present
           </button>
           {rewind.report.skipped.length > 0 && <Skipped skipped={rewind.report.skipped} />}
@@ -49,14 +41,7 @@ export function Banners({ onDismiss }: { readonly onDismiss: () => void }): Reac
       {notice && (
         <div className={`banner ${notice.tone}`} role="alert">
           <span className="grow notice">{notice.text}</span>
-          <IconButton
-            icon="close"
-            label="Dismiss"
-            onClick={() => {
-              onDismiss();
-              model.notify(undefined);
-            }}
-          />
+          <IconButton icon="close" label="Dismiss" onClick={() => model.notify(undefined)} />
         </div>
       )}
     </>

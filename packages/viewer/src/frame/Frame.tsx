@@ -1,4 +1,4 @@
-import { useRef, type KeyboardEvent, type ReactElement } from 'react';
+import { useRef, type KeyboardEvent, type MouseEvent, type ReactElement } from 'react';
 import { useStore } from 'zustand';
 import { LogList } from '../log/LogList.js';
 import { StateTab } from '../state/StateTab.js';
@@ -21,6 +21,15 @@ function focusSearchOnSlash(event: KeyboardEvent): void {
   event.currentTarget.querySelector<HTMLElement>('input[type=search]')?.focus();
 }
 
+/** A button that removes itself would drop the focus into the page, where the next keys would reach the app. */
+function keepFocus({ target, currentTarget: panel }: MouseEvent<HTMLElement>): void {
+  // After React has drawn what the click changed.
+  queueMicrotask(() => {
+    const isLost = !(target as Node).isConnected && document.activeElement === document.body;
+    if (isLost) panel.focus({ preventScroll: true });
+  });
+}
+
 export function Frame(): ReactElement {
   const model = useModel();
   const view = useView();
@@ -39,6 +48,7 @@ export function Frame(): ReactElement {
       tabIndex={-1}
       style={size}
       onKeyDown={focusSearchOnSlash}
+      onClick={keepFocus}
       {...dropHandlers}
     >
       {position !== 'inline' && <Resizer />}
@@ -46,7 +56,7 @@ export function Frame(): ReactElement {
         <ScrollRoom edge={position} covered={position === 'bottom' ? height : width} />
       )}
       <Header onCollapse={toggle} />
-      <Banners onDismiss={() => shown.current?.focus()} />
+      <Banners />
       <div key={`${tab} ${view.id}`} className="tab-panel" role="tabpanel" aria-label={tab}>
         <Boundary what={`The ${tab} tab`}>
           {tab === 'State' ? (
