@@ -126,3 +126,15 @@ test('the slider steps through the log, and unmounting the viewer ends the rewin
   await page.evaluate(() => app.render(null));
   await expect.poll(count).toBe(5);
 });
+
+test('the slider works while the view is paused and the ring has moved on', async ({ viewer, page }) => {
+  await viewer.open('size=10');
+  await viewer.count(10);
+  await expect(viewer.rows).toHaveCount(10);
+  await viewer.button('Pause').click();
+  await viewer.count(100);
+  for (const expected of [109, 108]) {
+    await viewer.panel.getByRole('slider', { name: 'Time travel' }).press('ArrowLeft');
+    expect(await page.evaluate(() => app.probe.count)).toBe(expected);
+  }
+});

@@ -23,9 +23,9 @@ export class TimeTravel {
     this.#currentEntries = currentEntries;
   }
 
-  /** The entry at a place on the slider. */
-  entryAt(stop: number, shown: readonly LogEntry[]): LogEntry | undefined {
-    return (this.#entries ?? shown)[stop];
+  /** The entry at a place on the slider. It is the buffer's, since a paused view may show what is long gone. */
+  entryAt(stop: number): LogEntry | undefined {
+    return (this.#entries ?? this.#currentEntries())[stop];
   }
 
   restore({ sequence, time, message }: LogEntry): void {

@@ -110,10 +110,10 @@ export class ViewerModel {
 
   /** Rewinds to a place on the slider, and selects its row. */
   slideTo(stop: number): void {
-    const { entries, first } = this.live.store.getState().window;
-    const entry = this.timeTravel.entryAt(stop, entries);
+    const entry = this.timeTravel.entryAt(stop);
     if (entry === undefined) return;
     this.timeTravel.restore(entry);
+    const { entries, first } = this.live.store.getState().window;
     const index = entries.lastIndexOf(entry);
     if (index >= 0) this.live.select({ position: first + index, entry });
   }
