@@ -38,6 +38,19 @@ test('indents rows by cause, and marks pending and failed calls', async ({ viewe
   await expect(call).toContainText(/\d m?s$/);
 });
 
+test('docked at the right, a row keeps its time, and the new value beside a long old one', async ({
+  viewer,
+  page,
+}) => {
+  await viewer.open('position=right');
+  await page.evaluate(() => {
+    app.probe.value = 'long '.repeat(20);
+    app.probe.value = 7;
+  });
+  await expect(viewer.row('value: 7').locator('.time')).toBeVisible();
+  await expect(viewer.row('value: 7').getByText('→ 7', { exact: true })).toBeInViewport({ ratio: 0.95 });
+});
+
 test('follows the tail of a full ring, and holds still for a reader who has scrolled up', async ({
   viewer,
   page,

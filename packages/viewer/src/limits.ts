@@ -30,6 +30,8 @@ export const LIMITS = {
   preview: 140,
   /** Characters of each side of the old → new in a row. */
   changeText: 40,
+  /** Characters kept there before the first difference between two long strings. */
+  changeContext: 5,
   /** Matches marked in one piece of text. */
   highlights: 20,
   /** Levels of cause that indent a row. */

@@ -31,6 +31,13 @@ describe('a message', () => {
     ]);
   });
 
+  test.each([new Error('GET /orders/7: 503'), /"a: 1/, Symbol('a: 1')])(
+    'does not colour the text of %s',
+    (value) => {
+      expect(messageTokens(changed(0, value)).map((it) => it.tone)).toEqual(['name', 'plain']);
+    },
+  );
+
   test('keeps the text that a logger gave it', () => {
     const text = (message: string): string =>
       messageTokens(entry(1, { message, value: snapshot(5) }))
@@ -53,8 +60,13 @@ test.each([
   [[1], [1, 2], '+ [1]: 2'],
   [{ 'a b': 1 }, {}, '− ["a b"]: 1'],
   [[1], [1], ''],
+  [
+    'https://example.com/api/users/7/orders/latest?page=1',
+    'https://example.com/api/users/7/orders/latest?page=2',
+    '…page=1" → …page=2"',
+  ],
 ])('a change from %j to %j reads %s', (before, after, text) => {
-  expect(changeSummary(changed(before, after))).toBe(text);
+  expect(changeSummary(changed(before, after)).join(' ')).toBe(text);
 });
 
 test('a value tree gives a path only where an edit can follow it', () => {

@@ -50,8 +50,8 @@ function what(entry: LogEntry, depth: number, query: Query): HTMLElement {
     indent.style.width = `${depth}em`;
     cell.prepend(indent);
   }
-  const change = changeSummary(entry);
-  if (change !== '') cell.append(span('change', change));
+  const change = changeSummary(entry).map((part, index) => span('clip', index > 0 ? ` ${part}` : part));
+  if (change.length > 0) cell.append(span('change', ...change));
   return cell;
 }
 

@@ -21,7 +21,7 @@ export const LISTS = /* css */ `
 .what { flex: 1; display: flex; min-width: 0; overflow: hidden; }
 .indent { flex: none; background: linear-gradient(90deg, transparent 2px, var(--line) 2px 3px, transparent 3px) 0 / 1em; }
 .message, .change { min-width: 0; overflow: hidden; text-overflow: ellipsis; }
-.change { flex: 1 1 0; min-width: min(36%, 32ch); max-width: max-content; margin-left: auto; padding-left: 16px; color: var(--dim); text-align: right; }
+.change { flex: 1 1 0; display: grid; grid-auto-flow: column; grid-auto-columns: minmax(0, max-content); justify-content: end; min-width: min(36%, 32ch); max-width: max-content; margin-left: auto; padding-left: 16px; color: var(--dim); }
 .outcome { flex: none; color: var(--dim); text-align: right; }
 .row.error .change, .outcome.failed { color: var(--error); }
 .outcome.pending { color: var(--event); }
@@ -49,11 +49,12 @@ export const LISTS = /* css */ `
 
 @container list (width < 560px) {
   .row { gap: 8px; }
-  .time, .tick:nth-child(2), .tick:nth-child(n + 3):not(:last-child), .lane-label .label { display: none; }
+  .time { display: flex; justify-content: end; width: 6ch; overflow: hidden; }
+  .tick:nth-child(2), .tick:nth-child(n + 3):not(:last-child), .lane-label .label { display: none; }
   .lane .outcome { width: 8ch; overflow: hidden; white-space: normal; }
   .owner { width: 18cqw; }
 }
 @container list (width < 440px) {
-  .change, .tick:not(:first-child) { display: none; }
+  .time, .change, .tick:not(:first-child) { display: none; }
 }
 `;

@@ -35,15 +35,23 @@ function isString(snapshot: Snapshot): boolean {
   return node.type === 'text' || (node.type === 'falsy' && node.value === '');
 }
 
+/** These print free text, in which a colon, digit or quote means nothing. */
+const PROSE = ['error', 'regexp', 'symbol'];
+
+function valueTokens(snapshot: Snapshot, text: string): Token[] {
+  const node = nodeOf(snapshot);
+  return typeof node === 'object' && PROSE.includes(node.type) ? [{ text, tone: 'plain' }] : lex(text);
+}
+
 /** A value as a literal, with its strings quoted. */
 export function literalTokens(snapshot: Snapshot): Token[] {
-  return lex(oneLine(clip(formatLiteral(snapshot, LIMITS.preview), LIMITS.preview)));
+  return valueTokens(snapshot, oneLine(clip(formatLiteral(snapshot, LIMITS.preview), LIMITS.preview)));
 }
 
 /** A value as a message has it, with a top-level string bare. */
 function bareTokens(snapshot: Snapshot, text: string, room: number): Token[] {
   const shown = oneLine(clip(text, room));
-  if (!isString(snapshot)) return lex(shown);
+  if (!isString(snapshot)) return valueTokens(snapshot, shown);
   return [{ text: shown, tone: LOOKS_TYPED.test(shown) ? 'ambiguous' : 'string' }];
 }
 
