@@ -71,3 +71,12 @@ test('a page that has turned its scrolling off gets no room', async ({ viewer, p
   await style(page, 'body { height: 100vh; overflow: hidden } h1 { margin: 0 }');
   await expect.poll(() => scrollRange(page)).toBe(0);
 });
+
+test.describe('on a tablet', () => {
+  test.use({ isMobile: true, hasTouch: true, viewport: { width: 820, height: 1000 } });
+
+  test('a viewer at the right stays on the screen', async ({ viewer }) => {
+    await viewer.open('position=right');
+    expect(await viewer.panel.boundingBox()).toEqual({ x: 300, y: 0, width: 520, height: 1000 });
+  });
+});

@@ -5,7 +5,8 @@ export const FRAME = /* css */ `
 .panel.inline { position: relative; z-index: 0; height: 100%; overflow: hidden; contain-intrinsic-size: 600px 320px; }
 .scroll-room { position: absolute; inset: 0 auto auto 0; width: 1px; height: 1px; margin: 0; padding: 0; border: 0; visibility: hidden; }
 .scroll-room.bottom { height: var(--reach); }
-.scroll-room.right { width: var(--reach); }
+/* A tablet answers a wider page with a wider window, which would take the viewer off the screen. */
+@media not (pointer: coarse) { .scroll-room.right { width: var(--reach); } }
 .resizer { position: absolute; z-index: 3; touch-action: none; user-select: none; }
 .bottom > .resizer { inset: -4px 0 auto; height: 7px; cursor: ns-resize; }
 .right > .resizer { inset: 0 auto 0 -4px; width: 7px; cursor: ew-resize; }
