@@ -212,7 +212,7 @@ for (const tab of ['Log', 'Timeline']) {
       await expect(async () => {
         await page.requestGC();
         expect(await refs.evaluate((all) => all.filter((ref) => ref.deref()).length)).toBe(0);
-      }).toPass({ timeout: 10_000 });
+      }).toPass();
     }
 
     const dropped = await watch();
