@@ -6,6 +6,7 @@ import { checkPluginOptions, type PluginOptions } from '../options.js';
 import { mentions } from '../transform.js';
 import { Build } from './build.js';
 import { forRequire } from './commonjs.js';
+import { withFullPath } from './editor-links.js';
 import { toLog } from './messages.js';
 import { reactEntries, unsupportedBundler } from './peers.js';
 
@@ -48,6 +49,13 @@ export default function debuggable(options: PluginOptions = {}): Plugin {
       const warn = (message: string): void => config.logger.warn(message);
       const mode = config.command === 'build' ? 'production' : 'development';
       build = new Build(options, { root: config.root, mode, warn });
+    },
+    configureServer({ middlewares, config }) {
+      if (!build.enabled) return;
+      middlewares.use((request, _, next) => {
+        request.url &&= withFullPath(request.url, config.root);
+        next();
+      });
     },
     transform: {
       // Before other early plugins too, such as the one that runs React Compiler.

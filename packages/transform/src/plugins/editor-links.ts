@@ -1,0 +1,15 @@
+import { existsSync } from 'node:fs';
+import { resolve } from 'node:path';
+
+/**
+ * An entry names its file from the project's root, but Vite's editor route looks in the folder that it was
+ * started in. Returns the request's address with the file in full, if it is for that route.
+ */
+export function withFullPath(url: string, root: string): string {
+  const [path = '', query] = url.split('?');
+  const parameters = new URLSearchParams(query);
+  const place = path.endsWith('/__open-in-editor') ? parameters.get('file') : null;
+  if (place === null || !existsSync(resolve(root, place.replace(/(?::\d+){1,2}$/, '')))) return url;
+  parameters.set('file', resolve(root, place));
+  return `${path}?${parameters}`;
+}
