@@ -1,6 +1,6 @@
 import { DefaultDebugLogger, UiDebugLogger } from 'debuggable';
 import { ensure, race } from './support/measure.ts';
-import { note, report } from './support/report.ts';
+import { report } from './support/report.ts';
 
 const logger = (DefaultDebugLogger.current = new UiDebugLogger());
 DefaultDebugLogger.enabled = false;
@@ -20,38 +20,36 @@ class Plain {
   }
 }
 
-/** The least that any tool can do to see writes from other files: an own accessor that reports nothing. */
-class WithAccessor {
+/** @Debuggable({ isSingleton: true }) */
+class Seasoned {
   count = 0;
-  constructor() {
-    let value = 0;
-    Object.defineProperty(this, 'count', {
-      get: () => value,
-      set(next: number): void {
-        value = next;
-      },
-    });
-    // As the runtime does, this gets the object out of V8's slow dictionary form.
-    for (const _ in Object.create(this)) break;
-  }
   set(count: number): void {
     this.count = count;
   }
 }
 
-const [ours, plain, withAccessor] = [new Ours(), new Plain(), new WithAccessor()];
+const [ours, seasoned, plain] = [new Ours(), new Seasoned(), new Plain()];
+function runPlain(count: number): void {
+  for (let index = 0; index < count; index++) plain.set(index);
+}
+function runSeasoned(count: number): void {
+  for (let index = 0; index < count; index++) seasoned.set(index);
+}
+
 const times = race({
   ours: (count) => {
     for (let index = 0; index < count; index++) ours.set(index);
   },
-  plain: (count) => {
-    for (let index = 0; index < count; index++) plain.set(index);
-  },
-  withAccessor: (count) => {
-    for (let index = 0; index < count; index++) withAccessor.set(index);
-  },
+  plain: runPlain,
 });
 ensure(logger.entries.length === 0 && ours.count > 0, 'writes, and no entries');
-
 report('A call with logging switched off', times.ours, 'The plain class', times.plain, { within: 3 });
-note('The plain class with an empty accessor for its field', times.withAccessor);
+
+// The engine can no longer leave the logging out of the code that it compiles.
+DefaultDebugLogger.enabled = true;
+runSeasoned(100_000);
+DefaultDebugLogger.enabled = false;
+const last = logger.entries.at(-1);
+const later = race({ ours: runSeasoned, plain: runPlain });
+ensure(last !== undefined && logger.entries.at(-1) === last, 'entries only while logging was on');
+report('The same, after it has been on', later.ours, 'The plain class', later.plain, { within: 3 });

@@ -6,6 +6,7 @@ import { importedBy } from './syntax/imports.js';
 import { closest, isMember, isReference, isStatementList } from './syntax/nodes.js';
 import { declarationOf } from './syntax/scope.js';
 import { parentOf, type Span, type Tree } from './syntax/tree.js';
+import { wordsIn } from './syntax/words.js';
 
 const VIEWER = 'debuggable/viewer';
 const VIEWER_STUB = 'debuggable/internal/viewer-stub';
@@ -65,9 +66,8 @@ function eraseImports(
 ): Set<Node> {
   const specifiers = tree.all('ImportDeclaration').flatMap((declaration) => declaration.specifiers);
   const erasedText = erased.map((span) => tree.text(span)).join(' ');
-  const names = new Set(
-    specifiers.map(({ local }) => local.name).filter((name) => erasedText.includes(name)),
-  );
+  const words = new Set(wordsIn(erasedText));
+  const names = new Set(specifiers.map(({ local }) => local.name).filter((name) => words.has(name)));
   const isInErased = new Uint8Array(names.size > 0 ? tree.code.length : 0);
   for (const { start, end } of erased) isInErased.fill(1, start, end);
   const gone = new Set<Node | undefined>();

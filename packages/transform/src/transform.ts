@@ -8,6 +8,7 @@ import { instrument } from './instrument/instrument.js';
 import { checkTransformOptions, type TransformOptions } from './options.js';
 import { Edits } from './syntax/edits.js';
 import { languageOf, Tree } from './syntax/tree.js';
+import { mentions } from './syntax/words.js';
 
 export interface TransformResult {
   readonly code: string;
@@ -23,15 +24,6 @@ function setOf(names: readonly string[] = []): ReadonlySet<string> {
   const set = nameSets.get(names) ?? new Set(names);
   nameSets.set(names, set);
   return set;
-}
-
-/** Whether the text holds one of the names as a word. It takes no longer for more names. */
-export function mentions(code: string, names: ReadonlySet<string>): boolean {
-  if (names.size === 0) return false;
-  for (const [word] of code.matchAll(/[\p{ID_Start}$_][\p{ID_Continue}$]*/gu)) {
-    if (names.has(word === 'import' ? 'default' : word)) return true;
-  }
-  return false;
 }
 
 /**

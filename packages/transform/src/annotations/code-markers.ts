@@ -48,6 +48,7 @@ function readCall(call: CallExpression, tree: Tree, annotations: Annotations, re
   annotations.add(isInitializer ? parent : unwrap(value), {
     name: 'Debuggable',
     span: call.callee,
+    call,
     options: options && readOptions(options, tree, reporter),
   });
 }

@@ -1,7 +1,7 @@
 import type { Node } from 'oxc-parser';
 import type { Reporter } from '../diagnostics.js';
 import { FUNCTION_TYPES, isClass, isFunction, keyName, unwrap } from '../syntax/nodes.js';
-import { childrenOf, parentOf, Tree } from '../syntax/tree.js';
+import { parentOf, siblingAfter, Tree, type Span } from '../syntax/tree.js';
 import { erasedSpans, tagsIn, type CommentTag } from './comment-text.js';
 import { readOptions } from './marker-options.js';
 import type { Annotations, MarkerOptions } from './model.js';
@@ -12,9 +12,11 @@ function implementationOf(signature: Node): Node | undefined {
   const nameOf = (node: Node): string | undefined =>
     'id' in node && node.id?.type === 'Identifier' ? node.id.name : keyName(node);
   const statement = parentOf(signature)?.type.startsWith('Export') ? parentOf(signature)! : signature;
-  return childrenOf(parentOf(statement)!)
-    .map(inner)
-    .find((node) => node.start > signature.start && !isSignature(node) && nameOf(node) === nameOf(signature));
+  for (let next = siblingAfter(statement); next !== undefined; next = siblingAfter(next)) {
+    const node = inner(next);
+    if (!isSignature(node) && nameOf(node) === nameOf(signature)) return node;
+  }
+  return undefined;
 }
 
 function isSignature(node: Node): boolean {
@@ -94,6 +96,11 @@ function optionsOf(tag: CommentTag, reporter: Reporter): MarkerOptions | undefin
   return undefined;
 }
 
+function followsCode({ start }: Span, { code }: Tree): boolean {
+  const before = code.slice(code.lastIndexOf('\n', start) + 1, start);
+  return /[^{(]$/.test(before.replace(/\/\*.*?\*\//g, '').trimEnd());
+}
+
 /** Reads the markers that are written as comments. */
 export function readCommentMarkers(tree: Tree, annotations: Annotations, reporter: Reporter): void {
   let byStart: Map<number, Node> | undefined;
@@ -102,11 +109,8 @@ export function readCommentMarkers(tree: Tree, annotations: Annotations, reporte
     if (tags.length === 0) continue;
     annotations.comments.push(...erasedSpans(comment, tags, tree.code));
     const next = tree.nextToken(comment.end);
-    const lineBefore = tree.code.slice(tree.code.lastIndexOf('\n', comment.start) + 1, comment.start);
     // `count = 0; // @IgnoreDebuggable` is not about the next line.
-    const trails =
-      /[^\s{(]\s*$/.test(lineBefore.replace(/\/\*.*?\*\//g, '')) &&
-      tree.code.slice(comment.end, next).includes('\n');
+    const trails = tree.code.slice(comment.end, next).includes('\n') && followsCode(comment, tree);
     const node = trails ? undefined : (byStart ??= candidates(tree)).get(next);
 
     for (const tag of tags) {

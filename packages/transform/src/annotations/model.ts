@@ -18,6 +18,8 @@ export interface Marker {
   readonly name: MarkerName;
   readonly span: Span;
   readonly options?: MarkerOptions;
+  /** For `debuggable(…)`, that call. */
+  readonly call?: CallExpression;
 }
 
 export type Marks = Partial<Record<MarkerName, Marker>>;

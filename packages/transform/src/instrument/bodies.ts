@@ -1,6 +1,6 @@
 import type { Node } from 'oxc-parser';
 import { Layer } from '../syntax/edits.js';
-import { contains, isDirective, ownNodes, unwrap, type AnyFunction } from '../syntax/nodes.js';
+import { closest, isDirective, ownNodes, unwrap, type AnyFunction } from '../syntax/nodes.js';
 import type { Span } from '../syntax/tree.js';
 import type { BodyPlan, Context } from './context.js';
 import { notePromises } from './promises.js';
@@ -27,8 +27,8 @@ function wrapResult(result: Node, open: string, close: string, context: Context)
 function outlivesReturn(fn: AnyFunction, nodes: readonly Node[]): boolean {
   const cleansUp = (node: Node): boolean =>
     (node.type === 'TryStatement' && node.finalizer !== null) ||
-    (node.type === 'ForOfStatement' &&
-      nodes.some((it) => it.type === 'ReturnStatement' && contains(node, it))) ||
+    (node.type === 'ReturnStatement' &&
+      closest(node, (it) => it === fn || it.type === 'ForOfStatement') !== fn) ||
     (node.type === 'VariableDeclaration' && node.kind.endsWith('using'));
   return fn.generator || nodes.some(cleansUp);
 }

@@ -10,9 +10,7 @@ import { namesIn } from './secret-flow.js';
 /** A stretch of code on one line, without comments, and where each of its positions went. */
 function flatten(span: Span, tree: Tree): { text: string; offsetOf: (position: number) => number } {
   const chars = tree.text(span).split('');
-  for (const { start, end } of /\/[/*]/.test(tree.text(span)) ? tree.comments : []) {
-    if (start >= span.start && end <= span.end) chars.fill('\n', start - span.start, end - span.start);
-  }
+  for (const { start, end } of tree.commentsIn(span)) chars.fill('\n', start - span.start, end - span.start);
   for (const match of chars.join('').matchAll(/[ \t]*[\r\n]\s*/g)) {
     chars.fill('', match.index, match.index + match[0].length)[match.index] = ' ';
   }
@@ -25,8 +23,7 @@ function mentionedNames(root: Node): string[] {
   const names: string[] = [];
   walk(root, (node) => {
     if (node.type === 'Identifier') names.push(node.name);
-    else if (node.type === 'PrivateIdentifier' || node.type === 'MemberExpression')
-      names.push(keyName(node) ?? '');
+    else if (node.type === 'MemberExpression') names.push(keyName(node) ?? '');
     return !isFunction(node);
   });
   return names.filter(Boolean);

@@ -14,12 +14,19 @@ import type { Context } from './context.js';
 import { inferName } from './names.js';
 import { ensureFrame } from './trace.js';
 
-const TIMER = /^(?:(?:window|globalThis|self)\.)?(?:setTimeout|queueMicrotask|requestAnimationFrame)$/;
+const TIMERS = new Set(['setTimeout', 'queueMicrotask', 'requestAnimationFrame']);
 
 /** How many leading arguments of a call are callbacks that run once. */
 function continuationCount(call: Node & { callee: Node }): number {
-  if (TIMER.test(dottedName(call.callee) ?? '')) return 1;
-  const name = unwrap(call.callee).type === 'MemberExpression' ? calleeName(call) : undefined;
+  const name = calleeName(call);
+  const callee = unwrap(call.callee);
+  if (TIMERS.has(name!)) {
+    const isGlobal =
+      callee.type !== 'MemberExpression' ||
+      /^(?:window|globalThis|self)$/.test(dottedName(callee.object) ?? '');
+    return isGlobal ? 1 : 0;
+  }
+  if (callee.type !== 'MemberExpression') return 0;
   return name === 'then' ? 2 : name === 'catch' || name === 'finally' ? 1 : 0;
 }
 

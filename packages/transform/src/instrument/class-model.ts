@@ -3,6 +3,7 @@ import type { Marker } from '../annotations/model.js';
 import {
   boundNames,
   dottedName,
+  isCallOf,
   isClass,
   isFunction,
   isMember,
@@ -41,6 +42,7 @@ export interface Method {
 /** What is tracked in one class. */
 export interface ClassModel {
   readonly fields: readonly Field[];
+  findField(name: string, isStatic: boolean): Field | undefined;
   readonly methods: readonly Method[];
   readonly constructorFn: AnyFunction | undefined;
   /** The names of the fields that are left out. */
@@ -110,7 +112,7 @@ function assignedFields(
   walk(node.body, (it) => {
     if (it.type === 'UnaryExpression' && it.operator === 'delete')
       losesAccessors ||= /^this\.[^.]+$/.test(dottedName(it.argument) ?? '');
-    if (it.type === 'CallExpression') losesAccessors ||= dottedName(it.callee) === 'Object.seal';
+    if (it.type === 'CallExpression') losesAccessors ||= isCallOf(it, 'Object.seal');
     if (it.type !== 'AssignmentExpression') return;
     for (const target of patternTargets(it.left)) {
       const name =
@@ -158,8 +160,12 @@ export function modelClass(
   }
   const declared = new Set(members.filter((it) => !('static' in it && it.static)).map(fieldName));
   const assigned = assignedFields(node, declared);
+  const tracked = selection.isFocused ? fields : [...fields, ...assigned.fields];
+  const [ofInstance, ofClass] = [new Map<string, Field>(), new Map<string, Field>()];
+  for (const field of tracked.toReversed()) (field.isStatic ? ofClass : ofInstance).set(field.name, field);
   return {
-    fields: selection.isFocused ? fields : [...fields, ...assigned.fields],
+    fields: tracked,
+    findField: (name, isStatic) => (isStatic ? ofClass : ofInstance).get(name),
     methods,
     constructorFn: constructorOf(node),
     ignored,

@@ -6,7 +6,7 @@ import type { FileInfo } from '../files.js';
 import type { TransformOptions } from '../options.js';
 import { isBuildTimeCall } from '../syntax/build-time.js';
 import type { Edits } from '../syntax/edits.js';
-import { unwrap, type AnyFunction } from '../syntax/nodes.js';
+import { keyName, unwrap, type AnyFunction } from '../syntax/nodes.js';
 import { parentOf, type Span, type Tree } from '../syntax/tree.js';
 
 export interface Input {
@@ -63,6 +63,8 @@ export class Context implements Input {
   readonly secretNames = new Set<string>();
   /** Focus and Ignore markers that some target has taken into account. */
   readonly heeded = new Set<Marker>();
+  /** The `#` names in the file that are methods or accessors, and so may run code when they are read. */
+  readonly privateMethods: ReadonlySet<string | undefined>;
   usesRuntime = false;
   usesReact = false;
 
@@ -71,6 +73,8 @@ export class Context implements Input {
     let db = '_db';
     for (let suffix = 1; input.tree.code.includes(db); suffix++) db = `_db${suffix}`;
     this.db = db;
+    const methods = input.tree.all('MethodDefinition');
+    this.privateMethods = new Set(methods.filter(({ key }) => key.type === 'PrivateIdentifier').map(keyName));
   }
 
   /** The variable that holds the running function's frame. */

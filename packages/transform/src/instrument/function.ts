@@ -1,4 +1,3 @@
-import type { Node } from 'oxc-parser';
 import type { Marker } from '../annotations/model.js';
 import { Layer } from '../syntax/edits.js';
 import { closest, isStatementList, type AnyFunction } from '../syntax/nodes.js';
@@ -11,11 +10,8 @@ import { trace } from './trace.js';
 function configure(fn: AnyFunction, call: string, at: Marker, context: Context): void {
   const holder = holderOf(fn, context, true);
   const declared = fn.type === 'FunctionDeclaration' || holder?.type === 'VariableDeclarator';
-  const marker = [...context.annotations.calls].find((it) => it.callee.start === at.span.start) as
-    | Node
-    | undefined;
   const statement =
-    declared && marker ? closest(marker, (node) => isStatementList(parentOf(node))) : undefined;
+    declared && at.call ? closest(at.call, (node) => isStatementList(parentOf(node))) : undefined;
   if (statement) context.edits.wrap(statement, `${call}; `, '', Layer.flow);
   else context.edits.wrap(fn, `${context.helper('after')}(${call}, `, ')', Layer.flow);
 }

@@ -1,23 +1,41 @@
 import type { CallExpression, Node } from 'oxc-parser';
 import { Layer } from '../syntax/edits.js';
-import { calleeName, contains, keyName, unwrap } from '../syntax/nodes.js';
+import { calleeName, isFunction, keyName, unwrap } from '../syntax/nodes.js';
 import { declarationOf } from '../syntax/scope.js';
+import { walk } from '../syntax/tree.js';
 import { argumentList, type Context } from './context.js';
 
-/** The calls whose result an expression may hand on as it is. */
-function resultCalls(expression: Node, nodes: readonly Node[]): CallExpression[] {
+/** What an expression may hand on as it is: calls, and variables. */
+function outletsOf(expression: Node): Node[] {
   const node = unwrap(expression);
-  if (node.type === 'CallExpression') return [node];
-  if (node.type === 'ConditionalExpression')
-    return [node.consequent, node.alternate].flatMap((it) => resultCalls(it, nodes));
-  if (node.type === 'LogicalExpression' || node.type === 'AssignmentExpression')
-    return resultCalls(node.right, nodes);
-  if (node.type !== 'Identifier') return [];
-  const isVariable = (target: Node): boolean => target.type === 'Identifier' && target.name === node.name;
-  return nodes.flatMap((it) => {
-    if (it.type === 'VariableDeclarator' && it.init && isVariable(it.id)) return resultCalls(it.init, []);
-    return it.type === 'AssignmentExpression' && isVariable(it.left) ? resultCalls(it.right, []) : [];
+  if (node.type === 'ConditionalExpression') return [node.consequent, node.alternate].flatMap(outletsOf);
+  return node.type === 'LogicalExpression' || node.type === 'AssignmentExpression'
+    ? outletsOf(node.right)
+    : [node];
+}
+
+/** The calls whose result a function may return, at once or through a variable. */
+function resultCalls(results: readonly Node[], nodes: readonly Node[]): Set<CallExpression> {
+  const outlets = results.flatMap(outletsOf);
+  const names = new Set(outlets.flatMap((it) => (it.type === 'Identifier' ? it.name : [])));
+  const isReturned = (target: Node): boolean => target.type === 'Identifier' && names.has(target.name);
+  for (const node of names.size > 0 ? nodes : []) {
+    if (node.type === 'VariableDeclarator' && node.init && isReturned(node.id))
+      outlets.push(...outletsOf(node.init));
+    else if (node.type === 'AssignmentExpression' && isReturned(node.left))
+      outlets.push(...outletsOf(node.right));
+  }
+  return new Set(outlets.filter((it) => it.type === 'CallExpression'));
+}
+
+/** In `retry.load(this.load())`, the logged `load` is not the one whose result is returned. */
+function isAmbiguous(call: CallExpression, name: string): boolean {
+  let found = false;
+  walk(call, (node) => {
+    found ||= node !== call && node.type === 'CallExpression' && calleeName(node) === name;
+    return !isFunction(node);
   });
+  return found;
 }
 
 /** The way to an object: code that can be evaluated again with no effect, then keys for the runtime to peek at. */
@@ -30,20 +48,14 @@ function routeTo(expression: Node, context: Context): string[] {
   const route = routeTo(node.object, context);
   if (node.property.type !== 'PrivateIdentifier')
     return route.length > 0 ? [...route, JSON.stringify(key)] : [];
-  const isGetter = context.tree.all('MethodDefinition').some((member) => keyName(member) === key);
-  return route.length === 1 && !isGetter ? [`${route[0]}.${key}`] : [];
+  return route.length === 1 && !context.privateMethods.has(key) ? [`${route[0]}.${key}`] : [];
 }
 
 /** Lets the outcome follow a logged call whose promise this function returns. */
 export function notePromises(results: readonly Node[], nodes: readonly Node[], context: Context): void {
-  for (const call of new Set(results.flatMap((result) => resultCalls(result, nodes)))) {
+  for (const call of resultCalls(results, nodes)) {
     const name = calleeName(call);
-    if (name === undefined || context.annotations.calls.has(call)) continue;
-    // In `retry.load(this.load())`, the logged `load` is not the one whose result is returned.
-    const isAmbiguous = nodes.some(
-      (it) => it !== call && it.type === 'CallExpression' && contains(call, it) && calleeName(it) === name,
-    );
-    if (isAmbiguous) continue;
+    if (name === undefined || context.annotations.calls.has(call) || isAmbiguous(call, name)) continue;
     const callee = unwrap(call.callee);
     const [start, ...keys] = callee.type === 'MemberExpression' ? routeTo(callee.object, context) : [];
     context.edits.wrap(

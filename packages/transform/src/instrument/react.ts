@@ -8,10 +8,9 @@ import {
   isPrimitiveLiteral,
   isStatementList,
   ownNodes,
-  someNode,
   type AnyFunction,
 } from '../syntax/nodes.js';
-import { parentOf } from '../syntax/tree.js';
+import { parentOf, walk } from '../syntax/tree.js';
 import { hookCallsOf } from './components.js';
 import { argumentList, type Context } from './context.js';
 import { holderOf, inferName, moduleName } from './names.js';
@@ -30,6 +29,8 @@ export class ComponentScope {
   readonly #context: Context;
   readonly #names = new Set<string>();
   readonly #done = new Set<Node>();
+  /** The `useReducer` call behind each name of a dispatch. */
+  readonly #dispatches = new Map<string, Node>();
   #marker: Marker | undefined;
 
   constructor(fn: AnyFunction, context: Context) {
@@ -92,7 +93,7 @@ export class ComponentScope {
       const [reducer] = call.arguments;
       if (reducer && reducer.type !== 'SpreadElement')
         context.edits.wrap(reducer, `${context.reactHelper('restorable')}(`, ')');
-      if (setter !== undefined) this.#declareDependency(setter, call);
+      if (setter !== undefined) this.#dispatches.set(setter, call);
     } else if (
       declarator?.id.type === 'ArrayPattern' &&
       value !== undefined &&
@@ -132,6 +133,7 @@ export class ComponentScope {
   /** Adds the hook that commits what was noted. */
   finish(): void {
     if (this.isEmpty) return;
+    if (this.#dispatches.size > 0) this.#declareDependencies();
     const context = this.#context;
     const holder = holderOf(this.#fn, context);
     const isCallable =
@@ -161,23 +163,18 @@ export class ComponentScope {
    * React Compiler cannot see that the logging dispatch is as stable as React's, and would give up on a
    * component whose `useCallback` leaves it out. Listing a stable value changes nothing else.
    */
-  #declareDependency(dispatch: string, declaration: Node): void {
-    const isDispatch = (node: Node | null): boolean => node?.type === 'Identifier' && node.name === dispatch;
+  #declareDependencies(): void {
     for (const call of ownNodes(this.#fn)) {
-      if (
-        call.type !== 'CallExpression' ||
-        call.start < declaration.end ||
-        !/^use(?:Callback|Memo)$/.test(calleeName(call) ?? '')
-      )
-        continue;
+      if (call.type !== 'CallExpression' || !/^use(?:Callback|Memo)$/.test(calleeName(call) ?? '')) continue;
       const [callback, list] = call.arguments;
-      if (
-        list?.type === 'ArrayExpression' &&
-        !list.elements.some(isDispatch) &&
-        someNode(callback!, isDispatch)
-      ) {
-        this.#context.edits.insert(list.start + 1, `${dispatch}, `);
-      }
+      if (list?.type !== 'ArrayExpression') continue;
+      const missing = new Set<string>();
+      walk(callback!, (node) => {
+        if (node.type === 'Identifier' && (this.#dispatches.get(node.name)?.end ?? Infinity) <= call.start)
+          missing.add(node.name);
+      });
+      for (const item of list.elements) if (item?.type === 'Identifier') missing.delete(item.name);
+      for (const dispatch of missing) this.#context.edits.insert(list.start + 1, `${dispatch}, `);
     }
   }
 }

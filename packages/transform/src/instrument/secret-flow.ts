@@ -80,10 +80,25 @@ function storeIn(node: Node): [name: string | undefined, value: Node] | undefine
 }
 
 interface NameTrace {
-  /** The names that a value is made of, through the function's local variables too. */
-  originsOf(value: Node): string[];
-  /** The names that a variable's value is stored under. */
-  placesOf(name: string): (string | undefined)[];
+  /** The names that values are made of, through the function's local variables too. */
+  originsOf(values: readonly Node[]): string[];
+  /** The names that the values of some variables are stored under, likewise. */
+  placesOf(names: readonly string[]): string[];
+}
+
+type Links = Map<string, string[]>;
+
+function link(links: Links, from: string, to: string): void {
+  const known = links.get(from);
+  if (known === undefined) links.set(from, [to]);
+  else known.push(to);
+}
+
+/** `names`, and all that `links` lead to from them. */
+function reach(names: readonly string[], links: Links): string[] {
+  const reached = new Set(names);
+  for (const name of reached) for (const next of links.get(name) ?? []) reached.add(next);
+  return [...reached];
 }
 
 /** `response` for `response.data`, unless the key tells what it is as well as `place` does, and so hides it. */
@@ -100,36 +115,29 @@ function holderIn(value: Node, place: string): string[] {
 }
 
 function traceNames(fn: AnyFunction): NameTrace {
-  const stores: [place: string | undefined, value: Node][] = [];
-  const locals = new Map<string | undefined, string[]>();
-  const define = (name: string | undefined, origins: string[]): unknown =>
-    locals.set(name, [...(locals.get(name) ?? []), ...origins]);
+  const [origins, locals, places]: [Links, Links, Links] = [new Map(), new Map(), new Map()];
+  const define = (local: string, origin: string): void => {
+    link(origins, local, origin);
+    link(locals, origin, local);
+  };
   walk(fn.body!, (node) => {
     if (node.type === 'Property' && parentOf(node)?.type === 'ObjectPattern')
-      for (const name of boundNames(node.value)) define(name, [keyName(node) ?? name]);
+      for (const name of boundNames(node.value)) define(name, keyName(node) ?? name);
     const store = storeIn(node);
-    if (store === undefined) return;
-    stores.push(store);
+    if (store?.[0] === undefined) return;
+    const [place, value] = store;
     const isLocal =
       node.type === 'VariableDeclarator' ||
       (node.type === 'AssignmentExpression' && node.left.type === 'Identifier');
-    if (isLocal) define(store[0], namesIn(store[1]));
+    for (const name of namesIn(value)) {
+      link(places, name, place);
+      if (isLocal) define(place, name);
+    }
+    for (const name of holderIn(value, place)) link(places, name, place);
   });
-  const originsOf = (value: Node, more: readonly string[] = []): string[] => {
-    const names = new Set([...namesIn(value), ...more]);
-    for (const name of names) for (const origin of locals.get(name) ?? []) names.add(origin);
-    return [...names];
-  };
-  let flows: { place: string | undefined; from: string[] }[] | undefined;
   return {
-    originsOf: (value) => originsOf(value),
-    placesOf(name): (string | undefined)[] {
-      flows ??= stores.map(([place, value]) => ({
-        place,
-        from: originsOf(value, holderIn(value, place ?? '')),
-      }));
-      return flows.filter(({ from }) => from.includes(name)).map(({ place }) => place);
-    },
+    originsOf: (values) => reach(values.flatMap(namesIn), origins),
+    placesOf: (names) => reach(names, locals).flatMap((name) => places.get(name) ?? []),
   };
 }
 
@@ -166,7 +174,7 @@ export function secretFlow(fn: AnyFunction, name: string, context: Context): Rec
     if (context.secretNames.size > 0 && someNode(param, (node) => isMarked(node, context))) return [MARKED];
     const names = patternTargets(param).flatMap((target) =>
       boundNames(target)
-        .flatMap((own) => [own, ...placesOf(own)])
+        .flatMap((own) => [own, ...placesOf([own])])
         // Under its own key, capture hides it anyway, and shows the rest of the object.
         .filter((it) => it !== keyBehind(target)),
     );
@@ -175,10 +183,8 @@ export function secretFlow(fn: AnyFunction, name: string, context: Context): Rec
       context,
     );
   });
-  const resultNames = resultsOf(fn).flatMap((result) => {
-    const node = unwrap(result);
-    return [...originsOf(node), ...(node.type === 'Identifier' ? placesOf(node.name) : [])];
-  });
-  const results = secretCandidates([...resultNames, ...path], context);
+  const values = resultsOf(fn).map(unwrap);
+  const variables = values.flatMap((it) => (it.type === 'Identifier' ? it.name : []));
+  const results = secretCandidates([...originsOf(values), ...placesOf(variables), ...path], context);
   return { params, rest: parameters.at(-1)?.type === 'RestElement', results };
 }

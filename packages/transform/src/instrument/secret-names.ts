@@ -1,11 +1,11 @@
 import type { Node } from 'oxc-parser';
 import {
   boundNames,
-  contains,
   isFunction,
   keyName,
   parametersOf,
   resultsOf,
+  someNode,
   unwrap,
 } from '../syntax/nodes.js';
 import { declarationOf } from '../syntax/scope.js';
@@ -40,9 +40,8 @@ function keysNamedAfterSecrets(context: Context): string[] {
     if (parentOf(property)?.type !== 'ObjectExpression' || value.type !== 'Identifier') return [];
     if (value.name !== name || !context.secretNames.has(name)) return [];
     const declaration = declarationOf(name, value);
-    const isMarked = [...context.annotations.targets.keys()].some(
-      (node) => declaration && contains(declaration, node) && markedNames(node, context).includes(name),
-    );
+    const isMarked =
+      declaration && someNode(declaration, (node) => markedNames(node, context).includes(name));
     return isMarked ? name : [];
   });
 }

@@ -127,7 +127,8 @@ export class Targets {
       .add(node)
       .add(node.type === 'VariableDeclarator' && node.init ? context.valueOf(node.init) : undefined);
     const fn = functionOf(node);
-    const component = fn && takesHooks(fn, context) ? this.#component(fn) : undefined;
+    const component =
+      fn && (this.#components.has(fn) || takesHooks(fn, context)) ? this.#component(fn) : undefined;
     if (node.type === 'VariableDeclarator') {
       if (component) component.trackLocal(node, marker);
       else this.#variable(node, marker, false);

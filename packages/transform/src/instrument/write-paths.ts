@@ -16,7 +16,13 @@ const MUTATOR =
   /^(?:push|pop|shift|unshift|splice|sort|reverse|fill|copyWithin|set|add|delete|clear|set(?:UTC)?(?:FullYear|Month|Date|Hours|Minutes|Seconds|Milliseconds)|setTime)$/;
 /** These return an item of the collection itself. */
 const LOOKUP = /^(?:find|findLast|at|get)$/;
-const STATIC_MUTATOR = /^(?:Object\.(?:assign|defineProperty)|Reflect\.(?:set|deleteProperty))$/;
+/** These change their first argument. */
+const STATIC_MUTATORS = new Map([
+  ['assign', 'Object'],
+  ['defineProperty', 'Object'],
+  ['set', 'Reflect'],
+  ['deleteProperty', 'Reflect'],
+]);
 
 /** A place where code writes to `target`, or with `call` hands it to something that changes it in place. */
 export interface Write {
@@ -43,11 +49,10 @@ export function findWrites(tree: Tree): Write[] {
     ...tree.all('CallExpression').flatMap((node): Write[] => {
       const callee = unwrap(node.callee);
       if (callee.type !== 'MemberExpression') return [];
-      const target = STATIC_MUTATOR.test(dottedName(callee) ?? '')
-        ? node.arguments[0]
-        : MUTATOR.test(calleeName(node) ?? '')
-          ? callee.object
-          : undefined;
+      const name = keyName(callee) ?? '';
+      const namespace = STATIC_MUTATORS.get(name);
+      const isStatic = namespace !== undefined && dottedName(callee.object) === namespace;
+      const target = isStatic ? node.arguments[0] : MUTATOR.test(name) ? callee.object : undefined;
       return target ? [{ node, target, how: 'call' }] : [];
     }),
   ];

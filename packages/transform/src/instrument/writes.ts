@@ -1,6 +1,6 @@
 import type { Node } from 'oxc-parser';
 import { Layer } from '../syntax/edits.js';
-import { dottedName, functionOf, isClass, thisHolder, wrappable } from '../syntax/nodes.js';
+import { functionOf, isCallOf, isClass, thisHolder, wrappable } from '../syntax/nodes.js';
 import { declarationOf } from '../syntax/scope.js';
 import { parentOf } from '../syntax/tree.js';
 import { madeFlag, mayBeContainer } from './class-fields.js';
@@ -32,7 +32,7 @@ function assignedField(
   { site, model }: TrackedClass,
   context: Context,
 ): Report | undefined {
-  const field = model.fields.find((it) => it.name === name && it.isStatic === isStatic)!;
+  const field = model.findField(name, isStatic)!;
   const value = write.node.type === 'AssignmentExpression' ? write.node.right : undefined;
   if (name[0] === '#' || field.node.type === 'AccessorProperty') return undefined;
   const isConstructing = model.constructorFn !== undefined && functionOf(write.node) === model.constructorFn;
@@ -57,7 +57,7 @@ function fieldReport(
 ): Report | undefined {
   const [name] = path.keys;
   if (name === undefined) return undefined;
-  const isOwn = tracked.model.fields.some((field) => field.name === name && field.isStatic === isStatic);
+  const isOwn = tracked.model.findField(name, isStatic) !== undefined;
   if (path.keys.length === 1 && write.how !== 'call') {
     return isOwn && !path.isIndirect
       ? assignedField(write, self, name, isStatic, tracked, context)
@@ -149,8 +149,8 @@ export function instrumentWrites(targets: Targets, context: Context): void {
     keys.add(key.node);
     context.edits.wrap(key.node, key.open, '))', Layer.flow);
   }
-  for (const call of context.tree.all('CallExpression')) {
-    const isSeal = dottedName(call.callee) === 'Object.seal' && declarationOf('Object', call) === undefined;
+  for (const call of context.tree.code.includes('seal') ? context.tree.all('CallExpression') : []) {
+    const isSeal = isCallOf(call, 'Object.seal') && declarationOf('Object', call) === undefined;
     if (isSeal && call.arguments[0])
       context.edits.wrap(call.arguments[0], `${context.helper('sealing')}(`, ')');
   }

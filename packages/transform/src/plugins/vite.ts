@@ -3,7 +3,7 @@ import { resolve } from 'node:path';
 import type { EnvironmentModuleNode, Plugin } from 'vite';
 import { installedVersion } from '../installed.js';
 import { checkPluginOptions, type PluginOptions } from '../options.js';
-import { mentions } from '../transform.js';
+import { mentions } from '../syntax/words.js';
 import { Build } from './build.js';
 import { forRequire } from './commonjs.js';
 import { withFullPath } from './editor-links.js';

@@ -158,6 +158,12 @@ export function calleeName(call: { callee: Node }): string | undefined {
   return callee.type === 'Identifier' ? callee.name : keyName(callee);
 }
 
+/** Whether a call's callee is `name`, such as `a.b`. The last part is compared first, since few match. */
+export function isCallOf(call: { callee: Node }, name: string): boolean {
+  const last = calleeName(call);
+  return last !== undefined && name.endsWith(last) && dottedName(call.callee) === name;
+}
+
 export function isPrimitiveLiteral(expression: Node): boolean {
   const node = unwrap(expression);
   if (node.type === 'Literal') return !('regex' in node);

@@ -40,18 +40,25 @@ const CHILD_KEYS = new Map(
   ]),
 );
 
-/** Where a node is in its tree. Its descendants are the nodes after `index` in `order`, up to `end`. */
+/** Where a node is in its tree. Places are linked parents first, so a walk needs no stack. */
 interface Place {
+  readonly node: Node;
   readonly parent: Node | undefined;
-  readonly order: readonly Node[];
-  index: number;
-  end: number;
+  /** The first place that is not below this one. */
+  readonly after: Place | undefined;
+  /** Its first child's place, or else `after`. */
+  next: Place | undefined;
 }
 
 type Placed = Node & { place: Place };
 
 export function parentOf(node: Node): Node | undefined {
   return (node as Placed).place.parent;
+}
+
+export function siblingAfter(node: Node): Node | undefined {
+  const { parent, after } = (node as Placed).place;
+  return after?.parent === parent ? after?.node : undefined;
 }
 
 export function childrenOf(node: Node): Node[] {
@@ -67,46 +74,54 @@ export function childrenOf(node: Node): Node[] {
 
 /** Calls `visit` on a node and all below it, parents first. Returning false skips a node's children. */
 export function walk(root: Node, visit: (node: Node) => boolean | void): void {
-  const { order, index: first, end } = (root as Placed).place;
-  for (let index = first; index < end;) {
-    const node = order[index] as Placed;
-    index = visit(node) === false ? node.place.end : index + 1;
-  }
+  const first = (root as Placed).place;
+  for (let place: Place | undefined = first; place !== first.after && place !== undefined;)
+    place = visit(place.node) === false ? place.after : place.next;
 }
 
-/** Gives each node its place, and returns them all, parents first. */
-function placeNodes(program: Program): Node[] {
-  const order: Placed[] = [];
-  // A stack, since generated code can nest deeper than recursion reaches.
-  const stack: Placed[] = [];
-  const push = (node: Node | null | undefined, parent: Node | undefined): void => {
-    if (!node) return;
-    (node as Placed).place = { parent, order, index: 0, end: 0 };
-    stack.push(node as Placed);
-  };
-  push(program, undefined);
-  for (let node = stack.pop(); node !== undefined; node = stack.pop()) {
-    node.place.index = order.length;
-    node.place.end = order.push(node);
-    const keys = CHILD_KEYS.get(node.type) ?? [];
-    for (let key = keys.length - 1; key >= 0; key--) {
-      const value = (node as unknown as Children)[keys[key]!];
-      if (!Array.isArray(value)) push(value, node);
-      else for (let item = value.length - 1; item >= 0; item--) push(value[item], node);
-    }
+/** Gives each node its place, and lists them by type. The `b` of `a.b` is a mere name, and is left out. */
+function placeNodes(program: Program): Map<string, Node[]> {
+  const byType = new Map<string, Node[]>();
+  const ahead = (node: Node | null | undefined, parent: Node, after: Place | undefined): Place | undefined =>
+    node ? { node, parent, after, next: undefined } : after;
+  // No recursion, since generated code can nest deeper than that reaches.
+  let place: Place | undefined = { node: program, parent: undefined, after: undefined, next: undefined };
+  for (; place !== undefined; place = place.next) {
+    const { node }: Place = place;
+    const { type } = node;
+    const keys = CHILD_KEYS.get(type) ?? [];
+    (node as Placed).place = place;
+    const nodes = byType.get(type);
+    if (nodes === undefined) byType.set(type, [node]);
+    else nodes.push(node);
+    let next: Place | undefined = place.after;
+    if (type === 'MemberExpression' && !node.computed) next = ahead(node.object, node, next);
+    else
+      for (let key = keys.length - 1; key >= 0; key--) {
+        const value = (node as unknown as Children)[keys[key]!];
+        if (!Array.isArray(value)) next = ahead(value, node, next);
+        else for (let item = value.length - 1; item >= 0; item--) next = ahead(value[item], node, next);
+      }
+    place.next = next;
   }
-  for (let index = order.length - 1; index > 0; index--) {
-    const { parent, end } = order[index]!.place;
-    const { place } = parent as Placed;
-    if (place.end < end) place.end = end;
-  }
-  return order;
+  return byType;
 }
 
 function lineStartsOf(code: string): number[] {
   const starts = [0];
   for (let end = code.indexOf('\n'); end >= 0; end = code.indexOf('\n', end + 1)) starts.push(end + 1);
   return starts;
+}
+
+/** How many of some rising numbers are at most `limit`. */
+function countUpTo(numbers: readonly number[], limit: number): number {
+  let low = 0;
+  for (let high = numbers.length; low < high;) {
+    const middle = (low + high) >> 1;
+    if (numbers[middle]! <= limit) low = middle + 1;
+    else high = middle;
+  }
+  return low;
 }
 
 /** Raw transfer is several times faster than JSON, but reserves more address space than some systems grant. */
@@ -125,8 +140,9 @@ export class Tree {
   readonly program: Program;
   readonly comments: readonly Comment[];
   readonly isCommonJs: boolean;
-  readonly #byType = new Map<string, Node[]>();
+  readonly #byType: ReadonlyMap<string, Node[]>;
   #lineStarts: number[] | undefined;
+  #commentStarts: number[] | undefined;
 
   private constructor(code: string, program: Program, comments: readonly Comment[]) {
     this.code = code;
@@ -134,11 +150,7 @@ export class Tree {
     this.comments = comments;
     this.isCommonJs =
       program.sourceType !== 'module' && /\brequire\(|\bmodule\.exports\b|\bexports\./.test(code);
-    for (const node of placeNodes(program)) {
-      const list = this.#byType.get(node.type);
-      if (list === undefined) this.#byType.set(node.type, [node]);
-      else list.push(node);
-    }
+    this.#byType = placeNodes(program);
   }
 
   /** Undefined for a file with a syntax error, which the bundler will report. */
@@ -164,16 +176,16 @@ export class Tree {
     return trivia.lastIndex;
   }
 
+  commentsIn({ start, end }: Span): Comment[] {
+    const starts = (this.#commentStarts ??= this.comments.map((comment) => comment.start));
+    return this.comments.slice(countUpTo(starts, start - 1), countUpTo(starts, end - 1));
+  }
+
   /** Line and column, both from 1. */
   locate(position: number): [line: number, column: number] {
     const starts = (this.#lineStarts ??= lineStartsOf(this.code));
-    let low = 0;
-    for (let high = starts.length - 1; low < high;) {
-      const middle = (low + high + 1) >> 1;
-      if (starts[middle]! <= position) low = middle;
-      else high = middle - 1;
-    }
-    return [low + 1, position - starts[low]! + 1];
+    const line = countUpTo(starts, position);
+    return [line, position - starts[line - 1]! + 1];
   }
 }
 
