@@ -180,6 +180,18 @@ describe('a field that is written often', () => {
     ]);
   });
 
+  test('leaves its instance one owner, also through a proxy', async () => {
+    const { Lone } = await load(
+      '/** @Debuggable */ export class Lone { count = 0; async run() {} dispose() {} }',
+    );
+    const lone = writeOften(new Lone());
+    const proxy = new Proxy(lone, {});
+    await proxy.run();
+    switchOn();
+    await Promise.all([proxy.run(), lone.run()]);
+    expect(log.entries[0].owner).toBe(log.entries[1].owner);
+  });
+
   test('does not keep its object alive', async () => {
     const ref = new WeakRef(writeOften(new Model()));
     await collectGarbage();

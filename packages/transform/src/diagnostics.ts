@@ -61,7 +61,7 @@ const WARNINGS = {
 
 const CATALOGUE = { ...ERRORS, ...WARNINGS };
 
-export type DiagnosticCode = keyof typeof CATALOGUE;
+type DiagnosticCode = keyof typeof CATALOGUE;
 export type WarningCode = keyof typeof WARNINGS;
 export const WARNING_CODES = Object.keys(WARNINGS) as WarningCode[];
 

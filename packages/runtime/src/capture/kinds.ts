@@ -1,6 +1,6 @@
 import { chainOf, classNameOf, peekOwn } from './peek.js';
 
-export type Kind =
+type Kind =
   | 'instance'
   | 'map'
   | 'set'

@@ -25,7 +25,7 @@ export type Observable =
   | { readonly kind: 'set'; readonly node: Listenable; readonly data: Set<unknown> }
   | { readonly kind: 'map'; readonly node: Listenable; readonly data: Map<unknown, Box> };
 
-export interface Globals {
+interface Globals {
   trackingDerivation: unknown;
   allowStateReads: boolean;
   allowStateChanges: boolean;

@@ -2,7 +2,7 @@ import { formatLiteral, formatSnapshot } from './format.js';
 import { isComposite, nodeOf, type CompositeNode, type Snapshot, type TaggedNode } from './snapshot.js';
 
 /** May supply the value of a part of a snapshot, in place of the rebuilt one. */
-export type Override = (snapshot: Snapshot, node: TaggedNode) => { value: unknown } | undefined;
+type Override = (snapshot: Snapshot, node: TaggedNode) => { value: unknown } | undefined;
 
 const TYPED_ARRAY = /^(?:Big)?(?:Int|Uint|Float)\d+(?:Clamped)?Array$/;
 const BUILT_IN_ERROR = /^(?:Eval|Range|Reference|Syntax|Type|URI|Aggregate)Error$/;

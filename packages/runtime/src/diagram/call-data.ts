@@ -1,5 +1,5 @@
 /** A sub-expression of a call's arguments. Positions count in the call's one-line source. */
-export interface PartData {
+interface PartData {
   readonly start: number;
   readonly end: number;
   /** Where its value is drawn. */

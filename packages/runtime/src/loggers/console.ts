@@ -1,7 +1,7 @@
 import type { DebugLogger, LogEntry } from '../entry.js';
 import { entryText, failureText } from './text.js';
 
-export interface ConsoleLoggerOptions {
+interface ConsoleLoggerOptions {
   /** Shown in brackets before each line. `Debuggable` by default. */
   readonly tag?: string;
   /** Puts the owner's name before each message. */

@@ -3,7 +3,7 @@ import type { DebugLogger, LogEntry } from '../entry.js';
 import { LIMITS } from '../limits.js';
 import { Ring } from './ring.js';
 
-export interface UiDebugLoggerOptions {
+interface UiDebugLoggerOptions {
   /** How many entries are kept: 1 to 500,000. 1,000 by default. */
   readonly bufferSize?: number;
 }

@@ -1,6 +1,5 @@
 import { functionName, hasMethods, isObject, peek, peekOwn, type AnyFunction } from '../capture/peek.js';
 import { harmless } from '../report.js';
-import { Frame, within } from '../tracking/frame.js';
 import type { InternalEmitter, SourceDefinition } from './definition.js';
 
 interface Storage {
@@ -84,8 +83,8 @@ export const zustandSource: SourceDefinition<Store> = {
       const state = store.getState();
       const isMissed =
         previous !== undefined && ![state, previous].some((it) => Object.is(it, watcher.state));
-      // An earlier listener has answered it without an action. Whatever caused it is not what runs now.
-      if (isMissed) within(new Frame(undefined), () => emit.keys(previous));
+      // An earlier listener has answered that state with another, and not through an action.
+      if (isMissed) emit.missed(previous);
       emit.keys((watcher.state = state));
     });
     return () => {

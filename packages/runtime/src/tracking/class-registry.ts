@@ -1,11 +1,10 @@
 import { chainOf, classNameOf, functionName, isObject } from '../capture/peek.js';
 import type { DebuggableOptions } from '../markers.js';
-import { ownerBehind } from './fields.js';
-import { Owner, ownerOf, setOwner } from './owner.js';
+import { Owner, ownerBehind, ownerOf, setOwner } from './owner.js';
 import { succeed } from './reload.js';
 import type { Module, Site } from './sites.js';
 
-export interface AnnotatedClass {
+interface AnnotatedClass {
   readonly site: Site;
   readonly options: DebuggableOptions | undefined;
 }

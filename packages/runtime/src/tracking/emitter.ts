@@ -1,5 +1,6 @@
 import { harmless } from '../report.js';
 import type { InternalEmitter } from '../sources/definition.js';
+import { Frame, within } from './frame.js';
 
 export interface EmitterTarget {
   value(value: unknown): void;
@@ -58,6 +59,7 @@ const tell = /* @__PURE__ */ harmless(
 export function createEmitter(tether: Tether): InternalEmitter {
   return Object.assign((value: unknown) => tell(tether, 'value', value), {
     keys: (state: unknown, mutated?: string) => tell(tether, 'keys', state, mutated),
+    missed: (state: unknown) => within(new Frame(undefined), () => tell(tether, 'keys', state)),
     event: (value: unknown) => tell(tether, 'event', value),
     error: (error: unknown) => tell(tether, 'event', error, 'errored'),
     complete: () => tell(tether, 'event', undefined, 'completed'),

@@ -3,15 +3,13 @@ import { LIMITS } from '../limits.js';
 import { DefaultDebugLogger } from '../loggers/default.js';
 import { harmless, reportFailure } from '../report.js';
 import { makeFast } from './fast-access.js';
-import { ownerOf, type Owner } from './owner.js';
+import { ownerOf, setOwnerOfGetter } from './owner.js';
 import { admitToRest, wakeFieldsOf } from './resting.js';
 import type { Slot } from './slot.js';
 import { ABSENT } from './source.js';
 
 /** Objects that the app has sealed. With accessors for fields, sealed and frozen look alike. */
 const sealed = /* @__PURE__ */ new WeakSet<object>();
-/** The owner behind each field's getter, for finding it through a proxy of the instance. */
-const owners = /* @__PURE__ */ new WeakMap<object, Owner>();
 
 /** Sees what an instrumented file passes to `Object.seal`. */
 export function sealing<T>(value: T): T {
@@ -74,7 +72,7 @@ export function trackProperty(target: object, key: string, slot: Slot): boolean 
   }
 
   fieldGetters.add(get);
-  owners.set(get, slot.source.place.owner);
+  setOwnerOfGetter(get, slot.source.place.owner);
   Object.defineProperty(target, key, { get, set });
   return true;
 }
@@ -99,18 +97,9 @@ const rest = /* @__PURE__ */ harmless((target: object, key: string, slot: Slot) 
     const descriptor = Object.getOwnPropertyDescriptor(target, key);
     slot.set(descriptor !== undefined && isReadable(descriptor) ? readDescriptor(descriptor) : ABSENT);
   };
-  // A container that is replaced must be let go of at once.
+  // Fields are woken by their owner's receiver, and a container that is replaced must be let go of at once.
   const mayRest = target === owner.receiver && !slot.holdsContainer && Object.isExtensible(target);
   if (!mayRest || !admitToRest(target, key, wake)) return;
   untrackProperty(target, key);
   makeFast(target);
 });
-
-/** The owner of the instance that a proxy stands for. */
-export function ownerBehind(proxy: object): Owner | undefined {
-  for (const key of Object.keys(proxy)) {
-    const getter = Object.getOwnPropertyDescriptor(proxy, key)?.get;
-    if (getter !== undefined && owners.has(getter)) return owners.get(getter);
-  }
-  return undefined;
-}

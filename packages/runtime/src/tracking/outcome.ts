@@ -3,10 +3,9 @@ import { hasMethods, isObject, peek } from '../capture/peek.js';
 import { REDACTED } from '../capture/snapshot.js';
 import type { Outcome } from '../entry.js';
 import { hasAnnotatedMethod } from './class-registry.js';
-import { ownerBehind } from './fields.js';
 import { preciseNow } from './clock.js';
 import { currentFrame, type Frame, type Settlement } from './frame.js';
-import { ownerOf } from './owner.js';
+import { ownerBehind, ownerOf } from './owner.js';
 import { publishOutcome, recorder } from './publish.js';
 import { isSecretResult } from './secrets.js';
 

@@ -2,7 +2,7 @@ import { isObject } from '../capture/peek.js';
 import { marksOf, type Redaction } from '../capture/redact.js';
 import type { LogEntry } from '../entry.js';
 import type { DebuggableOptions } from '../markers.js';
-import { wakeFieldsOf } from './resting.js';
+import { wakeFields, wakeFieldsOf } from './resting.js';
 
 /** What an owner needs of each of its fields, keys and variables. */
 export interface Member {
@@ -23,6 +23,7 @@ let lastId = 0;
 const live = /* @__PURE__ */ new Set<WeakRef<Owner>>();
 const collected = /* @__PURE__ */ new FinalizationRegistry<WeakRef<Owner>>((ref) => live.delete(ref));
 const byReceiver = /* @__PURE__ */ new WeakMap<object, Owner>();
+const byGetter = /* @__PURE__ */ new WeakMap<object, Owner>();
 
 /** An annotated instance, store or scope. */
 export class Owner<M extends Member = Member> {
@@ -105,6 +106,20 @@ export function ownerOf(receiver: unknown): Owner | undefined {
 export function setOwner(receiver: object, owner: Owner | undefined): void {
   if (owner === undefined) byReceiver.delete(receiver);
   else byReceiver.set(receiver, owner);
+}
+
+export function setOwnerOfGetter(getter: object, owner: Owner): void {
+  byGetter.set(getter, owner);
+}
+
+/** The owner of the instance that a proxy stands for, found through the getters of its fields. */
+export function ownerBehind(proxy: object): Owner | undefined {
+  wakeFields();
+  for (const key of Object.keys(proxy)) {
+    const getter = Object.getOwnPropertyDescriptor(proxy, key)?.get;
+    if (getter !== undefined && byGetter.has(getter)) return byGetter.get(getter);
+  }
+  return undefined;
 }
 
 export function openOwners(): Owner[] {

@@ -36,6 +36,6 @@ export function wakeFieldsOf(target: unknown): void {
   for (const wake of resting.keys.values()) wake();
 }
 
-function wakeFields(): void {
+export function wakeFields(): void {
   for (const ref of objects) wakeFieldsOf(ref.deref());
 }

@@ -5,7 +5,7 @@ import type { DebuggableOptions } from '../markers.js';
 import { connectToTest } from '../playwright/page-hook.js';
 
 /** The build's settings, as each generated file states them. */
-export interface ModuleData {
+interface ModuleData {
   readonly file: string;
   readonly observeFlow?: false;
   readonly logAction?: false;

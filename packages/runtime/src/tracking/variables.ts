@@ -1,6 +1,7 @@
 import { functionName, isObject, isPlainObject, peekOwn, type AnyFunction } from '../capture/peek.js';
 import { classInfo } from '../capture/kinds.js';
 import { markSecret } from '../capture/redact.js';
+import { LIMITS } from '../limits.js';
 import type { DebuggableOptions } from '../markers.js';
 import { harmless } from '../report.js';
 import type { SourceDefinition } from '../sources/definition.js';
@@ -16,7 +17,6 @@ import { succeed, takeOver } from './reload.js';
 import type { Site } from './sites.js';
 import { Slot, slotsOf } from './slot.js';
 import type { Place } from './source.js';
-import { LIMITS } from '../limits.js';
 import { isSecretSite } from './secrets.js';
 import { invoke, siteWithin } from './wrapped-calls.js';
 
@@ -27,6 +27,7 @@ const keptByValue = /* @__PURE__ */ new WeakMap<object, Variable[]>();
 /** The plain locals of one run of a function share an owner. */
 const scopes = /* @__PURE__ */ new WeakMap<Frame, Owner>();
 
+/** Numbers the repeated runs of a declaration in one scope. */
 let repeats = 0;
 
 type Lifetime = Frame | 'module' | undefined;

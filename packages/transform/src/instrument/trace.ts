@@ -19,7 +19,7 @@ function clashIn(fn: AnyFunction): string | undefined {
   return functions.find((name, index) => variables.has(name) || functions.indexOf(name) !== index);
 }
 
-export interface Trace {
+interface Trace {
   readonly name: string;
   readonly at: Span;
   /** The marker whose options apply to this function alone. */

@@ -10,7 +10,7 @@ import { argumentList, type Context } from './context.js';
 import { holderOf, inferName, moduleName } from './names.js';
 import { ensureFrame } from './trace.js';
 
-export interface TrackedVariable {
+interface TrackedVariable {
   /** The generated variable that holds its tracker. */
   readonly tracker: string;
   readonly isAssignable: boolean;

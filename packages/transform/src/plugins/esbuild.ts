@@ -11,7 +11,7 @@ import { checkBundler } from './peers.js';
 export type { PluginOptions };
 
 /** Described here, so that the types fit each version of esbuild. */
-export interface EsbuildPlugin {
+interface EsbuildPlugin {
   name: string;
   setup(build: object): void | Promise<void>;
 }

@@ -9,7 +9,7 @@ import { NamesFile } from './names-file.js';
 export type { PluginOptions };
 
 /** What is used of the loader context. Turbopack supplies only a part of webpack's. */
-export interface LoaderContext {
+interface LoaderContext {
   readonly resourcePath: string;
   readonly resourceQuery?: string;
   readonly rootContext: string;

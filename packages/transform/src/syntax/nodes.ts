@@ -3,7 +3,7 @@ import { parentOf, walk, type NodeOfType } from './tree.js';
 
 export type AnyFunction = FunctionNode | ArrowFunctionExpression;
 export type Member = NodeOfType<'MethodDefinition' | 'PropertyDefinition' | 'AccessorProperty'>;
-export type Wrapper = NodeOfType<
+type Wrapper = NodeOfType<
   | 'ParenthesizedExpression'
   | 'TSAsExpression'
   | 'TSSatisfiesExpression'

@@ -12,7 +12,7 @@ export type OwnerItem =
     }
   | { readonly type: 'owner'; readonly key: string; readonly owner: LiveOwner };
 
-export interface OwnerListOptions {
+interface OwnerListOptions {
   readonly search: string;
   /** Names whose instances are hidden. */
   readonly collapsed: ReadonlySet<string>;
