@@ -14,11 +14,13 @@ export const LIMITS = {
   comparisons: 200_000,
   /** Levels that this comparison descends. */
   diffDepth: 32,
+  /** Milliseconds for which one call's writes beyond a large value's summary share an entry. */
+  burstTime: 100,
   /** Keys of an annotated object that are searched after a write to a computed key. */
   searchedKeys: 200,
   /** In a larger one, the computed keys last used that are looked at in their place. */
   recentKeys: 8,
-  /** Keys that an annotated object may start with. One with more is a single source. */
+  /** Keys of an annotated object that get their accessors at once. */
   trackedKeys: 5000,
   /** Annotated locals that one run of a function observes. In a loop, the oldest then ends. */
   locals: 1000,

@@ -142,7 +142,7 @@ test('a write through an alias into a large value is logged, and one into a copy
   ]);
 });
 
-test('a dictionary logs each computed key, however many it has, and a huge one is a single source', async () => {
+test('a dictionary logs each computed key, however many it has', async () => {
   const { make } = await load(`export function make(size) {
     /** @Debuggable */ const byId = Object.fromEntries(Array.from({ length: size }, (_, id) => [id, { n: 0 }]));
     const run = (item) => {
@@ -156,17 +156,26 @@ test('a dictionary logs each computed key, however many it has, and a huge one i
   make(300).run({ id: 'new' });
   expect(log.messages).toEqual(['7: { n: 1 }', 'new: { n: 0 }', 'new: { n: 5 }', 'new: [removed]']);
   log.clear();
-  make(6000).run({ id: 'new' });
-  expect(log.entries.map((entry) => [entry.name, entry.changesCut])).toEqual(Array(4).fill(['byId', true]));
+  make(6000).run({ id: 5999 });
+  expect(log.messages).toEqual(['7: { n: 1 }', '5999: { n: 0 }', '5999: { n: 5 }', '5999: [removed]']);
+  expect(toValue(log.entries[1].previous)).toEqual({ n: 0 });
 });
 
 test("the arguments of a diagram's entry hide what the diagram hides, and no more", async () => {
   await load(`/** @Debuggable({ diagram: true }) */ function send(...values) {}
     const [token, user] = ['SECRET', 'ann'];
-    send(user, \`Bearer \${token}\`, { user, token }, { text: token }, token === '');
+    send(user, \`Bearer \${token}\`, { user, token }, { text: token }, token === '', { signedIn: !!token }, token && user);
     send(user, ...[token, 1]);`);
   expect(log.entries.map((entry) => entry.args.map(formatSnapshot))).toEqual([
-    ['ann', '[redacted]', '{ user: "ann", token: [redacted] }', '[redacted]', 'false'],
+    [
+      'ann',
+      '[redacted]',
+      '{ user: "ann", token: [redacted] }',
+      '[redacted]',
+      'false',
+      '{ signedIn: true }',
+      'ann',
+    ],
     ['ann', '[redacted]', '[redacted]'],
   ]);
 });
@@ -176,4 +185,14 @@ test('a labelled secret stays hidden in the changes of a large list', () => {
   expect(changes(fields, (list) => list.with(300, { name: 'password', value: 'SECRET2' }))).toEqual([
     '300.value: [redacted] → [redacted]',
   ]);
+});
+
+test('a loop over a large list does not push everything else out of the buffer', async () => {
+  const { Table } = await load(`/** @Debuggable({ isSingleton: true }) */ export class Table {
+    constructor(public rows) {}
+    finishAll() { for (const row of this.rows) row.done = true; }
+  }`);
+  new Table(todos(5000)).finishAll();
+  expect(log.entries.length).toBeLessThan(500);
+  expect(log.entries.at(-1).changesCut).toBe(true);
 });

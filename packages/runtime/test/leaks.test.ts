@@ -139,6 +139,8 @@ test('a loop that goes on keeps only its latest annotated locals', async () => {
   const worker = work(refs);
   for (let turn = 0; turn < 3000; turn++) worker.next();
   await collectGarbage();
-  expect(survivors(refs)).toBe(1000);
+  expect(survivors(refs.slice(-1000))).toBe(1000);
+  // Optimized code may hold on to one.
+  expect(survivors(refs.slice(0, -1000))).toBeLessThan(5);
   worker.return();
 });

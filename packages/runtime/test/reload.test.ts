@@ -29,6 +29,17 @@ test('ten runs of a module leave one owner for each singleton, and one entry for
   ).toEqual(['Settings', 'Settings', 'store', 'watched$']);
 });
 
+test('an instance that a reloaded variable only pointed at goes on logging', async () => {
+  globalThis.pair = await load(`import { BehaviorSubject } from 'rxjs';
+    /** @Debuggable */ class Service { value$ = new BehaviorSubject(0); dispose() {} }
+    export const [a, b] = [new Service(), new Service()];`);
+  for (const name of ['a', 'b'])
+    await load(`/** @Debuggable */ export const current = pair.${name};`, {}, 'alias.ts');
+  log.clear();
+  globalThis.pair.a.value$.next(1);
+  expect(log.messages).toEqual(['value$: 1']);
+});
+
 test('the instance in an annotated module-level variable is replaced too', async () => {
   globalThis.feed$ = new BehaviorSubject(0);
   const source = `/** @Debuggable */ class Feed { latest$ = globalThis.feed$; dispose() {} }

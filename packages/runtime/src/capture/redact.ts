@@ -57,6 +57,11 @@ export class Redaction {
     return verdict;
   }
 
+  /** Whether a string that is data names a secret. A phrase or an address that ends in such a word does not. */
+  hidesWhatIsLabelled(label: unknown): boolean {
+    return typeof label === 'string' && label.length < 100 && /^[^\s/]\S*$/.test(label) && this.hides(label);
+  }
+
   #endsInSecret(name: string): boolean {
     const words = wordsOf(name.slice(-100));
     const endsIn = (): boolean => words.some((_, from) => this.#endings.has(words.slice(from).join('')));

@@ -21,7 +21,7 @@ export function noteMarkedFields(marked: readonly string[], others: readonly str
 function isCopiedSecret(key: string, keys: Keys): boolean {
   for (const others of neighbours.get(key)?.values() ?? []) {
     const shared = others.filter((other) => keys.includes(other)).length;
-    if (others.length === 0 ? keys[0] === key : shared * 2 >= others.length) return true;
+    if (others.length === 0 ? keys.length === 1 : shared * 2 >= others.length) return true;
   }
   return false;
 }
@@ -30,7 +30,7 @@ function isCopiedSecret(key: string, keys: Keys): boolean {
 function hasSecretLabel(object: object, keys: Keys, redaction: Redaction): boolean {
   return LABELS.some((key) => {
     const label = keys.includes(key) ? peekOwn(object, key) : undefined;
-    return typeof label === 'string' && redaction.hides(label.replace(/\/fulfilled$/, ''));
+    return typeof label === 'string' && redaction.hidesWhatIsLabelled(label.replace(/\/fulfilled$/, ''));
   });
 }
 

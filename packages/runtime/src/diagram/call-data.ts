@@ -8,7 +8,7 @@ interface PartData {
   readonly arg: number;
   /** The names that its value is made from or stored under, for redaction. */
   readonly names: readonly string[];
-  /** The keys of the object literals that it is in, under which capture may hide it anyway. */
+  /** The keys of the object literals that it is in, under which capture may hide it anyway. A mark if it is only tested. */
   readonly under?: readonly string[];
   /** It is a variable. */
   readonly leaf?: true;

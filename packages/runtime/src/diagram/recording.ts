@@ -67,7 +67,8 @@ export class Recording {
       const value = this.values[index];
       if (value === undefined) return [];
       const secret = (intoSecret(arg) || names.some(hides)) && (leaf || !this.booleans[index]);
-      if (secret && !under?.some((key) => this.site.module.redaction.hides(key))) leaking.add(arg);
+      if (secret && !this.booleans[index] && !under?.some((key) => this.site.module.redaction.hides(key)))
+        leaking.add(arg);
       const text = source.slice(moved(start), moved(end));
       return [{ part: { offset: moved(offset), text, value: secret ? REDACTED : value }, leaf }];
     });

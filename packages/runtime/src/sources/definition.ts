@@ -31,7 +31,7 @@ export interface SourceDefinition<T = unknown> {
 
 /** What the built-in sources get beyond the public emitter. */
 export interface InternalEmitter extends SourceEmitter {
-  /** Like `keys`, for a state that is heard of late. What runs now is not its cause. */
+  /** Like `keys`, for a state that is heard of late. What runs now need not be its cause. */
   missed(state: unknown): void;
   /** Whether a function under this key of a store needs a wrapper to be logged, and may be given one. */
   wraps(key: string): boolean;

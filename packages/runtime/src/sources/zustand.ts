@@ -32,7 +32,8 @@ const watchers = /* @__PURE__ */ new WeakMap<object, Set<Watcher>>();
  */
 const catchUp = /* @__PURE__ */ harmless((store: Store, all: ReadonlySet<Watcher>) => {
   const state = store.getState();
-  for (const watcher of all) if (!Object.is(watcher.state, state)) watcher.emit.keys((watcher.state = state));
+  for (const watcher of all)
+    if (!Object.is(watcher.state, state)) watcher.emit.missed((watcher.state = state));
 });
 
 /** What to run ahead of each action that is instrumented in place. Undefined if `value` is no watched store. */

@@ -49,7 +49,7 @@ function slotFor(owner: Owner, site: Site, name: string): Slot {
     owner,
     site: fieldSites.get(site)?.get(name) ?? site,
     location: site.module.locate(member),
-    secret: false,
+    secret: member.exposedAs?.some((other) => owner.redaction.hides(other)) ?? false,
   };
   const isReactState =
     name === 'state' && isObject(owner.receiver) && peek(owner.receiver, 'isReactComponent') !== undefined;

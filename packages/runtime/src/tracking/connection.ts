@@ -4,6 +4,7 @@ import { reportOnce } from '../report.js';
 import type { SourceDefinition } from '../sources/definition.js';
 import { begin } from './calls.js';
 import { createEmitter, Tether, type EmitterTarget } from './emitter.js';
+import { currentFrame, Frame, MUTED, within } from './frame.js';
 import { thawedCopy } from './restorable.js';
 import type { Site } from './sites.js';
 import { ABSENT, Source, type Place, type Writer } from './source.js';
@@ -85,6 +86,17 @@ export class Connection implements EmitterTarget, Writer {
     // A write that changes no key is how a store is told of a mutation.
     if (!changed && this.#phase === 'watching')
       for (const source of this.keyed.values()) source.recheck(false);
+  }
+
+  /** The store's own actions catch up as they start, so one that is running began before the change. */
+  missed(state: unknown): void {
+    const frame = currentFrame();
+    const isOwnAction = this.#isOwner
+      ? frame?.owner === this.#place.owner
+      : [...this.#callSites.values()].includes(frame?.site as Site);
+    within(new Frame(isOwnAction || frame?.cause === MUTED ? frame?.cause : undefined), () =>
+      this.keys(state),
+    );
   }
 
   /** Annotated code may have changed the container's state in place. */

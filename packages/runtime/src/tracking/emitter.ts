@@ -1,10 +1,10 @@
 import { harmless } from '../report.js';
 import type { InternalEmitter } from '../sources/definition.js';
-import { Frame, within } from './frame.js';
 
 export interface EmitterTarget {
   value(value: unknown): void;
   keys(state: unknown, mutated?: string): void;
+  missed(state: unknown): void;
   event(value: unknown, ended?: 'errored' | 'completed'): void;
   subscribed(): void;
   wraps(key: string): boolean;
@@ -51,15 +51,19 @@ const tethers = /* @__PURE__ */ new WeakMap<object, Set<Tether>>();
 const abandoned = /* @__PURE__ */ new FinalizationRegistry<WeakRef<Tether>>((ref) => ref.deref()?.cut());
 
 const tell = /* @__PURE__ */ harmless(
-  (tether: Tether, method: 'value' | 'keys' | 'event' | 'subscribed', value?: unknown, detail?: string) =>
-    tether.target?.[method](value, detail as never),
+  (
+    tether: Tether,
+    method: 'value' | 'keys' | 'missed' | 'event' | 'subscribed',
+    value?: unknown,
+    detail?: string,
+  ) => tether.target?.[method](value, detail as never),
 );
 
 /** Made outside any method, so that its closures hold the tether and nothing else. */
 export function createEmitter(tether: Tether): InternalEmitter {
   return Object.assign((value: unknown) => tell(tether, 'value', value), {
     keys: (state: unknown, mutated?: string) => tell(tether, 'keys', state, mutated),
-    missed: (state: unknown) => within(new Frame(undefined), () => tell(tether, 'keys', state)),
+    missed: (state: unknown) => tell(tether, 'missed', state),
     event: (value: unknown) => tell(tether, 'event', value),
     error: (error: unknown) => tell(tether, 'event', error, 'errored'),
     complete: () => tell(tether, 'event', undefined, 'completed'),

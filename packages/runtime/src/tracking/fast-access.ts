@@ -1,6 +1,7 @@
 import { LIMITS } from '../limits.js';
 import type { Site } from './sites.js';
 
+const tuned = /* @__PURE__ */ new WeakSet<object>();
 const counts = /* @__PURE__ */ new WeakMap<Site, number>();
 
 /**
@@ -8,7 +9,7 @@ const counts = /* @__PURE__ */ new WeakMap<Site, number>();
  * and gives the fast form back to an object that is enumerated as a prototype. The heir in between is
  * needed for an object that has been through this before.
  */
-export function makeFast(instance: object): void {
+function makeFast(instance: object): void {
   for (const _ in Object.create(Object.create(instance))) break;
 }
 
@@ -17,5 +18,11 @@ export function makeFirstInstancesFast(instance: object, site: Site): void {
   const count = counts.get(site) ?? 0;
   if (count >= LIMITS.fastInstances) return;
   counts.set(site, count + 1);
+  tuned.add(instance);
   makeFast(instance);
+}
+
+/** Follows a later change of one of an object's properties. */
+export function keepFast(instance: object): void {
+  if (tuned.has(instance)) makeFast(instance);
 }

@@ -2,7 +2,7 @@ import { fieldGetters, functionName, isReadable, peek, readDescriptor } from '..
 import { LIMITS } from '../limits.js';
 import { DefaultDebugLogger } from '../loggers/default.js';
 import { harmless, reportFailure } from '../report.js';
-import { makeFast } from './fast-access.js';
+import { keepFast } from './fast-access.js';
 import { ownerOf, setOwnerOfGetter } from './owner.js';
 import { admitToRest, wakeFieldsOf } from './resting.js';
 import type { Slot } from './slot.js';
@@ -93,7 +93,7 @@ const rest = /* @__PURE__ */ harmless((target: object, key: string, slot: Slot) 
   const wake = (): void => {
     // A local's scope may have ended meanwhile.
     if (owner.members.get(key) !== slot) return;
-    if (trackProperty(target, key, slot)) makeFast(target);
+    if (trackProperty(target, key, slot)) keepFast(target);
     const descriptor = Object.getOwnPropertyDescriptor(target, key);
     slot.set(descriptor !== undefined && isReadable(descriptor) ? readDescriptor(descriptor) : ABSENT);
   };
@@ -101,5 +101,5 @@ const rest = /* @__PURE__ */ harmless((target: object, key: string, slot: Slot) 
   const mayRest = target === owner.receiver && !slot.holdsContainer && Object.isExtensible(target);
   if (!mayRest || !admitToRest(target, key, wake)) return;
   untrackProperty(target, key);
-  makeFast(target);
+  keepFast(target);
 });

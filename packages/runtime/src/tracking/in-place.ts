@@ -46,9 +46,13 @@ export function changedField<T>(
   return result;
 }
 
+const keyUsed = /* @__PURE__ */ harmless((target: Variable | undefined, key: string) =>
+  target?.keys?.note(key),
+);
+
 /** Sees the computed key on the way to a write, and passes it on. */
 export function noteKey<T>(target: Variable | undefined, key: T): T {
-  if (typeof key === 'string' || typeof key === 'number') target?.keys?.note(String(key));
+  if (typeof key === 'string' || typeof key === 'number') keyUsed(target, String(key));
   return key;
 }
 

@@ -9,13 +9,17 @@ import { ABSENT, type Place } from './source.js';
 export class ObjectKeys {
   readonly #object: Record<string, unknown>;
   readonly #place: Place;
+  /** The initial keys of a huge object that become sources only when annotated code first writes to them. */
+  readonly #waiting: Set<string>;
   /** The computed keys that were last on the way to a write, oldest first. */
   readonly #recent = new Set<string>();
 
   constructor(object: object, place: Place) {
     this.#object = object as Record<string, unknown>;
     this.#place = place;
-    for (const key of Object.keys(object)) this.#adopt(key)?.init(peekOwn(object, key), true);
+    const keys = Object.keys(object);
+    this.#waiting = new Set(keys.slice(LIMITS.trackedKeys));
+    for (const key of keys.slice(0, LIMITS.trackedKeys)) this.#adopt(key)?.init(peekOwn(object, key), true);
   }
 
   /** The keys that a write to a computed one may have hit: all that it has or had, unless those are too many. */
@@ -31,6 +35,7 @@ export class ObjectKeys {
 
   /** Several are kept, since other writes can come between a key and the end of its own. */
   note(key: string): void {
+    if (this.#waiting.delete(key)) this.#adopt(key)?.init(peekOwn(this.#object, key));
     const recent = this.#recent;
     recent.delete(key);
     if (recent.add(key).size > LIMITS.recentKeys) recent.delete(recent.values().next().value!);
@@ -45,9 +50,12 @@ export class ObjectKeys {
     const object = this.#object;
     if (isTracked(object, key)) return;
     const isThere = Object.hasOwn(object, key);
+    const wasWaiting = this.#waiting.delete(key);
     const slot = isThere ? this.#adopt(key) : this.slotOf(key);
     const value = isThere ? peekOwn(object, key) : ABSENT;
     if (slot === undefined || (!isTracked(object, key) && Object.is(value, slot.source.value))) return;
+    // It was there before, with a value that is not known.
+    if (wasWaiting) slot.source.skip(ABSENT);
     slot.source.removable ||= !isThere || slot.source.value === ABSENT;
     slot.set(value);
   }

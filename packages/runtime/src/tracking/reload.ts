@@ -43,6 +43,6 @@ const held = /* @__PURE__ */ new Map<
 export function takeOver(site: Site, owner: Owner): void {
   const previous = held.get(site.key);
   const old = previous?.site.deref()?.module === site.module ? undefined : previous?.owner.deref();
-  if (old !== owner) old?.end();
+  if (old !== owner && !old?.options.isSingleton) old?.end();
   held.set(site.key, { site: new WeakRef(site), owner: new WeakRef(owner) });
 }

@@ -19,8 +19,7 @@ export function isSecretArgument(site: Site, owner: Owner, args: ArrayLike<unkno
   const names = params[hasRest && index >= params.length ? params.length - 1 : index];
   if (names === undefined) return false;
   for (const name of names) if (owner.redaction.hides(name)) return true;
-  const label = index === site.labelIndex + 1 && index > 0 ? args[index - 1] : undefined;
-  return typeof label === 'string' && owner.redaction.hides(label);
+  return index > 0 && index === site.labelIndex + 1 && owner.redaction.hidesWhatIsLabelled(args[index - 1]);
 }
 
 export function isSecretResult(site: Site, owner: Owner): boolean {

@@ -20,6 +20,8 @@ export interface MemberData {
   readonly name: string;
   readonly at: readonly [line: number, column: number];
   readonly secret?: true;
+  /** The fields and getters that pass it on under another name. */
+  readonly exposedAs?: readonly string[];
   /** The class only assigns it, so a base class may be the one that declares it. */
   readonly inferred?: true;
 }
@@ -41,6 +43,8 @@ export interface SiteData extends MemberData {
   readonly disposes?: true;
   readonly callsSuper?: true;
   readonly defaultExport?: true;
+  /** A variable whose initializer is a call or `new`, and so does not merely name something else. */
+  readonly made?: true;
   /** A component that calls no hook, and so may be called as a plain function too. */
   readonly hasNoHooks?: true;
 

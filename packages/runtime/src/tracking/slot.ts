@@ -13,6 +13,12 @@ export function slotsOf(owner: Owner): Map<string, Slot> {
   return owner.members as Map<string, Slot>;
 }
 
+/** Makes a container a secret through every reference, with its actions if it is an owner itself. */
+function hide(container: object): void {
+  const owner = ownerOf(markSecret(container));
+  if (owner !== undefined) owner.secret = true;
+}
+
 /** A field, key or variable. It logs the value it holds or, if that is a container, what that reports. */
 export class Slot implements Member, Writer {
   readonly source: Source;
@@ -134,7 +140,7 @@ export class Slot implements Member, Writer {
   #connect(container: object, definition: SourceDefinition, made: boolean, isOwner: boolean): void {
     const { owner } = this.source.place;
     this.#container = this.source.container = container;
-    if (this.source.secret) markSecret(container);
+    if (this.source.secret) hide(container);
     this.source.removable = false;
     this.#started = true;
     const hasOtherName = [...slotsOf(owner).values()].some(

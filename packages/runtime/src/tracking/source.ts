@@ -5,7 +5,9 @@ import { isObject } from '../capture/peek.js';
 import { marksOf } from '../capture/redact.js';
 import { isCut, REDACTED, type Snapshot } from '../capture/snapshot.js';
 import type { Location } from '../entry.js';
+import { LIMITS } from '../limits.js';
 import { reportOnce } from '../report.js';
+import { epochNow } from './clock.js';
 import { currentCause } from './frame.js';
 import { currentSequence, Entry } from './entries.js';
 import type { Owner } from './owner.js';
@@ -52,15 +54,21 @@ export class Source {
   /** Set by time travel, whose own write is not logged: to this value or, during the write, to any. */
   restoring: { readonly value: unknown; duringWrite: boolean } | undefined;
   readonly #secret: boolean;
+  /** The latest entry that said only that a large value may have changed in place. */
+  #unsure: { readonly cause: number | undefined; readonly time: number } | undefined;
 
   constructor(name: string, place: Place, key: string = name) {
     this.name = name;
     this.place = place;
-    this.#secret = place.secret || place.owner.secret || place.owner.redaction.hides(key);
+    this.#secret = place.secret || place.owner.redaction.hides(key);
   }
 
   get secret(): boolean {
-    return this.#secret || (this.container !== undefined && marksOf(this.container, true) === true);
+    return (
+      this.#secret ||
+      this.place.owner.secret ||
+      (this.container !== undefined && marksOf(this.container, true) === true)
+    );
   }
 
   capture(value: unknown, restorable: boolean): Snapshot {
@@ -140,16 +148,12 @@ export class Source {
         this.snapshot ?? (before === ABSENT || isObject(before) ? undefined : this.capture(before, true));
       const snapshot = value === ABSENT ? undefined : this.capture(value, true);
       const comparable = previous !== undefined && snapshot !== undefined;
-      if (
-        !certain &&
-        comparable &&
-        sameSnapshot(previous, snapshot) &&
-        !(likely && (this.secret || isCut(snapshot)))
-      )
-        return;
+      const looksSame = !certain && comparable && sameSnapshot(previous, snapshot);
+      if (looksSame && !(likely && (this.secret || (isCut(snapshot) && !this.#joinsLatest())))) return;
       const entry = new Entry('state', owner.identity, this.name, location, currentCause());
       entry.value = snapshot;
       entry.previous = previous;
+      this.#unsure = looksSame ? { cause: entry.parent, time: entry.time } : undefined;
       const large = comparable && isObject(value) && isObject(before);
       entry.follow(
         this.link,
@@ -165,6 +169,15 @@ export class Source {
     } finally {
       recorder.busy = false;
     }
+  }
+
+  /** A loop over a large list would log that same entry for each item, and push all else out of the buffer. */
+  #joinsLatest(): boolean {
+    const unsure = this.#unsure;
+    const joins =
+      unsure !== undefined && unsure.cause === currentCause() && epochNow() - unsure.time < LIMITS.burstTime;
+    if (joins && this.link !== currentSequence()) this.link = currentSequence() + 0.5;
+    return joins;
   }
 
   #failed(error: unknown): void {

@@ -80,7 +80,7 @@ export class Variable implements Local {
     // It is an annotated instance, or a store that has a name already.
     const existing = ownerOf(value);
     if (existing !== undefined)
-      return this.#lifetime === 'module' ? takeOver(this.site, existing) : undefined;
+      return this.#lifetime === 'module' && this.site.data.made ? takeOver(this.site, existing) : undefined;
     // An earlier run of this declaration may have handed out the same value, and would watch it for good.
     for (const other of (isObject(value) && keptByValue.get(value)) || [])
       if (other.site === this.site && other.#lifetime === undefined) other.leave(undefined);
@@ -90,8 +90,7 @@ export class Variable implements Local {
     if (definition === undefined && typeof value === 'function')
       return this.#traceFunction(value as AnyFunction);
     if (definition !== undefined) this.#trackContainer(value as object, definition);
-    else if (isRecord(value) && Object.keys(value).length <= LIMITS.trackedKeys)
-      this.keys = new ObjectKeys(value, this.#place(this.#ownValue(value)));
+    else if (isRecord(value)) this.keys = new ObjectKeys(value, this.#place(this.#ownValue(value)));
     else this.#createSlot().init(value, true);
     this.#keep();
   }

@@ -4,7 +4,7 @@ import { Layer } from '../syntax/edits.js';
 import { isFunction, isPrimitiveLiteral, keyName, unwrap, wrappable } from '../syntax/nodes.js';
 import { childrenOf, parentOf, walk, type Span, type Tree } from '../syntax/tree.js';
 import type { Context } from './context.js';
-import { secretCandidates } from './secret-names.js';
+import { MARKED, secretCandidates } from './secret-names.js';
 import { namesIn } from './secret-flow.js';
 
 /** A stretch of code on one line, without comments, and where each of its positions went. */
@@ -91,6 +91,14 @@ function operandsOf(node: Node): Node[] {
   }
 }
 
+/** Whether only the truth of an operand, or of a comparison with it, reaches the result. */
+function isTestedBy(node: Node, operand: Node): boolean {
+  if (node.type === 'UnaryExpression') return node.operator === '!' || node.operator === 'typeof';
+  if (node.type === 'BinaryExpression') return /^(?:[!=]==?|[<>]=?|in|instanceof)$/.test(node.operator);
+  if (node.type === 'LogicalExpression') return node.operator === '&&' && operand === node.left;
+  return node.type === 'ConditionalExpression' && operand === node.test;
+}
+
 /** Makes each sub-expression of `args` report its value to `recording`, and returns the site's `call` data. */
 export function instrumentParts(
   name: string,
@@ -144,7 +152,8 @@ export function instrumentParts(
           ? [node.left, node.right].flatMap(namesIn)
           : [];
     const keys = node.type === 'Property' ? [...under, ...more] : under;
-    for (const operand of operandsOf(node)) visit(operand, arg, [...inherited, ...more], keys);
+    for (const operand of operandsOf(node))
+      visit(operand, arg, [...inherited, ...more], isTestedBy(node, operand) ? [MARKED] : keys);
   }
 
   args.forEach((arg, index) => visit(arg, index, [], []));

@@ -15,9 +15,13 @@ export function mayBeContainer(value: Node, context: Context): boolean {
   );
 }
 
+export function isMade(value: Node, context: Context): boolean {
+  return /^(?:New|Call)Expression$/.test(context.valueOf(value).type);
+}
+
 /** The last argument of a helper, which says that the owner made this value and did not borrow it. */
 export function madeFlag(value: Node, context: Context): string {
-  return /^(?:New|Call)Expression$/.test(context.valueOf(value).type) ? ', true' : '';
+  return isMade(value, context) ? ', true' : '';
 }
 
 /**

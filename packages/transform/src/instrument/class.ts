@@ -8,7 +8,7 @@ import { fieldName, membersOf, modelClass, type ClassModel, type Field, type Met
 import { argumentList, type Context } from './context.js';
 import { sharedDisposalFields } from './disposal.js';
 import { inferName, moduleName } from './names.js';
-import { markedNames } from './secret-names.js';
+import { exposuresOf, markedNames } from './secret-names.js';
 import { trace } from './trace.js';
 
 export interface TrackedClass {
@@ -125,6 +125,7 @@ export function instrumentClass(
   const model = modelClass(node, marker, auto, context);
   warn(node, name, auto ? undefined : marker, model, context);
 
+  const exposures = exposuresOf(node);
   const describe = (isStatic: boolean): object[] =>
     model.fields
       .filter((field) => field.isStatic === isStatic)
@@ -132,6 +133,7 @@ export function instrumentClass(
         name: field.name,
         at: tree.locate(isMember(field.node) ? field.node.key.start : field.node.start),
         inferred: field.inferred || undefined,
+        exposedAs: exposures.get(field.name),
       }));
   const data = {
     fields: describe(false),

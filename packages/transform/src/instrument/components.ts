@@ -33,7 +33,8 @@ function judge(fn: AnyFunction, context: Context): boolean {
   if (isDefault || /^[A-Z]/.test(name ?? '')) return hooks.length > 0 || hasJsx(fn);
   if (hooks.length === 0 || name !== undefined) return hooks.length > 0 && HOOK_NAME.test(name!);
   // A test's `vi.useFakeTimers()` and a request handler's `useDb()` are no hooks.
-  return hasJsx(fn) || hooks.some((call) => importOf(call.callee)?.source === 'react');
+  if (hooks.some((call) => importOf(call.callee)?.source === 'react')) return true;
+  return hooks.some((call) => call.callee.type === 'Identifier') && hasJsx(fn);
 }
 
 /** Whether a function is a component or a hook: one that a framework calls to render. */

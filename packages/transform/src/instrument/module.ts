@@ -1,7 +1,7 @@
 import type { Node } from 'oxc-parser';
 import { specifierFrom, type LoggerReference } from '../default-logger.js';
 import { toPosix } from '../files.js';
-import { isImportedBy } from '../logger-imports.js';
+import { filesLoadedBy } from '../logger-imports.js';
 import { Layer } from '../syntax/edits.js';
 import { isDirective } from '../syntax/nodes.js';
 import type { Context } from './context.js';
@@ -11,25 +11,19 @@ function importLine(binding: string, source: string, { tree }: Context): string 
   return tree.isCommonJs ? `const ${binding} = require(${from}); ` : `import * as ${binding} from ${from}; `;
 }
 
+function isLoggerFile({ logger, file }: Context): boolean {
+  return logger !== undefined && toPosix(logger.path) === file.absolute;
+}
+
 /** The code that loads the build's logger, and the expression that reads it. */
 function linkLogger({ path, name }: LoggerReference, context: Context): { load: string; read: string } {
-  const { db, file, options, tree } = context;
-  const specifier = specifierFrom(file.absolute, path);
+  const { db, file, options } = context;
   const key = JSON.stringify(options.defaultLogger);
+  if (!isLoggerFile(context) && filesLoadedBy(path, options.root ?? process.cwd()).has(file.absolute))
+    return { load: '', read: `${db}.providedLogger(${key})` };
   const read = `${db}Logger[${JSON.stringify(name)}]`;
-  const load = importLine(`${db}Logger`, specifier, context);
-  const provide = (): string => `${context.helper('provideLogger')}(${key}, () => ${read});`;
-  if (toPosix(path) === file.absolute) return { load: load + provide(), read };
-  if (
-    !context.usesRuntime ||
-    tree.isCommonJs ||
-    !isImportedBy(path, file.absolute, options.root ?? process.cwd())
-  )
-    return { load, read };
-  return {
-    load: `import(${JSON.stringify(specifier)}).then((${db}Logger) => { ${provide()} });`,
-    read: `${context.helper('providedLogger')}(${key})`,
-  };
+  const load = importLine(`${db}Logger`, specifierFrom(file.absolute, path), context);
+  return { load: `${load}${db}.provideLogger(${key}, () => ${read});`, read };
 }
 
 /** Where the first statement that is no directive starts. Decorators may stand before its `export`. */
@@ -42,9 +36,9 @@ function firstStatement({ tree }: Context): number {
 
 /** Adds the imports of the runtime, and the table of sites. */
 export function emitModule(context: Context): void {
+  if (!context.usesRuntime && !isLoggerFile(context)) return;
   const { db, tree, options, file } = context;
   const logger = context.logger && linkLogger(context.logger, context);
-  if (!context.usesRuntime) return;
   let head = importLine(db, 'debuggable/internal', context);
   if (context.usesReact) head += importLine(`${db}React`, 'debuggable/internal/react', context);
   if (logger) head += logger.load;

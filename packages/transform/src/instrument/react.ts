@@ -138,7 +138,8 @@ export class ComponentScope {
     const holder = holderOf(this.#fn, context);
     const isCallable =
       (this.#fn.type === 'FunctionDeclaration' && this.#fn.id !== null) ||
-      holder?.type === 'VariableDeclarator';
+      holder?.type === 'VariableDeclarator' ||
+      holder?.type === 'Property';
     const hasNoHooks = isCallable && hookCallsOf(this.#fn, context).length === 0;
     const site = context.site(this.name, this.#fn, { hasNoHooks }, this.#marker);
     const scope = `${context.reactHelper('useScope')}(${argumentList(site, context.codeOptions(this.#marker))})`;

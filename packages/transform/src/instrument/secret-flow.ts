@@ -73,7 +73,13 @@ function storeIn(node: Node): [name: string | undefined, value: Node] | undefine
   const name = calleeName(node) ?? '';
   const [first, second] = node.arguments;
   // `headers.append('Authorization', value)`, `setField('password', text)`
-  if (first.type === 'Literal' && typeof first.value === 'string' && second) return [first.value, second];
+  if (
+    first.type === 'Literal' &&
+    typeof first.value === 'string' &&
+    /^[^\s/]\S*$/.test(first.value) &&
+    second
+  )
+    return [first.value, second];
   if (callee.type === 'MemberExpression' && /^(?:next|set|push)$/.test(name))
     return [namesIn(callee.object)[0], first];
   return /^set[A-Z]/.test(name) ? [name, first] : undefined;
@@ -184,7 +190,9 @@ export function secretFlow(fn: AnyFunction, name: string, context: Context): Rec
     );
   });
   const values = resultsOf(fn).map(unwrap);
-  const variables = values.flatMap((it) => (it.type === 'Identifier' ? it.name : []));
+  const variables = values.flatMap((it) =>
+    /^(?:Identifier|MemberExpression)$/.test(it.type) ? namesIn(it) : [],
+  );
   const results = secretCandidates([...originsOf(values), ...placesOf(variables), ...path], context);
   return { params, rest: parameters.at(-1)?.type === 'RestElement', results };
 }

@@ -1,6 +1,7 @@
-import type { Node } from 'oxc-parser';
+import type { Class, Node } from 'oxc-parser';
 import {
   boundNames,
+  calleeName,
   isFunction,
   keyName,
   parametersOf,
@@ -16,20 +17,43 @@ import { inferName } from './names.js';
 /** The name that the runtime always takes for a secret. */
 export const MARKED = '@Redact';
 
-/** The names that `@Redact` on this node hides. On a getter, those of the fields that it returns too. */
+/** The field that `this.field` or `this.field.asObservable()` stands for. */
+function fieldBehind(expression: Node): string | undefined {
+  const node = unwrap(expression);
+  if (node.type === 'CallExpression' && calleeName(node) === 'asObservable') {
+    const callee = unwrap(node.callee);
+    return callee.type === 'MemberExpression' ? fieldBehind(callee.object) : undefined;
+  }
+  return node.type === 'MemberExpression' && node.object.type === 'ThisExpression'
+    ? keyName(node)
+    : undefined;
+}
+
+/** The fields that a member only passes on: as its initial value, or as a getter's result. */
+function fieldsBehind(member: Node): string[] {
+  const value = 'value' in member && 'key' in member ? member.value : null;
+  const isGetter = 'kind' in member && member.kind === 'get';
+  const values = isGetter && isFunction(value) ? resultsOf(value) : value ? [value] : [];
+  return values.flatMap((it) => fieldBehind(it) ?? []);
+}
+
+/** For each field of a class, the other names that it goes by. If one of those is a secret, so is the field. */
+export function exposuresOf(type: Class): Map<string, string[]> {
+  const exposures = new Map<string, string[]>();
+  for (const member of type.body.body) {
+    const name = keyName(member);
+    if (name === undefined) continue;
+    for (const field of fieldsBehind(member)) exposures.set(field, [...(exposures.get(field) ?? []), name]);
+  }
+  return exposures;
+}
+
+/** The names that `@Redact` on this node hides. */
 export function markedNames(node: Node, { annotations }: Context): string[] {
   if (!annotations.on(node).Redact) return [];
   if (node.type === 'VariableDeclarator') return boundNames(node.id);
   if (node.type === 'Property' && parentOf(node)?.type === 'ObjectPattern') return boundNames(node.value);
-  if (!('key' in node)) return boundNames(node);
-  const results =
-    'kind' in node && node.kind === 'get' && 'value' in node && isFunction(node.value)
-      ? resultsOf(node.value)
-      : [];
-  const fields = results
-    .map(unwrap)
-    .filter((it) => it.type === 'MemberExpression' && it.object.type === 'ThisExpression');
-  return [node, ...fields].flatMap((it) => keyName(it) ?? []);
+  return 'key' in node ? [keyName(node) ?? [], fieldsBehind(node)].flat() : boundNames(node);
 }
 
 /** The keys that a marked variable or parameter gives its own name to, as in `{ pin }`. */

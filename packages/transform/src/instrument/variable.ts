@@ -5,6 +5,7 @@ import { boundNames, functionOf, isPrimitiveLiteral, runnerOf, someNode } from '
 import { parentOf } from '../syntax/tree.js';
 import { instrumentKeys, keysOf } from './actions.js';
 import { preamble } from './bodies.js';
+import { isMade } from './class-fields.js';
 import { isInComponent } from './components.js';
 import { argumentList, type Context } from './context.js';
 import { holderOf, inferName, moduleName } from './names.js';
@@ -63,7 +64,13 @@ export function instrumentVariable(
     const site = context.site(
       name,
       id,
-      { ...keys, owner, auto, secret: context.annotations.on(declarator).Redact !== undefined },
+      {
+        ...keys,
+        owner,
+        auto,
+        made: value !== null && isMade(value, context),
+        secret: context.annotations.on(declarator).Redact !== undefined,
+      },
       marker,
     );
     const create = `${context.helper('variable')}(${argumentList(site, lifetime, context.codeOptions(marker))})`;

@@ -1,6 +1,7 @@
 import { resolveDefaultLogger } from '../default-logger.js';
 import { describe } from '../diagnostics.js';
 import { describeFile } from '../files.js';
+import { filesLoadedBy } from '../logger-imports.js';
 import type { PluginOptions, TransformOptions } from '../options.js';
 import { languageOf } from '../syntax/tree.js';
 import { transform, type TransformResult } from '../transform.js';
@@ -21,6 +22,8 @@ export class Build {
   /** Undefined when the build is not instrumented. */
   readonly diagrams: DiagramIndex | undefined;
   readonly #options: TransformOptions;
+  readonly #listLoggerFiles: (() => Set<string>) | undefined;
+  #loggerFiles = new Set<string>();
 
   constructor(options: PluginOptions, { root, mode, warn }: Environment) {
     this.enabled = options.enabled ?? mode === 'development';
@@ -28,8 +31,19 @@ export class Build {
     if (!this.enabled) return;
     if (mode === 'production' && !options.ignoreWarnings?.includes('enabled-in-production'))
       warn(describe('enabled-in-production'));
-    if (options.defaultLogger !== undefined) resolveDefaultLogger(options.defaultLogger, root);
+    if (options.defaultLogger !== undefined) {
+      const { path } = resolveDefaultLogger(options.defaultLogger, root);
+      this.#listLoggerFiles = () => filesLoadedBy(path, root);
+      this.#loggerFiles = this.#listLoggerFiles();
+    }
     this.diagrams = new DiagramIndex(this.#options);
+  }
+
+  /** After an edit: the files that the `defaultLogger`'s file has begun or ceased to load, whose output changes. */
+  relinkedFiles(): string[] {
+    const before = this.#loggerFiles;
+    const after = (this.#loggerFiles = this.#listLoggerFiles?.() ?? before);
+    return [...before, ...after].filter((file) => before.has(file) !== after.has(file));
   }
 
   /** Whether a module can be changed at all, judged by its id alone. */

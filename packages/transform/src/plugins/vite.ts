@@ -34,8 +34,8 @@ function sourceOf({ file }: EnvironmentModuleNode): string {
 export default function debuggable(options: PluginOptions = {}): Plugin {
   checkPluginOptions(options);
   let build: Build;
-  /** The diagram names that the latest edit brought. Each environment hears of that edit in turn. */
-  let latest: { timestamp: number; names: Set<string> } | undefined;
+  /** The diagram names and relinked files that the latest edit brought. Each environment hears of that edit in turn. */
+  let latest: { timestamp: number; names: Set<string>; files: string[] } | undefined;
   return {
     name: 'debuggable',
     enforce: 'pre',
@@ -72,14 +72,18 @@ export default function debuggable(options: PluginOptions = {}): Plugin {
     },
     /** A new diagram name changes the files that call it. One that is gone leaves them harmless. */
     hotUpdate({ file, timestamp, modules }) {
-      if (latest?.timestamp !== timestamp) latest = { timestamp, names: new Set() };
+      if (latest?.timestamp !== timestamp)
+        latest = { timestamp, names: new Set(), files: build.relinkedFiles() };
       for (const name of build.diagrams?.reread(file) ?? []) latest.names.add(name);
-      const { names } = latest;
-      if (names.size === 0) return undefined;
-      const callers = [...this.environment.moduleGraph.idToModuleMap.values()].filter((module) =>
-        mentions(sourceOf(module), names),
+      const { names, files } = latest;
+      if (names.size + files.length === 0) return undefined;
+      const { moduleGraph } = this.environment;
+      const affected = [...moduleGraph.idToModuleMap.values()].filter(
+        (module) => files.includes(module.file!) || (names.size > 0 && mentions(sourceOf(module), names)),
       );
-      return [...new Set([...modules, ...callers])];
+      // A module that is merely returned may keep its transformed code.
+      for (const module of affected) moduleGraph.invalidateModule(module);
+      return [...new Set([...modules, ...affected])];
     },
   };
 }

@@ -28,6 +28,8 @@ export default async () => {
   session.sign('SECRET');
   session.type('SECRET');
   session.setField('email', 'ann@example.com');
+  session.setField('Chocolate chip cookie', 3);
+  session.setField('/reset-password', 1);
   session.unpack();
   session.encode();
   await session.refresh();
@@ -58,13 +60,17 @@ export default async () => {
 10<9 Session form: { password: [redacted] }
 11 Session setField(email, ann@example.com)
 12<11 Session form: { password: [redacted], email: "ann@example.com" }
-13 Session unpack() ⇒ [redacted]
-14 Session encode() ⇒ [redacted]
-15 Session refresh() ⇒ [redacted]
-16<15 Session token: [redacted]
-17 Session take([{ type: "auth/setToken", payload: [redacted] }, { type: "auth/fetchToken/fulfilled", payload: [redacted] }, { field: "password", value: [redacted] }, { field: "email", value: "shown" }, URL(https://example.com/?user%5Bpassword%5D=[redacted]&page=1)])
-18 storage token.get() ⇒ [redacted]
-19 storage token.put([redacted])
-20 send send(user, `Bearer ${token}`, { user, token }, { value: token }, token === user) // user=[redacted], token=[redacted]
-21 send send(user, ...[token, user]) // user=ann, token=[redacted]
+13 Session setField(Chocolate chip cookie, 3)
+14<13 Session form: { password: [redacted], email: "ann@example.com", "Chocolate chip cookie": [redacted] }
+15 Session setField(/reset-password, 1)
+16<15 Session form: { password: [redacted], email: "ann@example.com", "Chocolate chip cookie": [redacted], "/reset-password": [redacted] }
+17 Session unpack() ⇒ [redacted]
+18 Session encode() ⇒ [redacted]
+19 Session refresh() ⇒ [redacted]
+20<19 Session token: [redacted]
+21 Session take([{ type: "auth/setToken", payload: [redacted] }, { type: "auth/fetchToken/fulfilled", payload: [redacted] }, { field: "password", value: [redacted] }, { field: "email", value: "shown" }, URL(https://example.com/?user%5Bpassword%5D=[redacted]&page=1)])
+22 storage token.get() ⇒ [redacted]
+23 storage token.put([redacted])
+24 send send(user, `Bearer ${token}`, { user, token }, { value: token }, token === user) // user=[redacted], token=[redacted]
+25 send send(user, ...[token, user]) // user=ann, token=[redacted]
 */

@@ -12,6 +12,20 @@ class Auth {
   set code(value) { this._code = value; }
 }
 
+/** @Debuggable({ isSingleton: true }) */
+class Exposed {
+  private first = new BehaviorSubject('SECRET');
+  private second = new BehaviorSubject('SECRET');
+  /** @Redact */
+  readonly digits$ = this.first.asObservable();
+  readonly token$ = this.second.asObservable();
+  /** @Redact */
+  readonly held = safe;
+}
+
+/** @Debuggable */
+const safe = createStore<any>((set) => ({ value: '', put: (value) => set({ value }) }));
+
 class User {
   name = 'ann';
   /** @Redact */
@@ -45,22 +59,28 @@ export default () => {
   page.rename('bob');
   page.take({ ssn: 'no copy of a user' });
   page.save('SECRET');
+  new Exposed().held.getState().put('SECRET');
   doors.getState().unlock('front', 'SECRET');
 };
 
 /* log
-1 doors open: false
-2 Auth pin$: [redacted]
-3 Page digits$: [redacted]
-4 Auth pin$: [redacted]
-5 Page digits$: [redacted]
-6 Auth _code: [redacted]
-7 Page take([[redacted], [redacted]])
-8 Page rename(bob)
-9<8 Page user: { name: "bob", ssn: [redacted] }
-10 Page take({ ssn: "no copy of a user" })
-11 Page save([redacted])
-12<11 Page data: { answer: [redacted], length: 6 }
-13 doors unlock(front, [redacted])
-14<13 doors open: true
+1 safe value:
+2 doors open: false
+3 Auth pin$: [redacted]
+4 Page digits$: [redacted]
+5 Auth pin$: [redacted]
+6 Page digits$: [redacted]
+7 Auth _code: [redacted]
+8 Page take([[redacted], [redacted]])
+9 Page rename(bob)
+10<9 Page user: { name: "bob", ssn: [redacted] }
+11 Page take({ ssn: "no copy of a user" })
+12 Page save([redacted])
+13<12 Page data: { answer: [redacted], length: 6 }
+14 Exposed first: [redacted]
+15 Exposed second: [redacted]
+16 safe put([redacted])
+17<16 safe value: [redacted]
+18 doors unlock(front, [redacted])
+19<18 doors open: true
 */
