@@ -196,3 +196,18 @@ test('a loop over a large list does not push everything else out of the buffer',
   expect(log.entries.length).toBeLessThan(500);
   expect(log.entries.at(-1).changesCut).toBe(true);
 });
+
+test('a parameter becomes a secret once a file that marks its name has loaded', async () => {
+  const { enter } = await load('/** @Debuggable */ export function enter(doorCode) {}');
+  enter(1);
+  await load('export const door = { /** @Redact */ doorCode: 0 };');
+  enter(2);
+  expect(log.messages).toEqual(['enter(1)', 'enter([redacted])']);
+});
+
+test('a tracked instance equals what the plain one would', () => {
+  const box = new Box();
+  box.value = [1];
+  expect(box).toEqual({ value: [1] });
+  expect(box).not.toEqual({ value: [2] });
+});

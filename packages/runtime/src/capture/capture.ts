@@ -31,11 +31,11 @@ export function capture(value: unknown, redaction: Redaction, restorable = false
 }
 
 function enumerableKeys(value: object): (string | symbol)[] {
-  const keys: (string | symbol)[] = Object.keys(value);
-  for (const symbol of Object.getOwnPropertySymbols(value)) {
-    if (Object.prototype.propertyIsEnumerable.call(value, symbol)) keys.push(symbol);
-  }
-  return keys;
+  const keys = Object.keys(value);
+  const symbols = Object.getOwnPropertySymbols(value);
+  return symbols.length === 0
+    ? keys
+    : [...keys, ...symbols.filter((symbol) => Object.prototype.propertyIsEnumerable.call(value, symbol))];
 }
 
 function opaque(text: string): Snapshot {
@@ -50,6 +50,7 @@ class Capture {
   #budget: number = LIMITS.nodes;
   /** Rises with each cut, so a composite learns of cuts below it by comparing before and after. */
   #cuts = 0;
+  #lastKeys: (string | symbol)[] | undefined;
 
   constructor(redaction: Redaction, restorable: boolean) {
     this.#redaction = redaction;
@@ -179,8 +180,15 @@ class Capture {
       else values[index] = this.#member(Object.getOwnPropertyDescriptor(value, key));
     }
     if (values.length < size) this.#cuts++;
-    const keys = values.length < size ? allKeys.slice(0, values.length) : allKeys;
+    const keys = this.#shared(values.length < size ? allKeys.slice(0, values.length) : allKeys);
     return snapshotOf({ type, className, prototype, keys, values, size, cut: this.#cuts > cutsBefore });
+  }
+
+  /** The items of a list tend to have the same keys, which they can share in the buffer. */
+  #shared(keys: (string | symbol)[]): (string | symbol)[] {
+    const last = this.#lastKeys;
+    const isSame = last?.length === keys.length && keys.every((key, index) => key === last[index]);
+    return isSame ? last : (this.#lastKeys = keys);
   }
 
   #member(descriptor: PropertyDescriptor | undefined): Snapshot {

@@ -10,6 +10,7 @@ export const MARKED = '@Redact';
 const markedKeys = /* @__PURE__ */ new Set<string>();
 /** There is one for each build's settings, and one for each class with marks of its own. */
 const rules: Redaction[] = [];
+let editions = 0;
 
 function wordsOf(name: string): string[] {
   const words = name.match(/\p{Lu}+(?!\p{Ll})|\p{Lu}?[\p{Ll}\p{Lo}]+|\d+/gu) ?? [];
@@ -18,6 +19,8 @@ function wordsOf(name: string): string[] {
 
 /** Decides by name which fields, keys and parameters are secrets. */
 export class Redaction {
+  /** Differs from rule to rule, and changes when a rule's verdicts may. */
+  edition: number = ++editions;
   readonly #endings: ReadonlySet<string>;
   readonly #exact: ReadonlySet<string>;
   readonly #verdicts = new Map<string, boolean>();
@@ -44,6 +47,7 @@ export class Redaction {
   }
 
   forgetVerdicts(): void {
+    this.edition = ++editions;
     this.#verdicts.clear();
   }
 

@@ -76,6 +76,7 @@ export function findSource(value: object): SourceDefinition | undefined {
 
 /** Capture asks this of every object, so the built-in tests are spared plain ones and arrays. */
 export function findUnwrapper(value: object, plain: boolean): ((value: object) => unknown) | undefined {
+  if (plain && registered.length === 0) return undefined;
   const definition =
     findRegistered(value) ?? (plain || Array.isArray(value) ? undefined : findBuiltIn(value, UNWRAPPING));
   return definition?.unwrap?.bind(definition);

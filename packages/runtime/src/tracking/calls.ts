@@ -1,9 +1,9 @@
-import { REDACTED } from '../capture/snapshot.js';
+import { REDACTED, type Snapshot } from '../capture/snapshot.js';
 import { claimCallSite } from '../diagram/recording.js';
 import { reportOnce } from '../report.js';
 import { preciseNow } from './clock.js';
 import { Entry } from './entries.js';
-import { currentFrame, Frame, resume, suspend } from './frame.js';
+import { currentFrame, Frame, resume, suspend, type Local } from './frame.js';
 import { finish } from './outcome.js';
 import type { Owner } from './owner.js';
 import { causeToCarry, isRecording, publish, recorder } from './publish.js';
@@ -58,6 +58,35 @@ function isSuperCall(outer: Frame | undefined, site: Site, owner: Owner): boolea
   );
 }
 
+function createEntry(frame: Frame, site: Site, owner: Owner, snapshots: Snapshot[]): Entry {
+  const entry = new Entry('call', owner.identity, site.name, site.location, frame.cause);
+  entry.args = snapshots;
+  return entry;
+}
+
+/** The entry of a call with a diagram or a stack. Undefined for a diagram's call with only literals. */
+function createDetailedEntry(
+  frame: Frame,
+  site: Site,
+  owner: Owner,
+  args: ArrayLike<unknown>,
+  helper: Helper,
+  skip: number,
+): Entry | undefined {
+  const callSite =
+    (site.options?.diagram ?? owner.options.diagram)
+      ? claimCallSite(site, args, (index) => isSecretArgument(site, owner, args, index))
+      : undefined;
+  if (callSite === 'constant') return undefined;
+  const snapshots = captureArguments(site, owner, args);
+  for (const index of callSite?.secretArguments ?? []) snapshots.fill(REDACTED, index, index + 1);
+  const entry = createEntry(frame, site, owner, snapshots);
+  const stack =
+    (site.options?.captureStack ?? owner.options.captureStack) ? callerStack(helper, skip) : undefined;
+  if (stack !== undefined || callSite !== undefined) entry.attach(stack, callSite);
+  return entry;
+}
+
 function log(
   frame: Frame,
   site: Site,
@@ -66,18 +95,12 @@ function log(
   helper: Helper,
   skip: number,
 ): void {
-  const callSite =
-    (site.options?.diagram ?? owner.options.diagram)
-      ? claimCallSite(site, args, (index) => isSecretArgument(site, owner, args, index))
-      : undefined;
-  if (callSite === 'constant') return;
-  const snapshots = captureArguments(site, owner, args);
-  callSite?.secretArguments.forEach((index) => snapshots.fill(REDACTED, index, index + 1));
-  const entry = new Entry('call', owner.identity, site.name, site.location, frame.cause);
-  entry.args = snapshots;
-  const stack =
-    (site.options?.captureStack ?? owner.options.captureStack) ? callerStack(helper, skip) : undefined;
-  if (stack !== undefined || callSite !== undefined) entry.attach(stack, callSite);
+  const { diagram, captureStack } = owner.options;
+  const entry =
+    site.options === undefined && diagram === undefined && captureStack === undefined
+      ? createEntry(frame, site, owner, captureArguments(site, owner, args))
+      : createDetailedEntry(frame, site, owner, args, helper, skip);
+  if (entry === undefined) return;
   frame.cause = entry.sequence;
   frame.entry = entry;
   frame.logger = publish(entry, owner, site);
@@ -116,13 +139,16 @@ export function begin(
   return frame;
 }
 
+function leaveAll(locals: readonly Local[], result: unknown): void {
+  for (const local of locals) local.leave(result);
+}
+
 /** Logs a call's outcome, and ends what ends with it. Returns what the function returns or throws. */
 export function end(frame: Frame): unknown {
   suspend(frame);
   const { site, owner, locals, result } = frame;
   try {
-    if (locals !== undefined)
-      for (const local of locals) local.leave(frame.end === 'returned' ? result : undefined);
+    if (locals !== undefined) leaveAll(locals, frame.end === 'returned' ? result : undefined);
     if (frame.entry !== undefined) finish(frame);
     if (site?.disposes && owner !== undefined && --owner.disposing === 0 && !owner.options.isSingleton)
       owner.end();

@@ -81,10 +81,13 @@ function settle(frame: Frame, status: Settlement['status'], value: unknown, hidd
   frame.entry = frame.owner = undefined;
 }
 
-/** Settles a frame and all that follow it, without recursion: a chain can be thousands long. */
 function settleChain(first: Frame, status: Settlement['status'], value: unknown, hidden: boolean): void {
   settle(first, status, value, hidden);
-  if (first.followers === undefined) return;
+  if (first.followers !== undefined) settleFollowers(first, status, value, hidden);
+}
+
+/** Without recursion: a chain can be thousands long. */
+function settleFollowers(first: Frame, status: Settlement['status'], value: unknown, hidden: boolean): void {
   const queue = [first];
   for (const frame of queue) {
     for (const follower of frame.followers ?? []) {

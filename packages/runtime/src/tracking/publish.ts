@@ -39,11 +39,21 @@ export function publish(entry: Entry, owner: Owner, site: Site): LoggerLike {
     DefaultDebugLogger.current ??
     platformLogger;
   deliver(logger, entry, owner.receiver);
-  for (const listener of listeners) deliver(listener.logger, entry, owner.receiver);
+  if (listeners.length > 0) tellListeners(entry, owner.receiver);
   return logger;
 }
 
 export function publishOutcome(entry: Entry, logger: LoggerLike): void {
   deliverOutcome(logger, entry);
+  if (listeners.length > 0) tellListenersOfOutcome(entry);
+}
+
+// A `for … of` takes so much bytecode that V8 would not inline the functions above.
+
+function tellListeners(entry: Entry, receiver: unknown): void {
+  for (const listener of listeners) deliver(listener.logger, entry, receiver);
+}
+
+function tellListenersOfOutcome(entry: Entry): void {
   for (const listener of listeners) deliverOutcome(listener.logger, entry);
 }

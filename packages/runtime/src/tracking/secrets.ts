@@ -1,4 +1,5 @@
 import { capture } from '../capture/capture.js';
+import type { Redaction } from '../capture/redact.js';
 import { CUT, REDACTED, type Snapshot } from '../capture/snapshot.js';
 import { LIMITS } from '../limits.js';
 import type { Owner } from './owner.js';
@@ -27,14 +28,28 @@ export function isSecretResult(site: Site, owner: Owner): boolean {
   return site.data.results?.some((name) => owner.redaction.hides(name)) ?? false;
 }
 
+/** Whether any call of a site can have a secret argument. Most cannot, so the answer is kept. */
+function mayTakeSecrets(site: Site, { redaction }: Owner): boolean {
+  if (site.judgedBy !== redaction.edition) judge(site, redaction);
+  return site.takesSecrets;
+}
+
+function judge(site: Site, redaction: Redaction): void {
+  site.judgedBy = redaction.edition;
+  site.takesSecrets = site.labelIndex >= 0 || site.params.flat().some((name) => redaction.hides(name));
+}
+
 export function captureArguments(site: Site, owner: Owner, args: ArrayLike<unknown>): Snapshot[] {
   const count = Math.min(args.length, LIMITS.args);
+  const mayHide = owner.secret || mayTakeSecrets(site, owner);
   // Sized at once, since `push` would reserve room for many more.
   const snapshots = Array<Snapshot>(count);
   for (let index = 0; index < count; index++) {
     const value = args[index];
-    if (isSecretArgument(site, owner, args, index)) snapshots[index] = REDACTED;
-    else snapshots[index] = value === UNKNOWN_ARGUMENT ? CUT : capture(value, owner.redaction);
+    if (mayHide && isSecretArgument(site, owner, args, index)) snapshots[index] = REDACTED;
+    else
+      snapshots[index] =
+        typeof value === 'symbol' && value === UNKNOWN_ARGUMENT ? CUT : capture(value, owner.redaction);
   }
   if (args.length > count) snapshots.push(CUT);
   return snapshots;

@@ -119,6 +119,9 @@ export class Site {
   /** Its frame has work to do even when nothing is logged: to carry a cause over a pause, or to end an owner. */
   readonly needsFrame: boolean;
   options: DebuggableOptions | undefined;
+  /** Whether any argument may be a secret, by the edition of a redaction rule that was last asked. */
+  takesSecrets = true;
+  judgedBy = 0;
 
   constructor(module: Module, data: SiteData) {
     this.module = module;
