@@ -1,6 +1,5 @@
 import { transformSync } from '@babel/core';
 import { transform } from 'debuggable/transform';
-import { parseSync } from 'oxc-parser';
 import { annotatedSource } from './support/annotated-source.ts';
 import { LONG_CONSTRUCTS } from './support/long-constructs.ts';
 import { ensure, race, type Contender } from './support/measure.ts';
@@ -54,10 +53,6 @@ for (const [name, sourceOf] of Object.entries(LONG_CONSTRUCTS)) {
 const huge = annotatedSource(30_000);
 const sizes = race({ short: ours(source), long: ours(huge) });
 report('Transform of 30,000 lines', sizes.long, 'Ten times 3,000', sizes.short * 10, LINEAR);
-const parser = (code: string): Contender =>
-  repeat(() => parseSync('a.ts', code, { rawTransfer: true }).program);
-for (const [name, contender] of Object.entries({ 'Our parser alone': parser, Babel: babel })) {
-  const { short, long } = race({ short: contender(source), long: contender(huge) });
-  note(`${name} on 30,000 lines`, long);
-  note('Ten times 3,000', short * 10);
-}
+const peer = race({ short: babel(source), long: babel(huge) });
+note('Babel on 30,000 lines', peer.long);
+note('Ten times Babel on 3,000', peer.short * 10);
