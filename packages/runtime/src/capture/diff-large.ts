@@ -131,7 +131,7 @@ class IdentityDiff {
   }
 }
 
-/** One object was changed in place, so only its two bounded copies, and an array's new end, can tell how. */
+/** The old value was changed in place, or may have been, so only the two bounded copies, and an array's new end, can tell how. */
 function diffInPlace(value: unknown, previous: Snapshot, next: Snapshot, redaction: Redaction): LargeDiff {
   const changes = diffSnapshots(previous, next).slice(0, LIMITS.changes);
   const node = nodeOf(previous);

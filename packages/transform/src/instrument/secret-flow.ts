@@ -22,10 +22,8 @@ import { MARKED, secretCandidates } from './secret-names.js';
  */
 
 /** Functions whose result is their argument in another form. */
-const CONVERTERS = new Set([
-  ...['String', 'Number', 'BigInt', 'parseInt', 'stringify', 'parse', 'structuredClone', 'resolve', 'from'],
-  ...['btoa', 'atob', 'encodeURI', 'encodeURIComponent', 'decodeURIComponent', 'encode', 'concat'],
-]);
+const CONVERTER =
+  /^(?:String|Number|BigInt|parse(?:Int)?|stringify|structuredClone|resolve|from|concat|btoa|atob|encode|(?:en|de)codeURI(?:Component)?)$/;
 
 /** The variables and members that an expression's value is made of. Only a converter's arguments count. */
 export function namesIn(expression: Node): string[] {
@@ -44,7 +42,7 @@ export function namesIn(expression: Node): string[] {
       return [
         ...(name === undefined ? [] : [name]),
         ...(callee.type === 'MemberExpression' ? namesIn(callee.object) : []),
-        ...(CONVERTERS.has(name!) ? node.arguments.flatMap(namesIn) : []),
+        ...(CONVERTER.test(name ?? '') ? node.arguments.flatMap(namesIn) : []),
       ];
     }
     case 'ConditionalExpression':
