@@ -113,6 +113,31 @@ test('Fast Refresh keeps the state of an annotated component', async ({ app, ope
   await new LogViewer(page).expectRows('count: 0', 'count: 1', 'count: 2');
 });
 
+test('Fast Refresh keeps a state with no setter, or with annotated code in its initializer', async ({
+  app,
+  open,
+  page,
+}) => {
+  app.write({
+    'src/App.tsx': `
+      import { debuggable } from 'debuggable';
+      import { DebuggableLogViewer } from 'debuggable/viewer';
+      import { useState } from 'react';
+      /** @Debuggable */
+      export function App() {
+        const [plain] = useState(() => ({ runs: 0 }));
+        const [model, setModel] = useState(() => debuggable({ clicks: 0, click() { this.clicks++; } }));
+        const click = () => { plain.runs++; model.click(); };
+        return <><h1>Before {plain.runs} {model.clicks}</h1><button onClick={click}>Run</button><DebuggableLogViewer /></>;
+      }`,
+  });
+  await open(app);
+  await run(page);
+  await app.edit('src/App.tsx', "from 'react';", "from 'react';\n/** @Debuggable */ function added() {}");
+  await app.edit('src/App.tsx', 'Before', 'After');
+  await expect(page.getByRole('heading', { name: 'After 1 1' })).toBeVisible();
+});
+
 test("ten hot reloads of a store's module leave one owner, and one entry for a change", async ({
   app,
   open,

@@ -10,7 +10,7 @@ import { diagramNamesOf } from './diagram-names.js';
 
 /** Declares a variable for one call site's recording, with one copy for each run of its function. */
 function declareRecording(call: CallExpression, context: Context): string {
-  const name = `${context.db}Call${call.end}`;
+  const name = context.nameFor('Call', call);
   const fn = functionOf(call);
   if (fn !== undefined && call.start >= (preamble(fn)?.end ?? 0))
     context.body(fn).prologue.push(`let ${name};`);

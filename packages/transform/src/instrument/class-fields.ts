@@ -30,7 +30,7 @@ export function madeFlag(value: Node, context: Context): string {
  */
 function hideBehindAccessor(member: Member, field: Field, site: string, context: Context): void {
   const { edits, tree, db } = context;
-  const storage = `#${db}${member.key.start}`;
+  const storage = `#${context.nameFor('', member.key)}`;
   const key = field.name[0] === '#' ? field.name : JSON.stringify(field.name);
   const modifier = field.isStatic ? 'static ' : '';
   const from = tree.nextToken(member.decorators.at(-1)?.end ?? member.start);

@@ -7,7 +7,8 @@ import type { TransformOptions } from '../options.js';
 import { isBuildTimeCall } from '../syntax/build-time.js';
 import type { Edits } from '../syntax/edits.js';
 import { keyName, unwrap, type AnyFunction } from '../syntax/nodes.js';
-import { parentOf, type Span, type Tree } from '../syntax/tree.js';
+import { parentOf, type Tree } from '../syntax/tree.js';
+import { StableIds } from './stable-ids.js';
 
 export interface Input {
   readonly tree: Tree;
@@ -65,6 +66,9 @@ export class Context implements Input {
   readonly heeded = new Set<Marker>();
   /** The `#` names in the file that are methods or accessors, and so may run code when they are read. */
   readonly privateMethods: ReadonlySet<string | undefined>;
+  /** The index of each site that goes by a name, since its index would change with other parts of the file. */
+  readonly namedSites = new Map<string, number>();
+  readonly #stableIds: StableIds;
   usesRuntime = false;
   usesReact = false;
 
@@ -73,6 +77,7 @@ export class Context implements Input {
     let db = '_db';
     for (let suffix = 1; input.tree.code.includes(db); suffix++) db = `_db${suffix}`;
     this.db = db;
+    this.#stableIds = new StableIds(input.tree);
     const methods = input.tree.all('MethodDefinition');
     this.privateMethods = new Set(methods.filter(({ key }) => key.type === 'PrivateIdentifier').map(keyName));
   }
@@ -98,7 +103,7 @@ export class Context implements Input {
   }
 
   /** Adds a site to the table, and returns the expression for it. Literal options of `marker` go with it. */
-  site(name: string, at: Span, data: Readonly<Record<string, unknown>> = {}, marker?: Marker): string {
+  site(name: string, at: Node, data: Readonly<Record<string, unknown>> = {}, marker?: Marker): string {
     const fields: Record<string, unknown> = { name, at: this.tree.locate(at.start) };
     for (const key in data) {
       const value = data[key];
@@ -109,7 +114,17 @@ export class Context implements Input {
     const json = JSON.stringify(fields);
     const options = marker?.options?.isLiteral ? `,"options":${marker.options.text}` : '';
     this.usesRuntime = true;
-    return `${this.db}Site(${this.sites.push(`${json.slice(0, -1)}${options}}`) - 1})`;
+    const index = this.sites.push(`${json.slice(0, -1)}${options}}`) - 1;
+    let id = this.#stableIds.of(at);
+    if (id === undefined) return `${this.db}Site(${index})`;
+    while (this.namedSites.has(id)) id += '_';
+    this.namedSites.set(id, index);
+    return `${this.db}NamedSite("${id}")`;
+  }
+
+  /** A generated name for something that belongs to one node. */
+  nameFor(role: string, node: Node): string {
+    return `${this.db}${role}${this.#stableIds.of(node) ?? `${node.start}_${node.end}`}`;
   }
 
   /** A marker's options if they are code, which must be evaluated where the marker stood. */

@@ -101,8 +101,8 @@ export class ComponentScope {
     ) {
       // The call stays as it is, so React Compiler still knows that the setter is stable.
       if (setter === undefined && elements.length === 1)
-        context.edits.insert(elements[0]!.end, `, ${context.db}Set${call.start}`);
-      const set = setter ?? (elements.length === 1 ? `${context.db}Set${call.start}` : 'void 0');
+        context.edits.insert(elements[0]!.end, `, ${context.nameFor('Set', call)}`);
+      const set = setter ?? (elements.length === 1 ? context.nameFor('Set', call) : 'void 0');
       this.#after(
         declarator,
         `${context.reactHelper('state')}(${this.#render}, ${site}, [${value}, ${set}])`,

@@ -49,7 +49,7 @@ function instrumentPause(node: AwaitExpression | YieldExpression, context: Conte
 
 /** Instruments the `await`, `yield`, `for await` and `await using` among the nodes that a function runs itself. */
 export function instrumentSuspensions(nodes: readonly Node[], context: Context): void {
-  const { edits, frame, db } = context;
+  const { edits, frame } = context;
   const resume = `${context.helper('resume')}(${frame}`;
   for (const node of nodes) {
     if (node.type === 'AwaitExpression' || node.type === 'YieldExpression') {
@@ -62,7 +62,7 @@ export function instrumentSuspensions(nodes: readonly Node[], context: Context):
       instrumentLoop(node, context);
     } else if (isAwaitUsing(node) && isStatementList(parentOf(node))) {
       const hook = (action: string): string =>
-        `using ${db}${action}${node.start} = ${context.helper('atScopeEnd')}(${frame}, ${context.helper(action)});`;
+        `using ${context.nameFor(action, node)} = ${context.helper('atScopeEnd')}(${frame}, ${context.helper(action)});`;
       edits.wrap(node, hook('resume'), `;${hook('suspend')}`, Layer.flow);
     }
   }

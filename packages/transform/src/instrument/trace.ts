@@ -2,7 +2,6 @@ import type { Node } from 'oxc-parser';
 import type { Marker } from '../annotations/model.js';
 import type { AnyFunction } from '../syntax/nodes.js';
 import { hoistedVariables } from '../syntax/scope.js';
-import type { Span } from '../syntax/tree.js';
 import { argumentsOf } from './arguments.js';
 import { isInComponent } from './components.js';
 import type { Context } from './context.js';
@@ -21,7 +20,7 @@ function clashIn(fn: AnyFunction): string | undefined {
 
 interface Trace {
   readonly name: string;
-  readonly at: Span;
+  readonly at: Node;
   /** The marker whose options apply to this function alone. */
   readonly marker?: Marker;
   /** More fields for its site. */

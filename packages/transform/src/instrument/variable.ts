@@ -110,7 +110,7 @@ export function instrumentValue(
   const tracker =
     pauses || keys.length === 0 || (auto && isInComponent(value, context))
       ? undefined
-      : `${context.db}_value${value.start}`;
+      : context.nameFor('Value', value);
   const secret = context.annotations.on(holderOf(value, context)).Redact !== undefined;
   const site = context.site(
     name,
