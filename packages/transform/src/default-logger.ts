@@ -1,7 +1,7 @@
 import { existsSync, readFileSync, statSync } from 'node:fs';
 import { dirname, relative, resolve } from 'node:path';
 import { describe } from './diagnostics.js';
-import { toPosix } from './files.js';
+import { toPosix, type FileInfo } from './files.js';
 import { boundNames } from './syntax/nodes.js';
 import { languageOf, Tree } from './syntax/tree.js';
 
@@ -57,6 +57,10 @@ export function resolveDefaultLogger(option: string, root: string): LoggerRefere
     checked.set(`${path}#${name}`, mtimeMs);
   }
   return { path, name };
+}
+
+export function isLoggerFile(logger: LoggerReference | undefined, file: FileInfo): boolean {
+  return logger !== undefined && toPosix(logger.path) === file.absolute;
 }
 
 /** A relative specifier, which every bundler resolves; some reject absolute ones. */

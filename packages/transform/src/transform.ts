@@ -1,9 +1,9 @@
 import type { SourceMap } from 'magic-string';
 import { readAnnotations } from './annotations/read.js';
-import { resolveDefaultLogger } from './default-logger.js';
+import { isLoggerFile, resolveDefaultLogger } from './default-logger.js';
 import { Reporter, WARNING_CODES, type Diagnostic } from './diagnostics.js';
 import { erase } from './erase.js';
-import { describeFile, toPosix } from './files.js';
+import { describeFile } from './files.js';
 import { instrument } from './instrument/instrument.js';
 import { checkTransformOptions, type TransformOptions } from './options.js';
 import { Edits } from './syntax/edits.js';
@@ -47,9 +47,8 @@ export function transform(
     isOn && options.defaultLogger !== undefined
       ? resolveDefaultLogger(options.defaultLogger, options.root ?? process.cwd())
       : undefined;
-  const isLoggerFile = logger !== undefined && toPosix(logger.path) === file.absolute;
   const hasOtherWork = (): boolean =>
-    isLoggerFile ||
+    isLoggerFile(logger, file) ||
     file.treatment === 'trace' ||
     mentions(code, diagramNames) ||
     asserts.some((name) => code.includes(name.split('.').at(-1)!));

@@ -30,7 +30,7 @@ function continuationCount(call: Node & { callee: Node }): number {
   return name === 'then' ? 2 : name === 'catch' || name === 'finally' ? 1 : 0;
 }
 
-function isTraced(node: Node, context: Context): boolean {
+function hasFrame(node: Node, context: Context): boolean {
   const plan = isFunction(node) ? context.bodies.get(node) : undefined;
   return plan?.frame !== undefined || plan?.closure !== undefined;
 }
@@ -46,7 +46,7 @@ export function carryCauses(context: Context): void {
   for (const call of context.tree.all('CallExpression')) {
     const count = continuationCount(call);
     if (count === 0 || functionOf(call) === undefined || !context.isCovered(call)) continue;
-    if (isInComponent(call, context) && !closest(call, (node) => isTraced(node, context))) continue;
+    if (isInComponent(call, context) && !closest(call, (node) => hasFrame(node, context))) continue;
     for (const callback of call.arguments.slice(0, count)) {
       if (callback.type === 'SpreadElement') break;
       if (callback.type !== 'Literal')

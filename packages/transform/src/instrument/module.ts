@@ -1,6 +1,5 @@
 import type { Node } from 'oxc-parser';
-import { specifierFrom, type LoggerReference } from '../default-logger.js';
-import { toPosix } from '../files.js';
+import { isLoggerFile, specifierFrom, type LoggerReference } from '../default-logger.js';
 import { filesLoadedBy } from '../logger-imports.js';
 import { Layer } from '../syntax/edits.js';
 import { isDirective } from '../syntax/nodes.js';
@@ -11,15 +10,14 @@ function importLine(binding: string, source: string, { tree }: Context): string 
   return tree.isCommonJs ? `const ${binding} = require(${from}); ` : `import * as ${binding} from ${from}; `;
 }
 
-function isLoggerFile({ logger, file }: Context): boolean {
-  return logger !== undefined && toPosix(logger.path) === file.absolute;
-}
-
 /** The code that loads the build's logger, and the expression that reads it. */
 function linkLogger({ path, name }: LoggerReference, context: Context): { load: string; read: string } {
   const { db, file, options } = context;
   const key = JSON.stringify(options.defaultLogger);
-  if (!isLoggerFile(context) && filesLoadedBy(path, options.root ?? process.cwd()).has(file.absolute))
+  if (
+    !isLoggerFile(context.logger, context.file) &&
+    filesLoadedBy(path, options.root ?? process.cwd()).has(file.absolute)
+  )
     return { load: '', read: `${db}.providedLogger(${key})` };
   const read = `${db}Logger[${JSON.stringify(name)}]`;
   const load = importLine(`${db}Logger`, specifierFrom(file.absolute, path), context);
@@ -36,7 +34,7 @@ function firstStatement({ tree }: Context): number {
 
 /** Adds the imports of the runtime, and the table of sites. */
 export function emitModule(context: Context): void {
-  if (!context.usesRuntime && !isLoggerFile(context)) return;
+  if (!context.usesRuntime && !isLoggerFile(context.logger, context.file)) return;
   const { db, tree, options, file } = context;
   const logger = context.logger && linkLogger(context.logger, context);
   let head = importLine(db, 'debuggable/internal', context);

@@ -16,6 +16,7 @@ import {
 } from '../syntax/nodes.js';
 import { declarationOf } from '../syntax/scope.js';
 import { parentOf } from '../syntax/tree.js';
+import { isMade } from './class-fields.js';
 import { membersOf } from './class-model.js';
 import { instrumentClass, redactClass, type TrackedClass } from './class.js';
 import { isComponent, takesHooks } from './components.js';
@@ -171,8 +172,7 @@ export class Targets {
         !(isStatementList(holder) || holder?.type === 'ExportNamedDeclaration')
       )
         continue;
-      const isCandidate =
-        runnerOf(node) === undefined ? /^(?:Call|New)Expression$/.test(value.type) : isZustandCall(value);
+      const isCandidate = runnerOf(node) === undefined ? isMade(value, context) : isZustandCall(value);
       // Fast Refresh knows a component by the very call that makes it, such as `memo(…)` or `lazy(…)`.
       const isPlumbing =
         value.type === 'CallExpression' &&

@@ -7,8 +7,9 @@ import { resolve } from 'node:path';
  */
 export function withFullPath(url: string, root: string): string {
   const [path = '', query] = url.split('?');
+  if (!path.endsWith('/__open-in-editor')) return url;
   const parameters = new URLSearchParams(query);
-  const place = path.endsWith('/__open-in-editor') ? parameters.get('file') : null;
+  const place = parameters.get('file');
   if (place === null || !existsSync(resolve(root, place.replace(/(?::\d+){1,2}$/, '')))) return url;
   parameters.set('file', resolve(root, place));
   return `${path}?${parameters}`;

@@ -1,5 +1,5 @@
 import { useEffect, useRef, type ReactElement } from 'react';
-import { LIMITS } from '../limits.js';
+import { poll } from '../ui/poll.js';
 import { reachNeeded, type Edge } from './page-end.js';
 
 interface Props {
@@ -22,8 +22,7 @@ export function ScrollRoom({ edge, covered }: Props): ReactElement {
     const fit = (): void => room.style.setProperty('--reach', `${reachNeeded(edge, covered)}px`);
     fit();
     // Polled, because content that overflows the body grows with no event.
-    const timer = setInterval(() => document.hidden || fit(), LIMITS.pollInterval);
-    return () => clearInterval(timer);
+    return poll(fit);
   }, [edge, covered]);
 
   return <div ref={element} className={`scroll-room ${edge}`} />;

@@ -1,5 +1,5 @@
 import { useCallback, useEffect, useState, type Dispatch, type SetStateAction } from 'react';
-import { LIMITS } from '../limits.js';
+import { poll } from './poll.js';
 
 interface Reading<T> {
   readonly read: () => T;
@@ -15,10 +15,7 @@ function reread<T>({ read }: Reading<T>): Reading<T> {
 function useRefresh<T>(setReading: Dispatch<SetStateAction<Reading<T>>>): () => void {
   // In an updater, so that a `read` that throws reaches an error boundary and not the page.
   const refresh = useCallback(() => setReading(reread), [setReading]);
-  useEffect(() => {
-    const timer = setInterval(() => document.hidden || refresh(), LIMITS.pollInterval);
-    return () => clearInterval(timer);
-  }, [refresh]);
+  useEffect(() => poll(refresh), [refresh]);
   return refresh;
 }
 
