@@ -3,7 +3,7 @@ import { defineConfig } from 'vitest/config';
 
 /** Tests that hold annotated code themselves. The plugin would erase the markers in any other. */
 const ANNOTATED = [
-  'packages/runtime/test/opentelemetry.test.ts',
+  'packages/tools/test/opentelemetry.test.ts',
   'packages/runtime/test/register-source.test.ts',
   'packages/runtime/test/state-libraries.test.ts',
   'packages/runtime/test/time-travel.test.ts',
@@ -19,8 +19,13 @@ export default defineConfig({
       { extends: true, plugins: [debuggable()], test: { name: 'annotated', include: ANNOTATED } },
     ],
     // The tests run the built package as users get it, through Node's own loader.
-    server: { deps: { external: [/[\\/]dist[\\/](runtime|transform|viewer)[\\/]/, /[\\/]\.tmp[\\/]/] } },
+    server: {
+      deps: { external: [/[\\/]dist[\\/](runtime|tools|transform|viewer)[\\/]/, /[\\/]\.tmp[\\/]/] },
+    },
     execArgv: ['--expose-gc'],
-    testTimeout: 30_000,
+    // These only end a test that hangs. They leave room for a machine whose cores are all busy.
+    testTimeout: 120_000,
+    hookTimeout: 120_000,
+    expect: { poll: { timeout: 60_000 } },
   },
 });

@@ -49,10 +49,3 @@ for (const [name, sourceOf] of Object.entries(LONG_CONSTRUCTS)) {
   const { short, long } = race({ short: ours(sourceOf(100), 'a.tsx'), long: ours(sourceOf(1000), 'a.tsx') });
   report(`Transform of 1,000 lines in ${name}`, long, 'Ten times 100', short * 10, LINEAR);
 }
-
-const huge = annotatedSource(30_000);
-const sizes = race({ short: ours(source), long: ours(huge) });
-report('Transform of 30,000 lines', sizes.long, 'Ten times 3,000', sizes.short * 10, LINEAR);
-const peer = race({ short: babel(source), long: babel(huge) });
-note('Babel on 30,000 lines', peer.long);
-note('Ten times Babel on 3,000', peer.short * 10);

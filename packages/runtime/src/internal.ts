@@ -1,28 +1,43 @@
 // What generated code calls. There is no compatibility promise for this entry.
-export { redactKeys } from './capture/redact.js';
-export { explain } from './diagram/power-assert.js';
-export { offer, part, record, withdraw } from './diagram/recording.js';
-export { providedLogger, provideLogger } from './loggers/provided.js';
-export { carry } from './tracking/calls.js';
+import { installAdapters } from './adapters/registry.js';
+import { ADAPTERS } from './libraries/index.js';
+import { connectToDriver } from './loggers/driver.js';
+
+export { beginUnlogged, endCall } from './calls/calls.js';
+export { atScopeEnd, iterateInFrame, keepCause } from './calls/continuations.js';
+export { explainAssertion } from './calls/diagrams/power-assert.js';
+export { offerRecording, recordPart, startRecording, withdrawRecording } from './calls/diagrams/recording.js';
 export {
-  assigned,
-  built,
-  builtOnReturn,
+  endCallByThrow,
+  enterAction,
+  enterFunction,
+  enterMethod,
+  parametersAsArguments,
+  runAsCall,
+} from './calls/enter.js';
+export { noteThrow, resume, suspend } from './calls/frame.js';
+export { linkPromise } from './calls/outcome.js';
+export { redactParameter } from './calls/parameters.js';
+export { UNKNOWN_ARGUMENT } from './calls/secrets.js';
+export { redactKeys } from './capture/redact.js';
+export { providedLogger, provideLogger } from './loggers/provided.js';
+export { afterConfiguring, configure, createSites } from './owners/sites.js';
+export {
   configureField,
-  define,
-  init,
+  defineClass,
+  endConstruction,
+  endConstructionOnReturn,
+  fieldAssigned,
+  initField,
   initPrivate,
   redactClass,
   setPrivate,
-  start,
-} from './tracking/classes.js';
-export { atScopeEnd, iterate, later } from './tracking/continuations.js';
-export { action, call, exit, fail, given, method, run, withLocals } from './tracking/enter.js';
-export { sealing } from './tracking/fields.js';
-export { resume, suspend, threw } from './tracking/frame.js';
-export { changedField, changedVariable, noteKey } from './tracking/in-place.js';
-export { promised } from './tracking/outcome.js';
-export { redactParameter } from './tracking/parameters.js';
-export { UNKNOWN_ARGUMENT as unknown } from './tracking/secrets.js';
-export { after, configure, sites } from './tracking/sites.js';
-export { track, trackAssignable, trackWith, variable, wrote } from './tracking/variables.js';
+  startConstruction,
+} from './state/classes.js';
+export { sealing } from './state/fields.js';
+export { changedField, changedVariable, noteKey } from './state/in-place.js';
+export { declareVariable, track, trackAssignable, trackWith, variableWritten } from './state/variables.js';
+
+// Only instrumented code imports this entry, so nothing else pays for these. package.json lists it in `sideEffects`.
+installAdapters(ADAPTERS);
+connectToDriver();

@@ -1,19 +1,4 @@
-import type { LoggerLike } from './entry.js';
-
-export interface DebuggableOptions {
-  /** It lives as long as the program; no disposal is expected. */
-  readonly isSingleton?: boolean;
-  /** Log calls from their call sites, with the value of each sub-expression. */
-  readonly diagram?: boolean;
-  /** Call entries carry the caller's stack. */
-  readonly captureStack?: boolean;
-  /** Where this target's entries go, in place of the default logger. */
-  readonly logger?: LoggerLike;
-  /** Overrides the inferred owner name. */
-  readonly name?: string;
-  /** Any data, passed on as `entry.context`. */
-  readonly context?: unknown;
-}
+import type { DebuggableOptions } from './owners/options.js';
 
 /** A decorator for a class or member, with or without `experimentalDecorators`. */
 export interface Marker {

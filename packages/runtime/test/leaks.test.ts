@@ -3,7 +3,7 @@ import { liveOwners } from 'debuggable/internal/inspect';
 import { BehaviorSubject } from 'rxjs';
 import { expect, test } from 'vitest';
 import { createStore } from 'zustand/vanilla';
-import { collectGarbage, load, recordLog } from './support.ts';
+import { collectGarbage, expectOnceCollected, load, recordLog } from './support.ts';
 
 const log = recordLog();
 const module = await load(`
@@ -49,10 +49,10 @@ test.each([
     const shared$ = new BehaviorSubject(0);
     const refs = makeModels(10_000, shared$, end);
     log.clear();
-    await collectGarbage();
+    await expectOnceCollected(() => survivors(refs)).toBe(0);
+    await expectOnceCollected(() => liveOwners().filter((owner) => owner.name === 'Model')).toEqual([]);
     shared$.next(1);
-    expect([survivors(refs), shared$.observed, log.entries.length]).toEqual([0, false, 0]);
-    expect(liveOwners().filter((owner) => owner.name === 'Model')).toEqual([]);
+    expect([shared$.observed, log.entries.length]).toEqual([false, 0]);
   },
 );
 
@@ -68,9 +68,8 @@ test('a long-lived store, or a source of the app, is unsubscribed from once its 
   );
   expect(watching).toBe(100);
   log.clear();
-  await collectGarbage();
+  await expectOnceCollected(() => [survivors(refs), watching]).toEqual([0, 0]);
   remove();
-  expect([survivors(refs), watching]).toEqual([0, 0]);
 });
 
 test('a promise that the app keeps does not keep the owner of its call', async () => {
@@ -78,8 +77,7 @@ test('a promise that the app keeps does not keep the owner of its call', async (
   const refs = makeModels(100, null, (model) => promises.push(model.forward()));
   await Promise.all(promises);
   log.clear();
-  await collectGarbage();
-  expect([survivors(refs), promises.length]).toEqual([0, 100]);
+  await expectOnceCollected(() => [survivors(refs), promises.length]).toEqual([0, 100]);
 });
 
 test("a call's entry does not hold its arguments", async () => {
@@ -87,17 +85,16 @@ test("a call's entry does not hold its arguments", async () => {
   const refs = makeModels(10, null, (other) => model.dispose({ other, callback: () => other }));
   const calls = log.entries.filter((entry) => entry.kind === 'call');
   log.clear();
-  await collectGarbage();
-  expect([survivors(refs), calls.length]).toEqual([0, 10]);
+  await expectOnceCollected(() => [survivors(refs), calls.length]).toEqual([0, 10]);
 });
 
 test('a store from a factory is observed for as long as it lives, and no longer', async () => {
   const kept = module.makeStore();
   const refs = Array.from({ length: 100 }, () => new WeakRef(module.makeStore()));
-  await collectGarbage();
+  await expectOnceCollected(() => survivors(refs)).toBe(0);
   log.clear();
   kept.setState({ count: 5 });
-  expect([survivors(refs), log.messages]).toEqual([0, ['count: 5']]);
+  expect(log.messages).toEqual(['count: 5']);
 });
 
 test('a local that watched a long-lived subject leaves nothing on it', async () => {
@@ -122,8 +119,7 @@ test('the cut copy of a huge string does not keep the string', async () => {
   await collectGarbage();
   const before = process.memoryUsage().heapUsed;
   for (let index = 0; index < 20; index++) model.dispose(Buffer.alloc(900_000, 97 + index).latin1Slice());
-  await collectGarbage();
-  expect(process.memoryUsage().heapUsed - before).toBeLessThan(5e6);
+  await expectOnceCollected(() => process.memoryUsage().heapUsed - before).toBeLessThan(5e6);
   expect(log.messages.at(-1)).toContain('(900000 characters)');
 });
 
@@ -138,9 +134,8 @@ test('a loop that goes on keeps only its latest annotated locals', async () => {
   const refs = [];
   const worker = work(refs);
   for (let turn = 0; turn < 3000; turn++) worker.next();
-  await collectGarbage();
-  expect(survivors(refs.slice(-1000))).toBe(1000);
   // Optimized code may hold on to one.
-  expect(survivors(refs.slice(0, -1000))).toBeLessThan(5);
+  await expectOnceCollected(() => survivors(refs.slice(0, -1000))).toBeLessThan(5);
+  expect(survivors(refs.slice(-1000))).toBe(1000);
   worker.return();
 });

@@ -1,3 +1,4 @@
+import { reactive, ref, watchSyncEffect } from 'vue';
 import { signal as angularSignal } from '@angular/core';
 import { computed, signal } from '@preact/signals-core';
 import { configureStore } from '@reduxjs/toolkit';
@@ -5,7 +6,6 @@ import { Debuggable, debuggable, DefaultDebugLogger, InMemoryLogger, Redact } fr
 import { liveOwners, restoreTo, returnToPresent, type RestoreReport } from 'debuggable/internal/inspect';
 import { autorun, isObservable, makeAutoObservable, observable, runInAction, toJS } from 'mobx';
 import { afterEach, beforeEach, describe, expect, onTestFinished, test, vi } from 'vitest';
-import { reactive, ref, watchSyncEffect } from 'vue';
 
 // What each library logs, and that it behaves the same, is in the transform's samples.
 
@@ -209,9 +209,8 @@ test('a long-lived signal or observable keeps no view model alive', async () => 
   }
   const panel = new WeakRef(new Panel());
   expect(log.messages).toEqual(['theme: dark', 'settings.size: [1]']);
-  await vi.waitFor(() => {
-    globalThis.gc!();
-    expect(Object.getOwnPropertyDescriptor(shared.theme, 'i')).toHaveProperty('value');
-  });
+  await expect
+    .poll(() => (globalThis.gc!(), Object.getOwnPropertyDescriptor(shared.theme, 'i')))
+    .toHaveProperty('value');
   expect(panel.deref()).toBeUndefined();
 });

@@ -1,5 +1,5 @@
 import { DefaultDebugLogger, InMemoryLogger } from 'debuggable';
-import { afterEach, beforeEach } from 'vitest';
+import { afterEach, beforeEach, expect } from 'vitest';
 import { load } from '../../transform/test/support/compile.ts';
 
 export { load };
@@ -23,11 +23,14 @@ export async function loadBox() {
   return (await load('/** @Debuggable */ export class Box { value = undefined; take() {} }')).Box;
 }
 
+/** One full collection. It promises nothing about any one object: use `expectOnceCollected` for that. */
 export async function collectGarbage() {
-  // A WeakRef holds on until its job ends, and finalizers run in a later one.
-  for (let round = 0; round < 3; round++) {
-    await new Promise((resolve) => setTimeout(resolve, 0));
-    globalThis.gc();
-  }
+  // A WeakRef holds on to its object until the current job ends.
   await new Promise((resolve) => setTimeout(resolve, 0));
+  globalThis.gc();
+}
+
+/** Collects until `read` gives what is expected. When an object goes, or its finalizer runs, is up to the engine. */
+export function expectOnceCollected(read) {
+  return expect.poll(() => collectGarbage().then(read));
 }

@@ -1,5 +1,5 @@
 import { InMemoryLogger, type LogEntry, type Snapshot } from 'debuggable';
-import { sites, track, variable } from 'debuggable/internal';
+import { createSites, track, declareVariable } from 'debuggable/internal';
 import { compileQuery, NO_FILTER, type Query } from '../src/filter/query.js';
 import type { Clock } from '../src/model/log-view.js';
 import { advance, EMPTY_WINDOW, type LogWindow } from '../src/model/log-window.js';
@@ -21,8 +21,8 @@ export function entry(sequence: number, fields: Partial<LogEntry> = {}): LogEntr
 /** The entry that the runtime logs when a field named `value` goes from `before` to `after`. */
 export function changed(before: unknown, after: unknown): LogEntry {
   const logger = new InMemoryLogger();
-  const [site] = sites({ file: 'box.ts' }, [{ name: 'box', at: [1, 1] }]);
-  track(variable(site!, undefined, { logger }), { value: before }).value = after;
+  const [site] = createSites({ file: 'box.ts' }, [{ name: 'box', at: [1, 1] }]);
+  track(declareVariable(site!, undefined, { logger }), { value: before }).value = after;
   return logger.entries[0]!;
 }
 

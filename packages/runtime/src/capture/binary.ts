@@ -1,5 +1,5 @@
-import { capturePrimitive } from './primitives.js';
 import { readPlatform } from './platform.js';
+import { capturePrimitive } from './primitives.js';
 import type { Snapshot } from './snapshot.js';
 
 function bytesOf(value: object): Uint8Array {

@@ -1,22 +1,15 @@
-import { LIMITS } from '../limits.js';
-import { findUnwrapper } from '../sources/registry.js';
+import type { Contents } from '../adapters/adapter.js';
+import { Described } from '../adapters/described.js';
+import { contentsOf, descriptionOf, findUnwrapper } from '../adapters/registry.js';
+import { LIMITS } from '../base/limits.js';
+import { functionName, isObject, isReadable, peek, peekOwn, readDescriptor } from '../base/peek.js';
 import { binaryItems } from './binary.js';
 import { errorKeys, errorMember } from './errors.js';
 import { classInfo, type ClassInfo } from './kinds.js';
-import { originalOf, unboxed } from './mobx.js';
-import { outgrows } from './outgrows.js';
 import { keepOrigin } from './origins.js';
-import { functionName, isObject, isReadable, peek, peekOwn, readDescriptor } from './peek.js';
-import {
-  Described,
-  describeElement,
-  describePlatform,
-  describePlumbing,
-  readPlatform,
-  readRegExp,
-} from './platform.js';
+import { outgrows } from './outgrows.js';
+import { describePlatform, readPlatform, readRegExp } from './platform.js';
 import { capturePrimitive, detachedPrefix } from './primitives.js';
-import { seeThrough } from './proxies.js';
 import { marksOf, type Marks, type Redaction } from './redact.js';
 import { isSecretByContext } from './secret-keys.js';
 import { CUT, GETTER, HOLE, isCut, REDACTED, snapshotOf, UNREADABLE } from './snapshot.js';
@@ -72,12 +65,13 @@ class Capture {
     }
   }
 
-  #object(outer: object): Snapshot {
-    if (outer === globalThis) return this.#remember(opaque('globalThis {…}'), outer, false);
-    const prototype = Object.getPrototypeOf(outer) as object | null;
+  /** `via` is how an adapter led to this object, if it is the data behind another. */
+  #object(value: object, via?: Contents): Snapshot {
+    if (value === globalThis) return this.#remember(opaque('globalThis {…}'), value, false);
+    const prototype = Object.getPrototypeOf(value) as object | null;
     const plain = prototype === Object.prototype || prototype === null;
-    const value = seeThrough(outer, plain, true);
-    if (value !== outer) return this.#object(value);
+    const contents = contentsOf(value, plain);
+    if (contents !== undefined && contents.data !== value) return this.#object(contents.data, contents);
 
     const ancestors = this.#ancestors;
     const seenAt = ancestors.indexOf(value);
@@ -91,8 +85,13 @@ class Capture {
       return this.#remember(snapshotOf({ type: 'function', name: functionName(value) }), value, true);
     }
 
+    const description = descriptionOf(value, plain);
+    if (description !== undefined) return this.#remember(opaque(description), value, false);
+
     ancestors.push(value);
-    const snapshot = plain ? this.#plain(value, prototype, marks) : this.#classed(value, prototype, marks);
+    const snapshot = plain
+      ? this.#record('object', value, enumerableKeys(value), undefined, prototype, marks)
+      : this.#classed(value, prototype, marks, via);
     ancestors.pop();
     return snapshot;
   }
@@ -104,19 +103,12 @@ class Capture {
     return this.#remember(snapshotOf({ type: 'handle', value: this.value(contents) }), handle, false);
   }
 
-  #plain(value: object, prototype: object | null, marks: Marks | undefined): Snapshot {
-    const keys = enumerableKeys(value);
-    const element = keys[0] === '$$typeof' ? describeElement(value) : undefined;
-    if (element !== undefined) return this.#remember(opaque(element), value, false);
-    return this.#record('object', value, keys, undefined, prototype, marks);
-  }
-
-  #classed(value: object, prototype: object, marks: Marks | undefined): Snapshot {
+  #classed(value: object, prototype: object, marks: Marks | undefined, via: Contents | undefined): Snapshot {
     if (Array.isArray(value)) return this.#array(value, prototype);
     const info = classInfo(prototype);
     switch (info.kind) {
       case 'map':
-        return this.#map(value as Map<unknown, unknown>, prototype, info);
+        return this.#map(value as Map<unknown, unknown>, prototype, info, via?.unbox);
       case 'set': {
         const items = Set.prototype.values.call(value);
         const size = readPlatform(value, 'size') as number;
@@ -134,19 +126,23 @@ class Capture {
         return snapshotOf({ type: 'regexp', ...readRegExp(value) });
       case 'error':
       case 'instance':
-        return this.#instance(value, prototype, info, marks);
+        return this.#instance(value, prototype, info, marks, via?.original);
       default:
         return this.#remember(opaque(describePlatform(value, info, this.#redaction)), value, false);
     }
   }
 
-  #instance(value: object, prototype: object, info: ClassInfo, marks: Marks | undefined): Snapshot {
-    const plumbing = describePlumbing(value);
-    if (plumbing !== undefined) return this.#remember(opaque(plumbing), value, false);
+  #instance(
+    value: object,
+    prototype: object,
+    info: ClassInfo,
+    marks: Marks | undefined,
+    original: object = value,
+  ): Snapshot {
     const keys = info.kind === 'error' ? errorKeys(value, enumerableKeys(value)) : enumerableKeys(value);
     const type = info.kind === 'error' ? 'error' : 'object';
     const snapshot = this.#record(type, value, keys, info.name, prototype, marks);
-    return this.#remember(snapshot, value, !isCut(snapshot));
+    return this.#remember(snapshot, original, !isCut(snapshot));
   }
 
   /** Pays for all keys first, so that one large member does not crowd out the others. */
@@ -211,7 +207,7 @@ class Capture {
     );
   }
 
-  #map(value: Map<unknown, unknown>, prototype: object, info: ClassInfo): Snapshot {
+  #map(value: Map<unknown, unknown>, prototype: object, info: ClassInfo, unbox: Contents['unbox']): Snapshot {
     const entries = Map.prototype.entries.call(value);
     const size = readPlatform(value, 'size') as number;
     const cutsBefore = this.#cuts;
@@ -221,7 +217,7 @@ class Capture {
       keys.push(this.value(key));
       return typeof key === 'string' && this.#redaction.hides(key)
         ? REDACTED
-        : this.value(unboxed(value, item));
+        : this.value(unbox === undefined ? item : unbox(item));
     });
     const className = info.name === 'Map' ? undefined : info.name;
     return snapshotOf({
@@ -270,7 +266,7 @@ class Capture {
   }
 
   #remember(snapshot: Snapshot, origin: object, small: boolean): Snapshot {
-    if (this.#restorable) keepOrigin(snapshot, originalOf(origin), small);
+    if (this.#restorable) keepOrigin(snapshot, origin, small);
     return snapshot;
   }
 }

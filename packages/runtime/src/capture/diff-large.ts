@@ -1,11 +1,12 @@
-import { LIMITS } from '../limits.js';
+import { descriptionOf } from '../adapters/registry.js';
+import { LIMITS } from '../base/limits.js';
+import { isObject, isPlainObject, isReadable, peekOwn, readDescriptor } from '../base/peek.js';
 import { alignLists } from './align.js';
 import { capture } from './capture.js';
 import { change, diffSnapshots, mapStep, type Change, type Path } from './diff.js';
-import { isObject, isPlainObject, isReadable, peekOwn, readDescriptor } from './peek.js';
-import { seeThrough } from './proxies.js';
 import { marksOf, type Redaction } from './redact.js';
 import { isSecretByContext } from './secret-keys.js';
+import { seeThrough } from './see-through.js';
 import { GETTER, isComposite, isCut, nodeOf, REDACTED, type Snapshot } from './snapshot.js';
 
 export interface LargeDiff {
@@ -83,7 +84,7 @@ class IdentityDiff {
     const after = seeThrough(outerAfter, false);
     if (marksOf(before, false) !== undefined || marksOf(after, false) !== undefined) return false;
     if (isDataArray(before) && isDataArray(after)) this.#arrays(before, after, path);
-    else if (isPlainObject(before) && isPlainObject(after) && !('$$typeof' in after))
+    else if (isPlainObject(before) && isPlainObject(after) && descriptionOf(after, true) === undefined)
       this.#objects(before, after, path);
     else if (hasPrototype(before, Map.prototype) && hasPrototype(after, Map.prototype)) {
       this.#maps(before as Map<unknown, unknown>, after as Map<unknown, unknown>, path);

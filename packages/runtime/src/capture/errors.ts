@@ -1,4 +1,4 @@
-import { findDescriptor } from './peek.js';
+import { findDescriptor } from '../base/peek.js';
 
 /** `stack` and DOMException's members are the platform's accessors; an app's own getter stays unread. */
 export function errorMember(error: object, key: string): PropertyDescriptor | undefined {

@@ -1,4 +1,4 @@
-import { LIMITS } from '../limits.js';
+import { LIMITS } from '../base/limits.js';
 import { nodeOf, type CompositeNode, type MarkReason, type ObjectNode, type Snapshot } from './snapshot.js';
 
 const MARK_TEXT: Readonly<Record<MarkReason, string>> = {

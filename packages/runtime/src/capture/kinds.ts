@@ -1,4 +1,4 @@
-import { chainOf, classNameOf, peekOwn } from './peek.js';
+import { chainOf, classNameOf, peekOwn } from '../base/peek.js';
 
 type Kind =
   | 'instance'

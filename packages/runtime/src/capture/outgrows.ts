@@ -1,5 +1,6 @@
-import { isPlainObject, peekOwn } from './peek.js';
-import { seeThrough } from './proxies.js';
+import { descriptionOf } from '../adapters/registry.js';
+import { isPlainObject, peekOwn } from '../base/peek.js';
+import { seeThrough } from './see-through.js';
 
 /** A shorter array is copied without a look ahead, which would not pay. */
 const SHORT = 16;
@@ -15,9 +16,7 @@ export function outgrows(array: unknown[], size: number, budget: number): boolea
     for (let index = 0; index < size && nodes <= budget; index++) {
       const item = peekOwn(array, index);
       if (!isPlainObject(item)) return false;
-      const keys = Object.keys(seeThrough(item, true));
-      // A React element is one node, whatever its keys.
-      if (keys[0] !== '$$typeof') nodes += keys.length;
+      if (descriptionOf(item, true) === undefined) nodes += Object.keys(seeThrough(item, true)).length;
     }
   } catch {
     // A revoked proxy, which the copy will name.

@@ -1,5 +1,5 @@
+import { chainOf } from '../base/peek.js';
 import type { ClassInfo } from './kinds.js';
-import { chainOf, functionName, isObject, peek, peekOwn } from './peek.js';
 import type { Redaction } from './redact.js';
 
 /** Runs the getter that sits deepest in the chain: the platform's own, never an app's override. */
@@ -79,35 +79,5 @@ export function describePlatform(value: object, info: ClassInfo, redaction: Reda
     }
     default:
       return `${name} {…}`;
-  }
-}
-
-/** `<Name />` for a React element, whose own keys lead into the whole fiber tree. */
-export function describeElement(value: object): string | undefined {
-  const tag = peekOwn(value, '$$typeof');
-  if (typeof tag !== 'symbol' || !/^react\.(transitional\.)?element$/.test(tag.description ?? '')) {
-    return undefined;
-  }
-  const type = peekOwn(value, 'type');
-  if (typeof type === 'string') return `<${type} />`;
-  if (!isObject(type)) return '<Fragment />';
-  const inner = peekOwn(type, 'type') ?? peekOwn(type, 'render') ?? type;
-  return `<${functionName(inner) || 'Component'} />`;
-}
-
-/** One line for React's event wrapper and RxJS's subscription, whose own keys are their library's plumbing. */
-export function describePlumbing(value: object): string | undefined {
-  if (Object.hasOwn(value, '_parentage') || Object.hasOwn(value, '_parentOrParents'))
-    return 'Subscription {…}';
-  if (!Object.hasOwn(value, '_reactName') || !Object.hasOwn(value, 'nativeEvent')) return undefined;
-  return `SyntheticEvent(${String(peek(value, 'type'))})`;
-}
-
-/** Returned by a source's `unwrap` for a value that has nothing to show but its sort. */
-export class Described {
-  readonly text: string;
-
-  constructor(text: string) {
-    this.text = text;
   }
 }

@@ -1,4 +1,4 @@
-import { LIMITS } from '../limits.js';
+import { LIMITS } from '../base/limits.js';
 import { snapshotOf, type Snapshot, type TaggedNode } from './snapshot.js';
 
 function falsy(value: Extract<TaggedNode, { type: 'falsy' }>['value']): Snapshot {

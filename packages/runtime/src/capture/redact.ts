@@ -1,5 +1,5 @@
-import { LIMITS } from '../limits.js';
-import { chainOf } from './peek.js';
+import { LIMITS } from '../base/limits.js';
+import { chainOf } from '../base/peek.js';
 
 const BUILT_IN_NAMES = ['password', 'passwd', 'secret', 'token', 'authorization', 'cookie', 'apikey'];
 

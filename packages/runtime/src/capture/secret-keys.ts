@@ -1,4 +1,4 @@
-import { peekOwn } from './peek.js';
+import { peekOwn } from '../base/peek.js';
 import type { Redaction } from './redact.js';
 
 /* The keys of a plain object that are secrets because of the keys beside them. */

@@ -45,7 +45,7 @@ export type TaggedNode =
   | { readonly type: 'date'; readonly time: number }
   | { readonly type: 'regexp'; readonly source: string; readonly flags: string }
   | { readonly type: 'function'; readonly name: string }
-  /** Something that is described, not copied: a promise, a DOM node, a React element. */
+  /** Something that is described, not copied: a promise, a DOM node, a library's plumbing. */
   | { readonly type: 'opaque'; readonly text: string }
   /** A subject, store or signal inside another value, read through its source's `unwrap`. */
   | { readonly type: 'handle'; readonly value: Snapshot }

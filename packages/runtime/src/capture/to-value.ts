@@ -1,3 +1,4 @@
+import { defineValue } from '../base/copy.js';
 import { formatLiteral, formatSnapshot } from './format.js';
 import { isComposite, nodeOf, type CompositeNode, type Snapshot, type TaggedNode } from './snapshot.js';
 
@@ -6,11 +7,6 @@ type Override = (snapshot: Snapshot, node: TaggedNode) => { value: unknown } | u
 
 const TYPED_ARRAY = /^(?:Big)?(?:Int|Uint|Float)\d+(?:Clamped)?Array$/;
 const BUILT_IN_ERROR = /^(?:Eval|Range|Reference|Syntax|Type|URI|Aggregate)Error$/;
-
-/** `target[key] = value` would run setters, and take `__proto__` for the prototype. */
-export function defineValue(target: object, key: PropertyKey, value: unknown, enumerable = true): void {
-  Object.defineProperty(target, key, { value, enumerable, writable: true, configurable: true });
-}
 
 function globalClass<T>(name: string | undefined, allowed: RegExp): T | undefined {
   return name !== undefined && allowed.test(name)

@@ -1,5 +1,5 @@
-import type { DebugLogger, LogEntry, LoggerLike } from '../entry.js';
-import { assertLogger, deliver, deliverOutcome } from './deliver.js';
+import { assertLogger, deliver, deliverOutcome } from '../log/deliver.js';
+import type { DebugLogger, LogEntry, LoggerLike } from '../log/entry.js';
 
 /** Passes each entry to all its loggers. One that throws does not starve the others. */
 export class CompositeLogger implements DebugLogger {

@@ -1,4 +1,4 @@
-import type { DebugLogger, LogEntry } from '../entry.js';
+import type { DebugLogger, LogEntry } from '../log/entry.js';
 import { entryText, failureText } from './text.js';
 
 interface ConsoleLoggerOptions {

@@ -1,7 +1,7 @@
 import { appendFileSync, closeSync, mkdirSync, openSync, readSync, statSync, writeFileSync } from 'node:fs';
 import { dirname, resolve } from 'node:path';
-import type { DebugLogger, LogEntry } from '../entry.js';
-import { LogWriter } from '../log-file/writer.js';
+import type { DebugLogger, LogEntry } from '../log/entry.js';
+import { LogWriter } from '../log/file/writer.js';
 import { entryText, failureText } from './text.js';
 
 export interface FileLoggerOptions {

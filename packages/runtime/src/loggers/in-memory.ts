@@ -1,4 +1,4 @@
-import type { DebugLogger, LogEntry } from '../entry.js';
+import type { DebugLogger, LogEntry } from '../log/entry.js';
 
 /** Keeps every entry, without a bound. Made for tests. */
 export class InMemoryLogger implements DebugLogger {

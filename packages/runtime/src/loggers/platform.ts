@@ -1,4 +1,4 @@
-import type { DebugLogger } from '../entry.js';
+import type { DebugLogger } from '../log/entry.js';
 import { ConsoleLogger } from './console.js';
 import { UiDebugLogger } from './ui.js';
 

@@ -1,5 +1,5 @@
-import { copyEntry, type DebugLogger, type LogEntry, type LoggerLike } from '../entry.js';
-import { assertLogger, deliver, deliverOutcome } from './deliver.js';
+import { assertLogger, deliver, deliverOutcome } from '../log/deliver.js';
+import { copyEntry, type DebugLogger, type LogEntry, type LoggerLike } from '../log/entry.js';
 
 const originals = /* @__PURE__ */ new WeakMap<LogEntry, LogEntry>();
 

@@ -1,4 +1,4 @@
-import type { LoggerLike } from '../entry.js';
+import type { LoggerLike } from '../log/entry.js';
 
 /** By the plugin's `defaultLogger` option, for the files that the logger's file imports, which cannot import it. */
 const loggers = /* @__PURE__ */ new Map<string, () => LoggerLike>();

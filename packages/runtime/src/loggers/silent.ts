@@ -1,4 +1,4 @@
-import type { DebugLogger } from '../entry.js';
+import type { DebugLogger } from '../log/entry.js';
 
 /** Drops everything. */
 export const SilentLogger: DebugLogger = { log(): void {} };

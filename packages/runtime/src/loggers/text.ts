@@ -1,15 +1,6 @@
+import { oneLine } from '../base/one-line.js';
 import { formatSnapshot } from '../capture/format.js';
-import type { LogEntry } from '../entry.js';
-
-const ESCAPES: Readonly<Record<string, string>> = { '\n': '\\n', '\r': '\\r', '\t': '\\t' };
-
-/** Spells out line breaks, terminal escapes and direction overrides, so logged text stays text. */
-export function oneLine(text: string): string {
-  return text.replace(
-    /[\p{Cc}\u2028\u2029\u202a-\u202e\u2066-\u2069]/gu,
-    (char) => ESCAPES[char] ?? `\\u${char.charCodeAt(0).toString(16).padStart(4, '0')}`,
-  );
-}
+import type { LogEntry } from '../log/entry.js';
 
 /** An entry's line, followed by its stack's. */
 export function entryText(entry: LogEntry, prefix: string): string {

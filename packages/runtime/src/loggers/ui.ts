@@ -1,6 +1,6 @@
 import { BehaviorSubject, Observable } from 'rxjs';
-import type { DebugLogger, LogEntry } from '../entry.js';
-import { LIMITS } from '../limits.js';
+import { LIMITS } from '../base/limits.js';
+import type { DebugLogger, LogEntry } from '../log/entry.js';
 import { Ring } from './ring.js';
 
 interface UiDebugLoggerOptions {

@@ -1,8 +1,9 @@
 import { parseLog, serializeLog, type LogEntry, type Snapshot } from 'debuggable';
+import 'debuggable/internal';
 import { BehaviorSubject } from 'rxjs';
 import { capture } from '../../../../dist/runtime/capture/capture.js';
 import { Redaction } from '../../../../dist/runtime/capture/redact.js';
-import { copyEntry } from '../../../../dist/runtime/entry.js';
+import { copyEntry } from '../../../../dist/runtime/log/entry.js';
 
 export function snap(value: unknown): Snapshot {
   return capture(value, Redaction.of());

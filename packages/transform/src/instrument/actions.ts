@@ -55,7 +55,7 @@ function traceKey(
   return (
     trace(
       value,
-      { name: label, at: property.key, marker, data: { auto }, start: ['action', variable] },
+      { name: label, at: property.key, marker, data: { auto }, start: ['enterAction', variable] },
       context,
     ) !== undefined
   );

@@ -60,13 +60,13 @@ export function argumentsOf(
   const values = parameters.map((param, index) => {
     const dots = param.type === 'RestElement' ? '...' : '';
     if (!moved.includes(param))
-      return simpleName(param) === undefined ? context.helper('unknown') : dots + simpleName(param);
+      return simpleName(param) === undefined ? context.helper('UNKNOWN_ARGUMENT') : dots + simpleName(param);
     const name = `${dots}${context.db}Arg${index}`;
     // The default stays one, so that the function's `length` does.
     context.edits.replace(param, param.type === 'AssignmentPattern' ? `${name} = void 0` : name);
     return name;
   });
-  const args = `${context.helper('given')}(${values.join(', ')})`;
+  const args = `${context.helper('parametersAsArguments')}(${values.join(', ')})`;
   const declarators = moved.map((param, index) => {
     const name = values[first + index]!.replace('...', '');
     if (param.type === 'RestElement') return `${untyped(param.argument, context)} = ${name}`;

@@ -44,7 +44,7 @@ function instrumentExits(fn: AnyFunction, from: number, context: Context): strin
   const isBlock = fn.body!.type === 'BlockStatement';
   const results = isBlock ? returns.flatMap((it) => it.argument ?? []) : [fn.body!];
   const needsFinally = outlivesReturn(fn, nodes);
-  const exit = `${context.helper('exit')}(${frame})`;
+  const exit = `${context.helper('endCall')}(${frame})`;
   // An async generator awaits what it returns.
   const record = `${fn.async && fn.generator ? `${frame}.pauses = ` : ''}${frame}.returns = `;
   for (const result of results) wrapResult(result, record, needsFinally ? '' : `, ${exit}`, context);
@@ -57,19 +57,19 @@ function instrumentExits(fn: AnyFunction, from: number, context: Context): strin
   for (const bare of endsBare ? returns.filter((it) => !it.argument) : []) {
     context.edits.wrap(bare, `{ ${endsBare} `, ' }', Layer.statement);
   }
-  const rethrow = `catch (${db}Error) { throw ${context.helper(needsFinally ? 'threw' : 'fail')}(${frame}, ${db}Error); }`;
+  const rethrow = `catch (${db}Error) { throw ${context.helper(needsFinally ? 'noteThrow' : 'endCallByThrow')}(${frame}, ${db}Error); }`;
   return `${isBlock ? `;${endsBare}` : ''}} ${rethrow}${needsFinally ? ` finally { ${exit}; }` : ''}`;
 }
 
 /** Tells the runtime when construction ends. Returns what must run at the end of the body. */
 function instrumentConstruction(fn: AnyFunction, site: string, context: Context): string {
-  const open = (): string => `${context.helper('builtOnReturn')}(() => this, ${site}`;
+  const open = (): string => `${context.helper('endConstructionOnReturn')}(() => this, ${site}`;
   for (const node of ownNodes(fn)) {
     if (node.type !== 'ReturnStatement') continue;
     if (node.argument) wrapResult(node.argument, `${open()}, (`, '))', context);
     else context.edits.wrap(node, `{ ${open()}); `, ' }', Layer.statement);
   }
-  return `;${context.helper('built')}(this, ${site});`;
+  return `;${context.helper('endConstruction')}(this, ${site});`;
 }
 
 function emitBody(fn: AnyFunction, plan: BodyPlan, context: Context): void {
@@ -82,11 +82,10 @@ function emitBody(fn: AnyFunction, plan: BodyPlan, context: Context): void {
   // First, so that its wraps are the outer ones, and the frame's comma stays within their parentheses.
   const built = plan.constructs === undefined ? '' : instrumentConstruction(fn, plan.constructs, context);
   if (plan.frame !== undefined) {
-    const frame = plan.hasLocals ? `${context.helper('withLocals')}(${plan.frame})` : plan.frame;
-    open += `const ${context.frame} = ${frame}; try {${plan.unpack ?? ''}`;
+    open += `const ${context.frame} = ${plan.frame}; try {${plan.unpack ?? ''}`;
     close = instrumentExits(fn, span.start, context);
   } else if (plan.closure !== undefined) {
-    open += `return ${context.helper('run')}(${plan.closure}, () => {`;
+    open += `return ${context.helper('runAsCall')}(${plan.closure}, () => {`;
     close = '});';
   }
   close = built + close;

@@ -141,7 +141,7 @@ export function instrumentParts(
         }) - 1;
       const holder = parentOf(node);
       const key = holder?.type === 'Property' && holder.shorthand ? `${tree.text(node)}: ` : '';
-      edits.wrap(span, `${key}${context.helper('part')}(${recording}, ${index}, `, ')', Layer.diagram);
+      edits.wrap(span, `${key}${context.helper('recordPart')}(${recording}, ${index}, `, ')', Layer.diagram);
     }
     // What is stored under a secret key, or compared with a secret, is one too.
     const isEquality = node.type === 'BinaryExpression' && /^[!=]==?$/.test(node.operator);

@@ -34,7 +34,7 @@ function rewrite(
     ...instrumentParts(label, args.slice(0, shown), recording, context),
     constant: constant || undefined,
   };
-  const record = `${recording && `${recording} = `}${context.helper('record')}(${context.site(name, call, { call: data })})`;
+  const record = `${recording && `${recording} = `}${context.helper('startRecording')}(${context.site(name, call, { call: data })})`;
   const open = `...${context.helper(helper)}(${record}`;
   if (args.length === 0) context.edits.insert(call.end - 1, `${open})`);
   else context.edits.wrap({ start: args[0]!.start, end: args.at(-1)!.end }, `${open}, `, ')', Layer.body);
@@ -56,15 +56,15 @@ export function instrumentCallSites(context: Context): void {
     const full = dottedName(call.callee) ?? written;
     if (asserts.includes(full) || asserts.includes(written)) {
       if (call.arguments[0] && call.arguments[0].type !== 'SpreadElement')
-        rewrite(call, written, full, 1, 'explain', context);
+        rewrite(call, written, full, 1, 'explainAssertion', context);
       continue;
     }
     const imported = unwrap(call.callee).type === 'Identifier' ? importOf(call.callee)?.name : undefined;
     const name = isDiagram(imported) ? imported : written;
     // React's tools know a hook by the shape of its call.
     if (!isDiagram(name) || /^use[A-Z]/.test(written)) continue;
-    rewrite(call, name, written, call.arguments.length, 'offer', context);
+    rewrite(call, name, written, call.arguments.length, 'offerRecording', context);
     const span = wrappable(call);
-    if (span) context.edits.wrap(span, `${context.helper('withdraw')}(`, ')');
+    if (span) context.edits.wrap(span, `${context.helper('withdrawRecording')}(`, ')');
   }
 }

@@ -50,7 +50,7 @@ export function carryCauses(context: Context): void {
     for (const callback of call.arguments.slice(0, count)) {
       if (callback.type === 'SpreadElement') break;
       if (callback.type !== 'Literal')
-        context.edits.wrap(callback, `${context.helper('later')}(`, ')', Layer.flow);
+        context.edits.wrap(callback, `${context.helper('keepCause')}(`, ')', Layer.flow);
     }
   }
 }

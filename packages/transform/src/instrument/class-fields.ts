@@ -69,7 +69,7 @@ export function instrumentField(field: Field, site: string, context: Context): v
     if (!hasOtherDecorators && !isClass(value) && !member.computed)
       hideBehindAccessor(member, field, site, context);
   } else if (member.value && mayBeContainer(member.value, context) && !hasOtherDecorators) {
-    const open = `${context.helper('init')}(this, ${site}, ${JSON.stringify(field.name)}, `;
+    const open = `${context.helper('initField')}(this, ${site}, ${JSON.stringify(field.name)}, `;
     context.edits.wrap(member.value, open, `${madeFlag(member.value, context)})`, Layer.statement);
   }
 }

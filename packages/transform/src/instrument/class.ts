@@ -76,7 +76,7 @@ function instrumentMethod(
   const data = { owner, disposes, callsSuper, auto: auto && marker === undefined };
   const site = trace(
     fn,
-    { name, at: member.key, marker, data, start: ['method', self], silent: !isLogged },
+    { name, at: member.key, marker, data, start: ['enterMethod', self], silent: !isLogged },
     context,
   );
   const options = context.codeOptions(marker);
@@ -148,7 +148,7 @@ export function instrumentClass(
   };
   const site = context.site(name, node.id ?? node, data, marker);
 
-  let setup = `${context.helper('define')}(${argumentList('this', site, context.codeOptions(marker))});`;
+  let setup = `${context.helper('defineClass')}(${argumentList('this', site, context.codeOptions(marker))});`;
   for (const method of model.methods) setup += instrumentMethod(method, name, node, auto, context);
   for (const field of model.fields) {
     instrumentField(field, site, context);
@@ -157,7 +157,7 @@ export function instrumentClass(
       setup += `${context.helper('configureField')}(${site}, ${JSON.stringify(field.name)}, ${options.text});`;
   }
 
-  const built = `${context.helper('built')}(this, ${site})`;
+  const built = `${context.helper('endConstruction')}(this, ${site})`;
   let last = data.statics.length > 0 ? `; static { ${built}; }` : '';
   const fn = model.constructorFn;
   if (fn === undefined) last += `; ${lastInitializer(node, built, context)}`;
@@ -165,7 +165,7 @@ export function instrumentClass(
     const plan = context.body(fn);
     plan.constructs = site;
     if (node.superClass === null || hasTopLevelSuper({ fn }))
-      plan.prologue.push(`${context.helper('start')}(this, ${site});`);
+      plan.prologue.push(`${context.helper('startConstruction')}(this, ${site});`);
   }
   edits.wrap(
     { start: node.body.start + 1, end: node.body.end - 1 },

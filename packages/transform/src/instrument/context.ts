@@ -29,8 +29,6 @@ export interface BodyPlan {
   frame?: string;
   /** Its calls have a site. Otherwise a frame only carries the cause along. */
   isTraced?: boolean;
-  /** Annotated locals end with that frame. */
-  hasLocals?: boolean;
   /** The statement that destructures an arrow's arguments, once the frame has started. */
   unpack?: string;
   /** In place of a frame: the arguments of the helper that runs the whole body as a closure. */

@@ -13,7 +13,7 @@ function configure(fn: AnyFunction, call: string, at: Marker, context: Context):
   const statement =
     declared && at.call ? closest(at.call, (node) => isStatementList(parentOf(node))) : undefined;
   if (statement) context.edits.wrap(statement, `${call}; `, '', Layer.flow);
-  else context.edits.wrap(fn, `${context.helper('after')}(${call}, `, ')', Layer.flow);
+  else context.edits.wrap(fn, `${context.helper('afterConfiguring')}(${call}, `, ')', Layer.flow);
 }
 
 /** Makes a function that is no member of an annotated class or object log its calls. */
@@ -26,7 +26,7 @@ export function instrumentFunction(
   const isDefault = holderOf(fn, context)?.type === 'ExportDefaultDeclaration';
   const name = inferName(fn, context, true) ?? (isDefault ? moduleName(context) : 'anonymous');
   const data = { auto, owner: auto ? moduleName(context) : undefined, defaultExport: isDefault };
-  const site = trace(fn, { name, at: fn.id ?? fn, marker, data, start: ['call'] }, context);
+  const site = trace(fn, { name, at: fn.id ?? fn, marker, data, start: ['enterFunction'] }, context);
   const options = context.codeOptions(marker);
   if (site !== undefined && marker !== undefined && options !== undefined) {
     configure(fn, `${context.helper('configure')}(${site}, ${options})`, marker, context);

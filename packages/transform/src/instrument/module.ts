@@ -53,7 +53,7 @@ export function emitModule(context: Context): void {
   });
   const module = logger ? `${settings.slice(0, -1)},"logger":() => ${logger.read}}` : settings;
   // A hoisted function, because an import cycle can call into this file before its first line has run.
-  const table = `var ${db}Sites;\nfunction ${db}Site(index) { return (${db}Sites ??= ${db}.sites(${module}, [\n${context.sites.join(',\n')}\n]))[index]; }`;
+  const table = `var ${db}Sites;\nfunction ${db}Site(index) { return (${db}Sites ??= ${db}.createSites(${module}, [\n${context.sites.join(',\n')}\n]))[index]; }`;
   if (context.namedSites.size > 0) {
     const indexes = JSON.stringify(Object.fromEntries(context.namedSites));
     context.footer.push(`function ${db}NamedSite(name) { return ${db}Site(${indexes}[name]); }`);

@@ -61,7 +61,7 @@ export function notePromises(results: readonly Node[], nodes: readonly Node[], c
     context.edits.wrap(
       call,
       // Nor is one that was called earlier.
-      `${context.helper('promised')}(${JSON.stringify(name)}, (${context.frame}.lastAsyncChild = void 0, `,
+      `${context.helper('linkPromise')}(${JSON.stringify(name)}, (${context.frame}.lastAsyncChild = void 0, `,
       `${argumentList(')', start, keys.length > 0 && `[${keys.join(', ')}]`)})`,
       Layer.result,
     );

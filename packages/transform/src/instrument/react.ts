@@ -87,12 +87,12 @@ export class ComponentScope {
     if (stateHookOf(call) === 'useReducer') {
       context.edits.wrap(
         call,
-        `${context.reactHelper('reducer')}(${this.#render}, ${site}, ${JSON.stringify(setter ?? 'dispatch')}, `,
+        `${context.reactHelper('noteReducer')}(${this.#render}, ${site}, ${JSON.stringify(setter ?? 'dispatch')}, `,
         ')',
       );
       const [reducer] = call.arguments;
       if (reducer && reducer.type !== 'SpreadElement')
-        context.edits.wrap(reducer, `${context.reactHelper('restorable')}(`, ')');
+        context.edits.wrap(reducer, `${context.reactHelper('restorableReducer')}(`, ')');
       if (setter !== undefined) this.#dispatches.set(setter, call);
     } else if (
       declarator?.id.type === 'ArrayPattern' &&
@@ -105,9 +105,9 @@ export class ComponentScope {
       const set = setter ?? (elements.length === 1 ? context.nameFor('Set', call) : 'void 0');
       this.#after(
         declarator,
-        `${context.reactHelper('state')}(${this.#render}, ${site}, [${value}, ${set}])`,
+        `${context.reactHelper('noteState')}(${this.#render}, ${site}, [${value}, ${set}])`,
       );
-    } else context.edits.wrap(call, `${context.reactHelper('state')}(${this.#render}, ${site}, `, ')');
+    } else context.edits.wrap(call, `${context.reactHelper('noteState')}(${this.#render}, ${site}, `, ')');
   }
 
   trackLocal(declarator: VariableDeclarator, marker: Marker | undefined): void {
@@ -124,8 +124,8 @@ export class ComponentScope {
       this.#after(
         declarator,
         isConstant
-          ? `${context.reactHelper('local')}(${args}, ${name})`
-          : `${context.reactHelper('assignable')}(${args}, () => ${name})`,
+          ? `${context.reactHelper('noteLocal')}(${args}, ${name})`
+          : `${context.reactHelper('noteAssignable')}(${args}, () => ${name})`,
       );
     }
   }

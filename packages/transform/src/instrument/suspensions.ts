@@ -20,7 +20,8 @@ function instrumentLoop(loop: ForOfStatement, context: Context): void {
   let statement: Node = loop;
   while (parentOf(statement)?.type === 'LabeledStatement') statement = parentOf(statement)!;
   edits.wrap(statement, 'try { ', ` } finally { ${resume} }`, Layer.flow);
-  if (loop.await) edits.wrap(loop.right, `${context.helper('iterate')}(${frame}, `, ')', Layer.statement);
+  if (loop.await)
+    edits.wrap(loop.right, `${context.helper('iterateInFrame')}(${frame}, `, ')', Layer.statement);
   edits.wrap(
     loop.body,
     `{ ${resume} try { `,
@@ -41,7 +42,7 @@ function instrumentPause(node: AwaitExpression | YieldExpression, context: Conte
   const delegates = node.type === 'YieldExpression' && node.delegate;
   edits.wrap(
     node.argument,
-    delegates ? `${context.helper('iterate')}(${frame}, ` : `(${frame}.pauses = `,
+    delegates ? `${context.helper('iterateInFrame')}(${frame}, ` : `(${frame}.pauses = `,
     ')',
     Layer.statement,
   );

@@ -26,7 +26,9 @@ interface Trace {
   /** More fields for its site. */
   readonly data?: Readonly<Record<string, unknown>>;
   /** The helper that starts the frame, and what it takes between the site and the arguments. */
-  readonly start: readonly [helper: 'call'] | readonly [helper: 'method' | 'action', owner: string];
+  readonly start:
+    | readonly [helper: 'enterFunction']
+    | readonly [helper: 'enterMethod' | 'enterAction', owner: string];
   /** The call is not logged; the frame is there to end observation. */
   readonly silent?: boolean;
 }
@@ -48,7 +50,7 @@ export function trace(
   const asClosure =
     isNested &&
     existing?.frame === undefined &&
-    start[0] === 'call' &&
+    start[0] === 'enterFunction' &&
     !fn.async &&
     !fn.generator &&
     hoistedVariables(fn.body).size === 0;
@@ -80,6 +82,7 @@ export function ensureFrame(fn: AnyFunction, name: string | undefined, context: 
   const existing = context.bodies.get(fn);
   if (existing?.frame !== undefined) return true;
   if (existing?.closure !== undefined || clashIn(fn) !== undefined) return false;
-  context.body(fn).frame = `${context.helper('carry')}(${name === undefined ? '' : JSON.stringify(name)})`;
+  context.body(fn).frame =
+    `${context.helper('beginUnlogged')}(${name === undefined ? '' : JSON.stringify(name)})`;
   return true;
 }

@@ -27,9 +27,7 @@ function scopeOf(node: Node, context: Context): { lifetime?: string; owner?: str
   if (fn === undefined) return {};
   const owner = inferName(fn, context, true) ?? moduleName(context);
   const hasFrame = node.start >= (preamble(fn)?.end ?? 0) && ensureFrame(fn, inferName(fn, context), context);
-  if (!hasFrame) return { owner };
-  context.body(fn).hasLocals = true;
-  return { lifetime: context.frame, owner };
+  return hasFrame ? { lifetime: context.frame, owner } : { owner };
 }
 
 /** `auto`: it has no marker, and is tracked only if it turns out to be a store or subject. */
@@ -73,7 +71,7 @@ export function instrumentVariable(
       },
       marker,
     );
-    const create = `${context.helper('variable')}(${argumentList(site, lifetime, context.codeOptions(marker))})`;
+    const create = `${context.helper('declareVariable')}(${argumentList(site, lifetime, context.codeOptions(marker))})`;
     before += `${declaration.kind === 'var' ? 'var' : 'const'} ${tracker} = ${create}; `;
     if (isAssignable)
       after += `;${context.helper('trackAssignable')}(${tracker}, () => ${name}, (${context.db}Value) => { ${name} = ${context.db}Value; });`;
@@ -118,7 +116,7 @@ export function instrumentValue(
     { ...instrumentKeys(keys, tracker, auto, context), auto, secret },
     marker,
   );
-  const create = `${context.helper('variable')}(${argumentList(site, runner === undefined && '"module"', context.codeOptions(marker))})`;
+  const create = `${context.helper('declareVariable')}(${argumentList(site, runner === undefined && '"module"', context.codeOptions(marker))})`;
   if (tracker === undefined) context.edits.wrap(value, `${context.helper('track')}(${create}, `, ')');
   else context.edits.wrap(value, `${context.helper('trackWith')}(${create}, (${tracker}) => (`, '))');
   context.regions.add(value);

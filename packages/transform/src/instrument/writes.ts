@@ -41,7 +41,7 @@ function assignedField(
   if (isConstructing ? !(value && mayBeContainer(value, context)) : isDefined && !model.losesAccessors)
     return undefined;
   return [
-    `${context.helper('assigned')}(${self}, ${site}, ${JSON.stringify(name)}, `,
+    `${context.helper('fieldAssigned')}(${self}, ${site}, ${JSON.stringify(name)}, `,
     `${value && isConstructing ? madeFlag(value, context) : ''})`,
   ];
 }
@@ -109,7 +109,7 @@ function reportFor(
   const variable = declaration && targets.variables.get(declaration)?.get(root.name);
   if (path.keys.length === 0 && write.how !== 'call' && depth === 0) {
     return variable?.isAssignable
-      ? [`${context.helper('wrote')}(${variable.tracker}, `, isLogical(write) ? ', false)' : ')']
+      ? [`${context.helper('variableWritten')}(${variable.tracker}, `, isLogical(write) ? ', false)' : ')']
       : undefined;
   }
   if (variable) return variableReport(write, path, variable.tracker, context);

@@ -1,0 +1,41 @@
+import type { InternalEmitter, SourceDefinition } from './source-definition.js';
+
+/** One sort of container that a library has, such as a subject, a store or a signal. */
+export interface ContainerDefinition<T = unknown> extends SourceDefinition<T> {
+  observe(value: T, emit: InternalEmitter): (() => void) | void;
+  /** It has keys of its own, so a variable that holds it becomes an owner with one source for each key. */
+  readonly isStore?: boolean;
+  /** It holds no state, so it is tracked only where a marker asks for it. */
+  readonly needsMarker?: boolean;
+  /** An array can be of this sort. Most definitions are never shown one, since arrays are so common. */
+  readonly mayBeArray?: boolean;
+  /** Reports a change that the container has made and not yet announced. It runs ahead of each of its actions. */
+  catchUp?(value: T): void;
+}
+
+/** What lies behind a library's proxy or collection. Reading it is not noticed by that library. */
+export interface Contents {
+  /** A plain object, array, Map or Set, or an instance. */
+  readonly data: object;
+  /** Takes a value of `data`, which is a Map, out of the box that the library keeps it in. */
+  readonly unbox?: (item: unknown) => unknown;
+  /** The object that time travel should put back, if `data` is only a copy of it. */
+  readonly original?: object;
+}
+
+/**
+ * All that the runtime knows of one library. Each folder of `libraries/` exports one. No member may run the
+ * app's code, subscribe where the library would notice, or import the library.
+ */
+export interface Adapter {
+  /** Recognises, watches and writes the library's containers. The first whose `test` passes is used. */
+  readonly containers?: readonly ContainerDefinition[];
+  /** Shows a proxy or collection of the library as the data that it stands for. */
+  contentsOf?(value: object, isPlain: boolean): Contents | undefined;
+  /** Shows in one line an object whose keys are only the library's plumbing. */
+  describe?(value: object, isPlain: boolean): string | undefined;
+  /** Runs `read` so that the library's running reaction comes to depend on nothing that it reads. */
+  untracked?<T>(read: () => T): T;
+  /** Whether the library assigns this field again and again, so that the same object means no change. */
+  reassigns?(instance: object, field: string): boolean;
+}

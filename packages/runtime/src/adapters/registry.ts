@@ -1,0 +1,112 @@
+import { reportOnce } from '../base/report.js';
+import type { Adapter, ContainerDefinition, Contents } from './adapter.js';
+import type { SourceDefinition } from './source-definition.js';
+
+type Having<Member extends keyof Adapter> = Adapter & Required<Pick<Adapter, Member>>;
+
+/** Sorts the adapters by what they can do, since capture asks them about every object. */
+function indexOf(adapters: readonly Adapter[]): Index {
+  const having = <Member extends keyof Adapter>(member: Member): Having<Member>[] =>
+    adapters.filter((adapter): adapter is Having<Member> => adapter[member] !== undefined);
+  const containers = adapters.flatMap((adapter) => adapter.containers ?? []);
+  return {
+    containers,
+    arrays: containers.filter((definition) => definition.mayBeArray),
+    unwrapping: containers.filter((definition) => definition.unwrap !== undefined),
+    contentsOf: having('contentsOf'),
+    describe: having('describe'),
+    untracked: having('untracked'),
+    reassigns: having('reassigns'),
+  };
+}
+
+type Index = Record<'containers' | 'arrays' | 'unwrapping', readonly ContainerDefinition[]> & {
+  readonly [Member in 'contentsOf' | 'describe' | 'untracked' | 'reassigns']: readonly Having<Member>[];
+};
+
+let index = /* @__PURE__ */ indexOf([]);
+
+/** Sets the adapters. Where two recognise the same value, the earlier one is used. */
+export function installAdapters(adapters: readonly Adapter[]): void {
+  index = indexOf(adapters);
+}
+
+/** The app's own definitions, newest first. They are asked before the adapters. */
+let registered: readonly SourceDefinition[] = [];
+
+/** Adds a sort of state container. Returns the function that removes it. */
+export function registerSource<T>(definition: SourceDefinition<T>): () => void {
+  for (const method of ['test', 'observe'] as const) {
+    if (typeof definition?.[method] !== 'function') {
+      throw new TypeError(`registerSource needs a "${method}" function: registerSource({ test, observe }).`);
+    }
+  }
+  registered = [definition, ...registered];
+  return () => {
+    registered = registered.filter((other) => other !== definition);
+  };
+}
+
+function findRegistered(value: object): SourceDefinition | undefined {
+  for (const definition of registered) {
+    try {
+      if (definition.test(value)) return definition;
+    } catch (error) {
+      reportOnce(definition, "A source's test threw, and counts as false.", error);
+    }
+  }
+  return undefined;
+}
+
+function findBuiltIn(
+  value: object,
+  candidates: readonly ContainerDefinition[],
+): ContainerDefinition | undefined {
+  try {
+    const isArray = Object.getPrototypeOf(value) === Array.prototype;
+    return (isArray ? index.arrays : candidates).find((definition) => definition.test(value));
+  } catch {
+    // A revoked proxy is no container.
+    return undefined;
+  }
+}
+
+/** The definition that recognises a value as a container, if one does. */
+export function findContainer(value: object): ContainerDefinition | undefined {
+  return findRegistered(value) ?? findBuiltIn(value, index.containers);
+}
+
+/** How to read the state of a container that turns up inside another value. No adapter's is a plain object or array. */
+export function findUnwrapper(value: object, isPlain: boolean): ((value: object) => unknown) | undefined {
+  if (isPlain && registered.length === 0) return undefined;
+  const definition =
+    findRegistered(value) ??
+    (isPlain || Array.isArray(value) ? undefined : findBuiltIn(value, index.unwrapping));
+  return definition?.unwrap?.bind(definition);
+}
+
+export function contentsOf(value: object, isPlain: boolean): Contents | undefined {
+  for (const adapter of index.contentsOf) {
+    const contents = adapter.contentsOf(value, isPlain);
+    if (contents !== undefined) return contents;
+  }
+  return undefined;
+}
+
+export function descriptionOf(value: object, isPlain: boolean): string | undefined {
+  for (const adapter of index.describe) {
+    const text = adapter.describe(value, isPlain);
+    if (text !== undefined) return text;
+  }
+  return undefined;
+}
+
+/** Runs `read` with the read tracking of every library suspended. */
+export function untracked<T>(read: () => T, from = 0): T {
+  const adapter = index.untracked[from];
+  return adapter === undefined ? read() : adapter.untracked(() => untracked(read, from + 1));
+}
+
+export function isReassigned(instance: object, field: string): boolean {
+  return index.reassigns.some((adapter) => adapter.reassigns(instance, field));
+}

@@ -1,0 +1,41 @@
+/** Every cap of the runtime. docs/limits.md lists them for users. */
+export const LIMITS = {
+  /** Nodes below the root that one snapshot copies. */
+  nodes: 200,
+  /** Nodes spent on a collection that cannot fit, so that its siblings keep a share. */
+  oversizedNodes: 60,
+  /** Characters kept of one string. */
+  stringLength: 10_000,
+  /** Characters after which formatting stops opening further items. */
+  textLength: 10_000,
+  /** Changed paths that the entry of a large value keeps. */
+  changes: 50,
+  /** Items compared by identity to find those paths. */
+  comparisons: 200_000,
+  /** Levels that this comparison descends. */
+  diffDepth: 32,
+  /** Milliseconds for which one call's writes beyond a large value's summary share an entry. */
+  burstTime: 100,
+  /** Keys of an annotated object that are searched after a write to a computed key. */
+  searchedKeys: 200,
+  /** In a larger one, the computed keys last used that are looked at in their place. */
+  recentKeys: 8,
+  /** Keys of an annotated object that get their accessors at once. */
+  trackedKeys: 5000,
+  /** Annotated locals that one run of a function observes. In a loop, the oldest then ends. */
+  locals: 1000,
+  /** Arguments captured of one call. */
+  args: 50,
+  /** Frames kept of a caller's stack. */
+  stackFrames: 20,
+  /** Characters of one value in a diagram. */
+  diagramValueLength: 80,
+  /** Names whose redaction verdict is remembered. */
+  redactionCache: 5000,
+  /** Prototypes followed from one object. A proxy can claim an endless chain. */
+  prototypeDepth: 64,
+  /** Instances of one class that are tuned for fast field access. */
+  fastInstances: 100,
+  defaultBufferSize: 1000,
+  maxBufferSize: 500_000,
+} as const;

@@ -1,0 +1,114 @@
+import { hasMethods, isObject, peek } from '../base/peek.js';
+import { capture } from '../capture/capture.js';
+import { REDACTED } from '../capture/snapshot.js';
+import { preciseNow } from '../log/clock.js';
+import type { Outcome } from '../log/entry.js';
+import { recorder } from '../log/recorder.js';
+import { hasAnnotatedMethod } from '../owners/class-registry.js';
+import { ownerBehind, ownerOf } from '../owners/owner.js';
+import { publishOutcome } from '../owners/publish.js';
+import { currentFrame, type Frame, type Settlement } from './frame.js';
+import { isSecretResult } from './secrets.js';
+
+/** The logged call that each promise came from. */
+const makers = /* @__PURE__ */ new WeakMap<object, Frame>();
+
+/** The identity of the instance or class whose method a frame runs. */
+function instanceOf({ site, owner }: Frame): object | undefined {
+  return site?.data.owner !== undefined && owner?.receiver !== undefined ? owner.identity : undefined;
+}
+
+/** Whether a method's call only shares its name with the one made on the object at the end of `keys`. */
+function isOfAnother(frame: Frame, start: unknown, keys: readonly string[] = []): boolean {
+  const instance = frame.settled?.instance ?? instanceOf(frame);
+  if (instance === undefined) return false;
+  try {
+    const target = keys.reduce((object, key) => (isObject(object) ? peek(object, key) : undefined), start);
+    if (!isObject(target)) return false;
+    const isSameObject = (ownerOf(target) ?? ownerBehind(target))?.identity === instance;
+    return !isSameObject || !hasAnnotatedMethod(target, frame.site!.name);
+  } catch {
+    return true;
+  }
+}
+
+/**
+ * Notes that `value`, the result of calling something named `name`, is the promise of a logged call.
+ * `start` and `keys` lead to the object that it was called on, where that is known.
+ */
+export function linkPromise<T>(name: string, value: T, start?: unknown, keys?: readonly string[]): T {
+  const frame = currentFrame();
+  const child = frame?.lastAsyncChild;
+  if (frame === undefined || child === undefined) return value;
+  frame.lastAsyncChild = undefined;
+  if (child.site?.name === name && isObject(value) && !makers.has(value) && !isOfAnother(child, start, keys))
+    makers.set(value, child);
+  return value;
+}
+
+function isThenable(value: unknown): value is object {
+  try {
+    return isObject(value) && hasMethods(value, 'then');
+  } catch {
+    return false;
+  }
+}
+
+function settle(frame: Frame, status: Settlement['status'], value: unknown, hidden: boolean): void {
+  const { entry, site, owner, logger } = frame;
+  if (entry === undefined || site === undefined || owner === undefined || logger === undefined) return;
+  const duration = preciseNow() - frame.startTime;
+  // Whether there is a secret is no secret, and neither is a failure.
+  const secret =
+    status === 'returned' &&
+    value != null &&
+    typeof value !== 'boolean' &&
+    (hidden || isSecretResult(site, owner));
+  // A generator that is closed from outside ends without a result of its own.
+  const known = status !== 'deferred' && !(site.generator && frame.end === 'fell-off');
+  const { busy } = recorder;
+  recorder.busy = true;
+  try {
+    const outcome: Outcome = known
+      ? { status, duration, value: secret ? REDACTED : capture(value, owner.redaction) }
+      : { status, duration };
+    entry.outcome = outcome;
+    publishOutcome(entry, logger);
+  } finally {
+    recorder.busy = busy;
+  }
+  if (site.async) frame.settled = { status, value, secret, instance: instanceOf(frame) };
+  // A promise that the app keeps holds this frame, which must not hold the owner in turn.
+  frame.entry = frame.owner = undefined;
+}
+
+function settleChain(first: Frame, status: Settlement['status'], value: unknown, hidden: boolean): void {
+  settle(first, status, value, hidden);
+  if (first.followers !== undefined) settleFollowers(first, status, value, hidden);
+}
+
+/** Without recursion: a chain can be thousands long. */
+function settleFollowers(first: Frame, status: Settlement['status'], value: unknown, hidden: boolean): void {
+  const queue = [first];
+  for (const frame of queue) {
+    for (const follower of frame.followers ?? []) {
+      settle(follower, status, value, frame.settled?.secret ?? hidden);
+      queue.push(follower);
+    }
+    frame.followers = undefined;
+  }
+}
+
+/** Sets the outcome of a logged call whose body has ended. */
+export function finish(frame: Frame): void {
+  const { result } = frame;
+  if (frame.end === 'threw') return settleChain(frame, 'threw', result, false);
+  if (frame.site?.generator && !frame.site.async) return settleChain(frame, 'returned', result, false);
+  if (!isThenable(result)) return settleChain(frame, 'returned', result, false);
+
+  // A handler on the promise would hide an unhandled rejection, so only its maker can tell its end.
+  const maker = makers.get(result);
+  if (maker === undefined) return settleChain(frame, 'deferred', undefined, false);
+  if (maker.settled === undefined) (maker.followers ??= []).push(frame);
+  else settleChain(frame, maker.settled.status, maker.settled.value, maker.settled.secret);
+}

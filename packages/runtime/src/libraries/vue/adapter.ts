@@ -1,0 +1,123 @@
+import type { Adapter, ContainerDefinition } from '../../adapters/adapter.js';
+import { describeComputed } from '../../adapters/described.js';
+import { untracked } from '../../adapters/registry.js';
+import type { SourceEmitter } from '../../adapters/source-definition.js';
+import { isWatchedProperty, watchProperty } from '../../adapters/watch-property.js';
+import { isObject, isPlainObject, isReadable, peekOwn, readDescriptor } from '../../base/peek.js';
+
+interface Ref {
+  value: unknown;
+  readonly _rawValue: unknown;
+  /** Its `version` rises on each write and on `triggerRef`, before any effect runs. */
+  readonly dep: object;
+}
+
+type State = Record<string, unknown>;
+
+/** The object behind one of Vue's proxies. */
+function vueTarget(value: object): object | undefined {
+  // Vue never wraps a promise. Next.js wraps `searchParams`, and reports each unknown key that is read.
+  if (Object.getPrototypeOf(value) === Promise.prototype) return undefined;
+  const proxy = value as { __v_raw?: unknown; __v_isReadonly?: unknown };
+  return untracked(() => {
+    const raw = proxy.__v_raw;
+    return isObject(raw) && typeof proxy.__v_isReadonly === 'boolean' ? raw : undefined;
+  });
+}
+
+function isRef(value: unknown): value is object {
+  return isObject(value) && peekOwn(value, '__v_isRef') === true;
+}
+
+/** True of `ref` and `shallowRef`. The other refs run a getter. */
+function isStoredRef(value: unknown): value is Ref {
+  return isRef(value) && Object.hasOwn(value, '_rawValue') && isObject(peekOwn(value, 'dep'));
+}
+
+function watchRef(ref: Ref, emit: SourceEmitter): () => void {
+  emit(ref._rawValue);
+  return watchProperty(ref.dep, 'version', () => emit(ref._rawValue));
+}
+
+const vueRefSource: ContainerDefinition<Ref> = {
+  test: (value) => isStoredRef(value) && vueTarget(value) === undefined,
+  observe: watchRef,
+  write: (ref, next) => void (ref.value = next),
+  unwrap: (ref) => ref._rawValue,
+  mutable: true,
+};
+
+/** `readonly(ref)`, which adds no second entry to those of a tracked ref. */
+const vueReadonlyRefSource: ContainerDefinition<Ref> = {
+  test: isStoredRef,
+  observe(view, emit) {
+    const ref = vueTarget(view) as Ref;
+    return isWatchedProperty(ref.dep, 'version') ? undefined : watchRef(ref, emit);
+  },
+};
+
+/** `computed`, `customRef` and `toRef` all store what their getter last gave the app. */
+const vueComputedSource: ContainerDefinition<object> = {
+  test: (value) => isRef(value) && Object.hasOwn(value, '_value') && !Object.hasOwn(value, '_rawValue'),
+  observe(outer, emit) {
+    const computed = vueTarget(outer) ?? outer;
+    let last: { readonly value: unknown } | undefined;
+    return watchProperty(computed, '_value', () => {
+      const value = peekOwn(computed, '_value');
+      if (last !== undefined && Object.is(last.value, value)) return;
+      last = { value };
+      emit(value);
+    });
+  },
+  unwrap: describeComputed,
+};
+
+/** The keys of a reactive object that hold data, with refs unwrapped as Vue does on a read. */
+function stateOf(reactive: object): State {
+  const descriptors = Object.entries(Object.getOwnPropertyDescriptors(vueTarget(reactive)!));
+  return Object.fromEntries(
+    descriptors.flatMap(([key, descriptor]) => {
+      const value = readDescriptor(descriptor);
+      if (isStoredRef(value)) return [[key, value._rawValue]];
+      return descriptor.enumerable && isReadable(descriptor) && !isRef(value) ? [[key, value]] : [];
+    }),
+  );
+}
+
+function isReactiveObject(value: unknown): boolean {
+  if (!isPlainObject(value) || vueTarget(value) === undefined) return false;
+  return value.__v_isReadonly === false;
+}
+
+const vueReactiveSource: ContainerDefinition<State> = {
+  test: isReactiveObject,
+  observe(reactive, emit) {
+    const target = vueTarget(reactive)!;
+    const tell = (): void => emit.keys(stateOf(reactive));
+    tell();
+    const stops = Object.keys(stateOf(reactive)).flatMap((key) => {
+      const value = peekOwn(target, key);
+      if (isStoredRef(value)) return watchProperty(value.dep, 'version', tell);
+      const { configurable, writable } = Object.getOwnPropertyDescriptor(target, key)!;
+      return (configurable && writable) || isWatchedProperty(target, key)
+        ? watchProperty(target, key, tell)
+        : [];
+    });
+    return () => stops.forEach((stop) => stop());
+  },
+  write(reactive, next: State) {
+    const state = stateOf(reactive);
+    for (const key of Object.keys(state)) if (!Object.hasOwn(next, key)) delete reactive[key];
+    for (const [key, value] of Object.entries(next)) if (!Object.is(state[key], value)) reactive[key] = value;
+  },
+  unwrap: stateOf,
+  mutable: true,
+};
+
+export const vue: Adapter = {
+  containers: [vueRefSource, vueReadonlyRefSource, vueComputedSource, vueReactiveSource],
+  contentsOf(value) {
+    const data = vueTarget(value);
+    return data && { data };
+  },
+};

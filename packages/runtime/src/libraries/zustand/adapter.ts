@@ -1,0 +1,106 @@
+import type { Adapter, ContainerDefinition } from '../../adapters/adapter.js';
+import type { InternalEmitter } from '../../adapters/source-definition.js';
+import { functionName, hasMethods, isObject, peek, peekOwn, type AnyFunction } from '../../base/peek.js';
+import { harmless } from '../../base/report.js';
+
+interface Storage {
+  getItem(name: string): unknown;
+}
+
+interface Store {
+  getState(): unknown;
+  getInitialState?(): unknown;
+  setState(state: unknown, replace: boolean): void;
+  subscribe(listener: (state?: unknown, previous?: unknown) => void): () => void;
+  readonly persist?: {
+    getOptions(): { storage?: Storage };
+    setOptions(options: { storage: Storage }): void;
+  };
+}
+
+interface Watcher {
+  readonly emit: InternalEmitter;
+  /** The state that was last logged. */
+  state: unknown;
+}
+
+/** Who watches each store, by its `getState`, which a hook shares with the store behind it. */
+const watchers = /* @__PURE__ */ new WeakMap<object, Set<Watcher>>();
+
+/*
+ * The log's listener comes after those that the store's creator adds, and they may answer a change with
+ * another. So the log catches up as an action starts, while the first change's cause is still running.
+ */
+const catchUp = /* @__PURE__ */ harmless((store: Store, all: ReadonlySet<Watcher>) => {
+  const state = store.getState();
+  for (const watcher of all)
+    if (!Object.is(watcher.state, state)) watcher.emit.missed((watcher.state = state));
+});
+
+/** A component or class kept in the state is data: a wrapper would change its identity for nothing. */
+function isAction(value: unknown): value is AnyFunction {
+  return typeof value === 'function' && !/^[A-Z]/.test(functionName(value)) && !hasMethods(value, 'getState');
+}
+
+/**
+ * Wraps the actions that the transform has not seen, such as a slice's from another file. The state is
+ * changed in place before the app has read it, since `setState` would notify subscribers and storage.
+ */
+function wrapActions(store: Store, emit: InternalEmitter, all: Set<Watcher>): void {
+  const state = store.getState();
+  const initial = store.getInitialState?.();
+  if (!isObject(state)) return;
+  for (const key of Object.keys(state)) {
+    const action = peekOwn(state, key);
+    if (!isAction(action) || !emit.wraps(key)) continue;
+    const wrapper = new Proxy(action, {
+      apply(target, self, args: unknown[]): unknown {
+        catchUp(store, all);
+        const latest = [...all].at(-1)?.emit;
+        return latest ? latest.invoke(key, target, self, args) : Reflect.apply(target, self, args);
+      },
+    });
+    if (Reflect.set(state, key, wrapper) && isObject(initial) && peekOwn(initial, key) === action) {
+      Reflect.set(initial, key, wrapper);
+    }
+  }
+}
+
+const zustandSource: ContainerDefinition<Store> = {
+  test: (value) => hasMethods(value, 'getState', 'setState', 'subscribe'),
+  observe(store, emit) {
+    const identity = peek(store, 'getState') as object;
+    const all = watchers.get(identity) ?? new Set();
+    if (!watchers.has(identity)) wrapActions(store, emit, all);
+    const watcher: Watcher = { emit, state: store.getState() };
+    watchers.set(identity, all.add(watcher));
+    emit.keys(watcher.state);
+    const unsubscribe = store.subscribe((_, previous) => {
+      const state = store.getState();
+      const isMissed =
+        previous !== undefined && ![state, previous].some((it) => Object.is(it, watcher.state));
+      // An earlier listener has answered that state with another, and not through an action.
+      if (isMissed) emit.missed(previous);
+      emit.keys((watcher.state = state));
+    });
+    return () => {
+      all.delete(watcher);
+      unsubscribe();
+    };
+  },
+  catchUp(store) {
+    const all = watchers.get(peek(store, 'getState') as object);
+    if (all !== undefined) catchUp(store, all);
+  },
+  write: (store, next) => store.setState(next, true),
+  unwrap: (store) => store.getState(),
+  pauseSaving({ persist }) {
+    const storage = persist?.getOptions().storage;
+    if (persist === undefined || storage === undefined) return undefined;
+    const readOnly = { getItem: (name: string) => storage.getItem(name), setItem() {}, removeItem() {} };
+    persist.setOptions({ storage: readOnly });
+    return () => persist.setOptions({ storage });
+  },
+};
+
+export const zustand: Adapter = { containers: [zustandSource] };

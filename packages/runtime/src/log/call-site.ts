@@ -1,0 +1,16 @@
+import { formatSnapshot } from '../capture/format.js';
+import type { Diagram } from './entry.js';
+
+/** What a rewritten call site has recorded of one call. */
+export interface CallSite {
+  readonly diagram: Diagram;
+  /** The variables among the diagram's parts, each once. */
+  readonly leaves: Diagram['parts'];
+  /** The arguments that hold a secret which only the call site's names give away. */
+  readonly secretArguments: readonly number[];
+}
+
+export function callSiteMessage({ diagram, leaves }: CallSite): string {
+  const values = leaves.map(({ text, value }) => `${text}=${formatSnapshot(value)}`);
+  return values.length === 0 ? diagram.source : `${diagram.source} // ${values.join(', ')}`;
+}

@@ -1,0 +1,6 @@
+export const recorder = {
+  /** True while a capture or a logger runs. What those do is not logged, so neither can loop. */
+  busy: false,
+  /** True while time travel has the app in a past state. */
+  rewound: false,
+};

@@ -1,0 +1,97 @@
+import type { Path } from '../capture/diff.js';
+import type { Snapshot } from '../capture/snapshot.js';
+import type { LogEntry } from '../log/entry.js';
+import { recorder } from '../log/recorder.js';
+import { openOwners, ownerOf, type Owner } from '../owners/owner.js';
+import { slotsOf } from '../state/slot.js';
+import { ABSENT, type Source } from '../state/source.js';
+import { NotRestorable, readStep, shallowCopy, writeStep } from './restorable.js';
+
+export interface LiveSource {
+  readonly name: string;
+  readonly writable: boolean;
+  /** Captures the value as it is now. */
+  read(): Snapshot;
+  /** Sets the value, or writes a copy along `path`. It is logged like any write. Throws if it cannot. */
+  write(path: Path, value: unknown): void;
+}
+
+export interface LiveOwner {
+  readonly name: string;
+  readonly id: number;
+  /** It has had a call or a change. StrictMode's discarded twin has not. */
+  readonly used: boolean;
+  /** Computed when called, so that a list of many owners pays only for those on screen. */
+  sources(): LiveSource[];
+}
+
+export function sourcesOf(owner: Owner): Source[] {
+  return [...slotsOf(owner).values()].flatMap((slot) => slot.sources);
+}
+
+/** `root` with `value` at `path`. What lies along the path is copied, and all else is shared. */
+function withValueAt(root: unknown, path: Path, value: unknown): unknown {
+  const [step, ...rest] = path;
+  if (step === undefined) return value;
+  if (root instanceof Set && root.constructor === Set)
+    return new Set(withValueAt([...root], path, value) as unknown[]);
+  if (ownerOf(root) !== undefined) {
+    // A copy of an annotated object would not be tracked, and the app may hold the original elsewhere.
+    const target = root as Record<string | number, unknown>;
+    target[step] = withValueAt(readStep(target, step), rest, value);
+    return root;
+  }
+  const copy = shallowCopy(root);
+  if (!(copy instanceof Map ? copy.has(step) : Object.hasOwn(copy, step)))
+    throw new NotRestorable('that part of it is no longer there');
+  writeStep(copy, step, withValueAt(readStep(copy, step), rest, value));
+  return copy;
+}
+
+function liveSource(source: Source): LiveSource {
+  return {
+    name: source.name,
+    writable: source.writer !== undefined,
+    read(): Snapshot {
+      const { busy } = recorder;
+      recorder.busy = true;
+      try {
+        return source.capture(source.value, false);
+      } finally {
+        recorder.busy = busy;
+      }
+    },
+    write(path, value): void {
+      if (source.writer === undefined) throw new NotRestorable('it is read-only');
+      source.writer.write(new Map([[source, withValueAt(source.value, path, value)]]));
+    },
+  };
+}
+
+/** The viewer asks several times a second, for perhaps thousands of owners. */
+const views = /* @__PURE__ */ new WeakMap<Owner, LiveOwner>();
+
+/** Every owner that is being observed, oldest first. The result keeps none of them alive. */
+export function liveOwners(): LiveOwner[] {
+  return openOwners().map((owner) => {
+    let view = views.get(owner);
+    if (view?.used !== owner.used)
+      views.set(owner, (view = liveOwner(owner.identity, owner.used, new WeakRef(owner))));
+    return view;
+  });
+}
+
+function liveOwner(identity: LogEntry['owner'], used: boolean, ref: WeakRef<Owner>): LiveOwner {
+  return {
+    ...identity,
+    used,
+    sources(): LiveSource[] {
+      const owner = ref.deref();
+      return owner
+        ? sourcesOf(owner)
+            .filter((source) => source.value !== ABSENT)
+            .map(liveSource)
+        : [];
+    },
+  };
+}

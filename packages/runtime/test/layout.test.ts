@@ -1,0 +1,26 @@
+import { readdirSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { globSync } from 'tinyglobby';
+import { expect, test } from 'vitest';
+
+const SOURCE = join(import.meta.dirname, '../src');
+const read = (file) => readFileSync(join(SOURCE, file), 'utf8');
+const libraries = readdirSync(join(SOURCE, 'libraries')).filter((name) => name !== 'index.ts');
+
+test('each folder of libraries/ is in the list of adapters', () => {
+  expect(libraries.length).toBeGreaterThan(0);
+  expect(libraries.filter((name) => !read('libraries/index.ts').includes(`'./${name}/adapter.js'`))).toEqual(
+    [],
+  );
+});
+
+test('no folder but its own names a library', () => {
+  const pattern =
+    /\b(?:mobx|vue|immer|react|valtio|redux|zustand|preact|angular|playwright|opentelemetry)\b/gi;
+  const mentions = globSync('**/*.ts', { cwd: SOURCE, ignore: 'libraries/index.ts' }).flatMap((file) =>
+    (read(file).match(pattern) ?? [])
+      .filter((name) => !file.startsWith(`libraries/${name.toLowerCase()}`))
+      .map((name) => `${file}: ${name}`),
+  );
+  expect(mentions).toEqual([]);
+});
