@@ -1,6 +1,6 @@
 import { dirname, relative, resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import picomatch from 'picomatch';
+import { matchesGlob } from './globs.js';
 import type { FilePatterns, TransformOptions } from './options.js';
 
 export function toPosix(path: string): string {
@@ -16,15 +16,6 @@ export interface FileInfo {
   readonly relative: string;
   /** `erase`: the project's own file, but left out by `include` or `exclude`. */
   readonly treatment: 'skip' | 'erase' | 'instrument' | 'trace';
-}
-
-const matchers = new Map<string, (path: string) => boolean>();
-
-function matchesGlob(glob: string, path: string): boolean {
-  // A folder stands for all that is in it.
-  const matcher = matchers.get(glob) ?? picomatch([glob, `${glob.replace(/\/$/, '')}/**`], { dot: true });
-  matchers.set(glob, matcher);
-  return matcher(path);
 }
 
 function matches(patterns: readonly (string | RegExp)[], absolute: string, path: string): boolean {

@@ -36,6 +36,33 @@ describe('which files are transformed', () => {
     expect([treatment(id, options), treatment(id, options)]).toEqual([expected, expected]);
   });
 
+  test.each([
+    ['app/(auth)', 'app/(auth)/login/page.tsx', true],
+    ['app/(auth)', 'app/auth/page.tsx', false],
+    ['./app/(auth)/', 'app/(auth)/page.tsx', true],
+    ['app/[id]', 'app/[id]/page.tsx', true],
+    ['app/[id]', 'app/[slug]/page.tsx', false],
+    ['app/[[...slug]]', 'app/[[...slug]]/page.tsx', true],
+    ['app/@modal/(.)photo', 'app/@modal/(.)photo/page.tsx', true],
+    ['**/[id]/*.tsx', 'app/(shop)/[id]/page.tsx', true],
+    ['app/(shop)/[id]/*.[jt]sx', 'app/(shop)/[id]/page.tsx', true],
+    ['app/{(auth),[id]}/**', 'app/[id]/page.tsx', true],
+    ['routes/{-$lang}', 'routes/{-$lang}/page.tsx', true],
+    ['/app/app/(auth)', 'app/(auth)/page.tsx', true],
+    ['app/\\(auth\\)', 'app/(auth)/page.tsx', true],
+    ['app/(cart|shop)', 'app/shop/page.tsx', true],
+    ['app/@(shop)', 'app/shop/page.tsx', true],
+    ['app/v[12]', 'app/v2/page.tsx', true],
+  ])('the pattern %s and the file %s match: %s', (pattern, file, matches) => {
+    const id = `/app/${file}`;
+    expect([
+      treatment(id, { exclude: [pattern] }) === 'erased',
+      treatment(id, { include: [pattern] }) === 'instrumented',
+      treatment(id, { include: ['**', `!${pattern}`] }) === 'erased',
+      treatment(id, { traceAll: [pattern] }, 'export function run() {}') === 'instrumented',
+    ]).toEqual(Array(4).fill(matches));
+  });
+
   test('traceAll takes true or globs, and a file can opt out', () => {
     const source = 'export function run() {}';
     expect(treatment('/app/src/a.ts', {}, source)).toBe('untouched');
