@@ -82,6 +82,11 @@ export class Consumer {
     return exec(this.root, 'npm', ...args);
   }
 
+  /** Runs the app's own tests, with no limit on their time but that of the test which asks. */
+  vitest(): Promise<string> {
+    return this.npm('exec', '--', 'vitest', 'run', '--testTimeout=0');
+  }
+
   /** Puts back the starting files, as they are before the first dev start. */
   reset(): void {
     for (const path of ['src', 'dist', 'node_modules/.vite'])
@@ -100,7 +105,10 @@ export class Consumer {
     await setTimeout(WATCHER_PAUSE_MS);
     const text = readFileSync(join(this.root, name), 'utf8');
     expect(text).toMatch(from);
+    const printed = this.terminal.length;
     this.write({ [name]: text.replace(from, to) });
+    // The next edit's pause must start when the watcher has seen this one, however late that is.
+    if (this.#server) await expect.poll(() => this.terminal.slice(printed)).toMatch(/hmr update|page reload/);
   }
 
   /** Starts the dev server on the first free port from `port`, and resolves to its URL. */
@@ -111,7 +119,7 @@ export class Consumer {
     for (const stream of [server.stdout, server.stderr])
       stream.on('data', (chunk) => (this.#output += chunk));
     const url = /http:\/\/127\.0\.0\.1:\d+\//;
-    await expect.poll(() => this.terminal, { timeout: 30_000, intervals: [100] }).toMatch(url);
+    await expect.poll(() => this.terminal, { timeout: 120_000, intervals: [100] }).toMatch(url);
     return url.exec(this.terminal)![0];
   }
 

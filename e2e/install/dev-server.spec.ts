@@ -262,9 +262,9 @@ test('a call in another file follows as `diagram: true` is added and removed', a
     await expect(async () => {
       await viewer.clear();
       await run(page);
-      await expect(viewer.rows).toContainText([message], { timeout: 1000 });
-    }).toPass({ timeout: 10_000 });
-    await expect(viewer.rows).toHaveCount(1);
+      await expect(viewer.rows).toHaveCount(1);
+      expect(await viewer.rows.textContent()).toContain(message);
+    }).toPass();
   }
 
   await open(app);

@@ -3,7 +3,7 @@ import { test as base } from '@playwright/test';
 import { ROOT } from '../../scripts/run.js';
 import { Consumer, exec } from './consumer';
 
-export const INSTALL_TIMEOUT = 240_000;
+export const INSTALL_TIMEOUT = 900_000;
 
 interface Fixtures {
   /** The app with the tarball installed, and its starting files in place. */

@@ -45,7 +45,7 @@ test("the app's own Vitest tests can read the log", async ({ app }) => {
         expect(logger.messages).toEqual(['onSearch(cats)', 'query$: cats', 'count: 1']);
       });`,
   });
-  expect(await app.npm('exec', '--', 'vitest', 'run')).toMatch(/Tests +1 passed/);
+  expect(await app.vitest()).toMatch(/Tests +1 passed/);
 });
 
 test('a git URL installs as the tarball does', async ({ open, page }) => {

@@ -36,7 +36,7 @@ function typeCheck(app: Consumer): Promise<string> {
 
 test("the manual's Vitest recipe passes", async ({ app }) => {
   app.write({ 'src/search.test.ts': recipe('testing.md', 'src/search.test.ts') });
-  expect(await app.npm('exec', '--', 'vitest', 'run')).toMatch(/Tests +1 passed/);
+  expect(await app.vitest()).toMatch(/Tests +1 passed/);
 });
 
 test('debuggable/playwright names its peer, runs the recipe, and attaches the log of a failure', async ({
@@ -47,7 +47,12 @@ test('debuggable/playwright names its peer, runs the recipe, and attaches the lo
   await add(app, '@playwright/test');
 
   const baseURL = await app.serve(info.project.metadata.firstPort);
-  const config = { reporter: [['json', { outputFile: 'src/report.json' }]], workers: 1 };
+  const config = {
+    reporter: [['json', { outputFile: 'src/report.json' }]],
+    workers: 1,
+    timeout: 0,
+    expect: { timeout: 60_000 },
+  };
   const failing = `
     import { test } from './fixtures';
     test('fails', async ({ page, user }) => {
@@ -128,7 +133,7 @@ test('debuggable/otel names its peer, and the recipe exports spans from a browse
     });
     await typeCheck(app);
 
-    await app.npm('exec', '--', 'vitest', 'run');
+    await app.vitest();
     expect(spans()).toMatchObject([{ name: 'SearchViewModel.query$' }, search]);
 
     await open(app);

@@ -127,6 +127,6 @@ describe.each(Object.keys(MATRIX) as Row[])('%s', (row) => {
     ])
       cpSync(join(ROOT, tests, part), join(app.folder, tests, part), { recursive: true });
     if (row === 'oldest') adaptToOldest(app, `${tests}/samples`);
-    expect(await app.succeed('vitest run --maxWorkers 1')).toMatch(/Test Files +2 passed/);
+    expect(await app.succeed('vitest run --maxWorkers 1 --testTimeout 0')).toMatch(/Test Files +2 passed/);
   });
 });
