@@ -1,5 +1,7 @@
 // What generated code calls. There is no compatibility promise for this entry.
 import { installAdapters } from './adapters/registry.js';
+import { recordProxies } from './base/proxies.js';
+import { disguiseInterceptions } from './base/reflection.js';
 import { ADAPTERS } from './libraries/index.js';
 import { connectToDriver } from './loggers/driver.js';
 
@@ -34,10 +36,11 @@ export {
   setPrivate,
   startConstruction,
 } from './state/classes.js';
-export { sealing } from './state/fields.js';
 export { changedField, changedVariable, noteKey } from './state/in-place.js';
 export { declareVariable, track, trackAssignable, trackWith, variableWritten } from './state/variables.js';
 
 // Only instrumented code imports this entry, so nothing else pays for these. package.json lists it in `sideEffects`.
+recordProxies();
+disguiseInterceptions();
 installAdapters(ADAPTERS);
 connectToDriver();

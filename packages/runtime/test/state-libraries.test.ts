@@ -210,7 +210,7 @@ test('a long-lived signal or observable keeps no view model alive', async () => 
   const panel = new WeakRef(new Panel());
   expect(log.messages).toEqual(['theme: dark', 'settings.size: [1]']);
   await expect
-    .poll(() => (globalThis.gc!(), Object.getOwnPropertyDescriptor(shared.theme, 'i')))
-    .toHaveProperty('value');
+    .poll(() => (globalThis.gc!(), Object.prototype.__lookupGetter__.call(shared.theme, 'i')))
+    .toBeUndefined();
   expect(panel.deref()).toBeUndefined();
 });

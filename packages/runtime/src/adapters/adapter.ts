@@ -2,6 +2,8 @@ import type { InternalEmitter, SourceDefinition } from './source-definition.js';
 
 /** One sort of container that a library has, such as a subject, a store or a signal. */
 export interface ContainerDefinition<T = unknown> extends SourceDefinition<T> {
+  /** `value` is what lies behind any proxy, so that no trap runs. `outer` is the value as the app holds it. */
+  test(value: unknown, outer?: object): boolean;
   observe(value: T, emit: InternalEmitter): (() => void) | void;
   /** It has keys of its own, so a variable that holds it becomes an owner with one source for each key. */
   readonly isStore?: boolean;

@@ -1,3 +1,4 @@
+import { behindProxies } from '../base/proxies.js';
 import { reportOnce } from '../base/report.js';
 import type { Adapter, ContainerDefinition, Contents } from './adapter.js';
 import type { SourceDefinition } from './source-definition.js';
@@ -63,12 +64,18 @@ function findBuiltIn(
   candidates: readonly ContainerDefinition[],
 ): ContainerDefinition | undefined {
   try {
-    const isArray = Object.getPrototypeOf(value) === Array.prototype;
-    return (isArray ? index.arrays : candidates).find((definition) => definition.test(value));
+    const target = behindProxies(value);
+    const isArray = Object.getPrototypeOf(target) === Array.prototype;
+    return (isArray ? index.arrays : candidates).find((definition) => definition.test(target, value));
   } catch {
     // A revoked proxy is no container.
     return undefined;
   }
+}
+
+/** Whether the app has registered a definition that shows this very proxy. */
+export function hasRegisteredUnwrapper(proxy: object): boolean {
+  return findRegistered(proxy)?.unwrap !== undefined;
 }
 
 /** The definition that recognises a value as a container, if one does. */

@@ -33,6 +33,8 @@ export interface SourceDefinition<T = unknown> {
 export interface InternalEmitter extends SourceEmitter {
   /** Like `keys`, for a state that is heard of late. What runs now need not be its cause. */
   missed(state: unknown): void;
+  /** Like `keys`, for keys that have had their value all along and can only now be read. They have no cause. */
+  initialKeys(state: unknown): void;
   /** Whether a function under this key of a store needs a wrapper to be logged, and may be given one. */
   wraps(key: string): boolean;
   /** Logs a call of a function that the transform has not seen, and runs it. */

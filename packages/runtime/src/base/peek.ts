@@ -1,4 +1,6 @@
+import { realDescriptor } from './globals.js';
 import { LIMITS } from './limits.js';
+import { behindProxies } from './proxies.js';
 
 export type AnyFunction = (this: unknown, ...args: unknown[]) => unknown;
 
@@ -26,13 +28,13 @@ export function readDescriptor(descriptor: PropertyDescriptor | undefined): unkn
 }
 
 export function peekOwn(target: object, key: PropertyKey): unknown {
-  return readDescriptor(Object.getOwnPropertyDescriptor(target, key));
+  return readDescriptor(realDescriptor(behindProxies(target), key));
 }
 
 /** The object and its prototypes, nearest first. */
 export function chainOf(target: object | null): object[] {
   const chain: object[] = [];
-  for (let link = target; link !== null && chain.length < LIMITS.prototypeDepth;) {
+  for (let link = behindProxies(target); link !== null && chain.length < LIMITS.prototypeDepth;) {
     chain.push(link);
     link = Object.getPrototypeOf(link) as object | null;
   }
@@ -40,9 +42,9 @@ export function chainOf(target: object | null): object[] {
 }
 
 export function findDescriptor(target: object, key: PropertyKey): PropertyDescriptor | undefined {
-  let link: object | null = target;
+  let link: object | null = behindProxies(target);
   for (let depth = 0; link !== null && depth < LIMITS.prototypeDepth; depth++) {
-    const descriptor = Object.getOwnPropertyDescriptor(link, key);
+    const descriptor = realDescriptor(link, key);
     if (descriptor !== undefined) return descriptor;
     link = Object.getPrototypeOf(link) as object | null;
   }

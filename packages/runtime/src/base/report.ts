@@ -26,3 +26,12 @@ export function harmless<Args extends unknown[]>(helper: (...args: Args) => void
     }
   };
 }
+
+const noticed = /* @__PURE__ */ new Set<string>();
+
+/** Tells the developer, once, of something that the log cannot follow, and what to do about it. */
+export function notice(text: string): void {
+  if (noticed.has(text)) return;
+  noticed.add(text);
+  console.warn(`[Debuggable] ${text}`);
+}

@@ -1,8 +1,10 @@
 import type { Contents } from '../adapters/adapter.js';
 import { Described } from '../adapters/described.js';
-import { contentsOf, descriptionOf, findUnwrapper } from '../adapters/registry.js';
+import { contentsOf, descriptionOf, findUnwrapper, hasRegisteredUnwrapper } from '../adapters/registry.js';
+import { realDescriptor } from '../base/globals.js';
 import { LIMITS } from '../base/limits.js';
 import { functionName, isObject, isReadable, peek, peekOwn, readDescriptor } from '../base/peek.js';
+import { behindProxies } from '../base/proxies.js';
 import { binaryItems } from './binary.js';
 import { errorKeys, errorMember } from './errors.js';
 import { classInfo, type ClassInfo } from './kinds.js';
@@ -16,8 +18,8 @@ import { CUT, GETTER, HOLE, isCut, REDACTED, snapshotOf, UNREADABLE } from './sn
 import type { ListNode, Snapshot } from './snapshot.js';
 
 /**
- * Copies a value as it is now, within a fixed budget of nodes. Runs no code of the app, but for an
- * unknown proxy's traps, and never throws. `restorable` also notes what time travel needs.
+ * Copies a value as it is now, within a fixed budget of nodes. Runs no code of the app, but for the traps
+ * of a proxy that makes up its own keys, and never throws. `restorable` also notes what time travel needs.
  */
 export function capture(value: unknown, redaction: Redaction, restorable = false): Snapshot {
   return isObject(value) ? new Capture(redaction, restorable).value(value) : capturePrimitive(value);
@@ -66,7 +68,9 @@ class Capture {
   }
 
   /** `via` is how an adapter led to this object, if it is the data behind another. */
-  #object(value: object, via?: Contents): Snapshot {
+  #object(outer: object, via?: Contents): Snapshot {
+    const target = behindProxies(outer);
+    const value = target !== outer && hasRegisteredUnwrapper(outer) ? outer : target;
     if (value === globalThis) return this.#remember(opaque('globalThis {…}'), value, false);
     const prototype = Object.getPrototypeOf(value) as object | null;
     const plain = prototype === Object.prototype || prototype === null;
@@ -80,18 +84,18 @@ class Capture {
     if (marks === true) return REDACTED;
 
     const unwrapper = findUnwrapper(value, plain);
-    if (unwrapper !== undefined) return this.#handle(value, unwrapper(value));
+    if (unwrapper !== undefined) return this.#handle(outer, unwrapper(value));
     if (typeof value === 'function') {
-      return this.#remember(snapshotOf({ type: 'function', name: functionName(value) }), value, true);
+      return this.#remember(snapshotOf({ type: 'function', name: functionName(value) }), outer, true);
     }
 
     const description = descriptionOf(value, plain);
-    if (description !== undefined) return this.#remember(opaque(description), value, false);
+    if (description !== undefined) return this.#remember(opaque(description), outer, false);
 
     ancestors.push(value);
     const snapshot = plain
       ? this.#record('object', value, enumerableKeys(value), undefined, prototype, marks)
-      : this.#classed(value, prototype, marks, via);
+      : this.#classed(value, prototype, marks, via?.original ?? outer, via?.unbox);
     ancestors.pop();
     return snapshot;
   }
@@ -103,12 +107,18 @@ class Capture {
     return this.#remember(snapshotOf({ type: 'handle', value: this.value(contents) }), handle, false);
   }
 
-  #classed(value: object, prototype: object, marks: Marks | undefined, via: Contents | undefined): Snapshot {
+  #classed(
+    value: object,
+    prototype: object,
+    marks: Marks | undefined,
+    original: object,
+    unbox: Contents['unbox'],
+  ): Snapshot {
     if (Array.isArray(value)) return this.#array(value, prototype);
     const info = classInfo(prototype);
     switch (info.kind) {
       case 'map':
-        return this.#map(value as Map<unknown, unknown>, prototype, info, via?.unbox);
+        return this.#map(value as Map<unknown, unknown>, prototype, info, unbox);
       case 'set': {
         const items = Set.prototype.values.call(value);
         const size = readPlatform(value, 'size') as number;
@@ -126,9 +136,9 @@ class Capture {
         return snapshotOf({ type: 'regexp', ...readRegExp(value) });
       case 'error':
       case 'instance':
-        return this.#instance(value, prototype, info, marks, via?.original);
+        return this.#instance(value, prototype, info, marks, original);
       default:
-        return this.#remember(opaque(describePlatform(value, info, this.#redaction)), value, false);
+        return this.#remember(opaque(describePlatform(value, info, this.#redaction)), original, false);
     }
   }
 
@@ -137,7 +147,7 @@ class Capture {
     prototype: object,
     info: ClassInfo,
     marks: Marks | undefined,
-    original: object = value,
+    original: object,
   ): Snapshot {
     const keys = info.kind === 'error' ? errorKeys(value, enumerableKeys(value)) : enumerableKeys(value);
     const type = info.kind === 'error' ? 'error' : 'object';
@@ -173,7 +183,7 @@ class Capture {
           (className === undefined && isSecretByContext(key, value, allKeys, this.#redaction)));
       if (isSecret) values[index] = REDACTED;
       else if (type === 'error') values[index] = this.#member(errorMember(value, key as string));
-      else values[index] = this.#member(Object.getOwnPropertyDescriptor(value, key));
+      else values[index] = this.#member(realDescriptor(value, key));
     }
     if (values.length < size) this.#cuts++;
     const keys = this.#shared(values.length < size ? allKeys.slice(0, values.length) : allKeys);
@@ -196,7 +206,7 @@ class Capture {
   #array(value: unknown[], prototype: object): Snapshot {
     const name = prototype === Array.prototype ? 'Array' : functionName(peek(prototype, 'constructor'));
     const size = peekOwn(value, 'length') as number;
-    const item = (index: number): Snapshot => this.#member(Object.getOwnPropertyDescriptor(value, index));
+    const item = (index: number): Snapshot => this.#member(realDescriptor(value, index));
     return this.#list(
       'array',
       size,

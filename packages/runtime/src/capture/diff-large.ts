@@ -1,4 +1,5 @@
 import { descriptionOf } from '../adapters/registry.js';
+import { realDescriptor } from '../base/globals.js';
 import { LIMITS } from '../base/limits.js';
 import { isObject, isPlainObject, isReadable, peekOwn, readDescriptor } from '../base/peek.js';
 import { alignLists } from './align.js';
@@ -23,7 +24,7 @@ function hasPrototype(value: unknown, prototype: object): boolean {
 }
 
 function member(value: object, key: string): unknown {
-  const descriptor = Object.getOwnPropertyDescriptor(value, key);
+  const descriptor = realDescriptor(value, key);
   if (descriptor === undefined) return ABSENT;
   return isReadable(descriptor) ? readDescriptor(descriptor) : UNREAD;
 }
@@ -137,7 +138,7 @@ function diffInPlace(value: unknown, previous: Snapshot, next: Snapshot, redacti
   const changes = diffSnapshots(previous, next).slice(0, LIMITS.changes);
   const node = nodeOf(previous);
   if (changes.length === 0 && Array.isArray(value) && isComposite(node)) {
-    const end = Math.min(value.length, node.size + LIMITS.changes);
+    const end = Math.min(peekOwn(value, 'length') as number, node.size + LIMITS.changes);
     for (let index = node.size; index < end; index++) {
       changes.push(change([index], undefined, capture(peekOwn(value, index), redaction)));
     }

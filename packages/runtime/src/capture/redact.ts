@@ -1,5 +1,6 @@
 import { LIMITS } from '../base/limits.js';
 import { chainOf } from '../base/peek.js';
+import { behindProxies } from '../base/proxies.js';
 
 const BUILT_IN_NAMES = ['password', 'passwd', 'secret', 'token', 'authorization', 'cookie', 'apikey'];
 
@@ -89,7 +90,8 @@ let anyMarked = false;
 
 /** Hides keys, or everything, of `target` and of all that inherits from it, wherever it is captured. */
 export function markSecret<T extends object>(target: T, keys?: readonly string[]): T {
-  marked.set(target, keys === undefined ? true : new Set(keys));
+  for (const object of [target, behindProxies(target)])
+    marked.set(object, keys === undefined ? true : new Set(keys));
   for (const key of keys ?? []) markedNames.add(key);
   anyMarked = true;
   return target;

@@ -1,4 +1,7 @@
+import { realDescriptor } from '../base/globals.js';
+import { interceptionBehind } from '../base/intercept.js';
 import { isObject } from '../base/peek.js';
+import { innermost, proxyRecordOf } from '../base/proxies.js';
 import { marksOf, type Redaction } from '../capture/redact.js';
 import type { LogEntry } from '../log/entry.js';
 import type { DebuggableOptions } from './options.js';
@@ -22,7 +25,6 @@ let lastId = 0;
 const live = /* @__PURE__ */ new Set<WeakRef<Owner>>();
 const collected = /* @__PURE__ */ new FinalizationRegistry<WeakRef<Owner>>((ref) => live.delete(ref));
 const byReceiver = /* @__PURE__ */ new WeakMap<object, Owner>();
-const byGetter = /* @__PURE__ */ new WeakMap<object, Owner>();
 
 /** An annotated instance, store or scope. */
 export class Owner<M extends Member = Member> {
@@ -106,15 +108,13 @@ export function setOwner(receiver: object, owner: Owner | undefined): void {
   else byReceiver.set(receiver, owner);
 }
 
-export function setOwnerOfGetter(getter: object, owner: Owner): void {
-  byGetter.set(getter, owner);
-}
-
-/** The owner of the instance that a proxy stands for, found through the getters of its fields. */
+/** The owner of the instance that a proxy stands for. */
 export function ownerBehind(proxy: object): Owner | undefined {
+  if (proxyRecordOf(proxy) !== undefined) return ownerOf(innermost(proxy));
+  // A proxy that is older than the runtime gives its target away by the getters of its fields.
   for (const key of Object.keys(proxy)) {
-    const getter = Object.getOwnPropertyDescriptor(proxy, key)?.get;
-    if (getter !== undefined && byGetter.has(getter)) return byGetter.get(getter);
+    const owner = ownerOf(interceptionBehind(realDescriptor(proxy, key)?.get)?.target);
+    if (owner !== undefined) return owner;
   }
   return undefined;
 }

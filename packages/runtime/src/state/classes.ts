@@ -1,4 +1,6 @@
 import { findContainer, isReassigned } from '../adapters/registry.js';
+import { realDescriptor } from '../base/globals.js';
+import { intercept, isIntercepted } from '../base/intercept.js';
 import { isObject, peekOwn } from '../base/peek.js';
 import { harmless } from '../base/report.js';
 import { markSecret } from '../capture/redact.js';
@@ -9,7 +11,6 @@ import { ownerOf, type Owner } from '../owners/owner.js';
 import { Site, type MemberData } from '../owners/sites.js';
 import { hookDisposalFields, hookInheritedDisposal } from './disposal.js';
 import { makeFirstInstancesFast } from './fast-access.js';
-import { isTracked, setSlot, trackProperty } from './fields.js';
 import { Slot, slotsOf } from './slot.js';
 import { ABSENT } from './source.js';
 
@@ -116,10 +117,10 @@ export const startConstruction = /* @__PURE__ */ harmless((receiver: object, sit
 });
 
 function adopt(receiver: object, owner: Owner, site: Site, name: string): Slot | undefined {
-  const descriptor = Object.getOwnPropertyDescriptor(receiver, name);
+  const descriptor = realDescriptor(receiver, name);
   if (descriptor === undefined || !('value' in descriptor)) return undefined;
   const slot = slotFor(owner, site, name);
-  if (site.module.observeFlow) trackProperty(receiver, name, slot);
+  if (site.module.observeFlow) intercept(receiver, name, slot);
   if (descriptor.writable) slot.assign = (value) => assignField(receiver, name, slot, value);
   return slot;
 }
@@ -127,7 +128,7 @@ function adopt(receiver: object, owner: Owner, site: Site, name: string): Slot |
 function assignField(receiver: object, name: string, slot: Slot, value: unknown): void {
   if (value === ABSENT) Reflect.deleteProperty(receiver, name);
   else (receiver as Record<string, unknown>)[name] = value;
-  if (!isTracked(receiver, name)) slot.set(value);
+  if (!isIntercepted(receiver, name)) slot.set(value);
 }
 
 function install(receiver: object, site: Site): void {
@@ -169,7 +170,7 @@ export function endConstructionOnReturn<T>(self: () => object, site: Site, value
 
 const afterAssignment = /* @__PURE__ */ harmless(
   (receiver: unknown, site: Site, name: string, made: boolean) => {
-    if (!isObject(receiver) || isTracked(receiver, name) || !admits(receiver, name)) return;
+    if (!isObject(receiver) || isIntercepted(receiver, name) || !admits(receiver, name)) return;
     const owner = ownerFor(receiver, site);
     if (!finished.has(owner)) initField(receiver, site, name, peekOwn(receiver, name), made);
     else if (Object.hasOwn(receiver, name)) adopt(receiver, owner, site, name)?.set(peekOwn(receiver, name));
@@ -214,7 +215,7 @@ export function initPrivate<T>(
 /** Called by that accessor's setter. */
 export function setPrivate(receiver: object, site: Site, name: string, value: unknown): void {
   const owner = ownerOf(receiver);
-  if (owner !== undefined) setSlot(slotFor(owner, site, name), value);
+  if (owner !== undefined) slotFor(owner, site, name).written(value);
 }
 
 /** The slot of a field of `this`, if it is tracked. */

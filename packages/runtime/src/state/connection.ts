@@ -1,6 +1,7 @@
 import type { ContainerDefinition } from '../adapters/adapter.js';
 import { defineValue, thawedCopy } from '../base/copy.js';
 import { isObject, isPlainObject, isReadable, readDescriptor } from '../base/peek.js';
+import { behindProxies } from '../base/proxies.js';
 import { reportOnce } from '../base/report.js';
 import { beginCall } from '../calls/calls.js';
 import { STARTED_BY_LOGGER } from '../calls/cause.js';
@@ -68,8 +69,9 @@ export class Connection implements EmitterTarget, Writer {
     if (this.#isListening()) this.#update(this.#source, value);
   }
 
-  keys(state: unknown, mutated?: string): void {
-    if (!isPlainObject(state)) return this.value(state);
+  keys(outer: unknown, mutated?: string): void {
+    const state = behindProxies(outer);
+    if (!isPlainObject(state)) return this.value(outer);
     if (!this.#isListening()) return;
     this.#state = state;
     let changed = false;
@@ -97,6 +99,16 @@ export class Connection implements EmitterTarget, Writer {
     within(new Frame(isOwnAction || frame?.cause === STARTED_BY_LOGGER ? frame?.cause : undefined), () =>
       this.keys(state),
     );
+  }
+
+  initialKeys(state: unknown): void {
+    const phase = this.#phase;
+    this.#phase = 'starting';
+    try {
+      within(new Frame(undefined), () => this.keys(state));
+    } finally {
+      this.#phase = phase;
+    }
   }
 
   /** Annotated code may have changed the container's state in place. */

@@ -5,6 +5,7 @@ export interface EmitterTarget {
   value(value: unknown): void;
   keys(state: unknown, mutated?: string): void;
   missed(state: unknown): void;
+  initialKeys(state: unknown): void;
   event(value: unknown, ended?: 'errored' | 'completed'): void;
   subscribed(): void;
   wraps(key: string): boolean;
@@ -53,7 +54,7 @@ const abandoned = /* @__PURE__ */ new FinalizationRegistry<WeakRef<Tether>>((ref
 const tell = /* @__PURE__ */ harmless(
   (
     tether: Tether,
-    method: 'value' | 'keys' | 'missed' | 'event' | 'subscribed',
+    method: 'value' | 'keys' | 'missed' | 'initialKeys' | 'event' | 'subscribed',
     value?: unknown,
     detail?: string,
   ) => tether.target?.[method](value, detail as never),
@@ -64,6 +65,7 @@ export function createEmitter(tether: Tether): InternalEmitter {
   return Object.assign((value: unknown) => tell(tether, 'value', value), {
     keys: (state: unknown, mutated?: string) => tell(tether, 'keys', state, mutated),
     missed: (state: unknown) => tell(tether, 'missed', state),
+    initialKeys: (state: unknown) => tell(tether, 'initialKeys', state),
     event: (value: unknown) => tell(tether, 'event', value),
     error: (error: unknown) => tell(tether, 'event', error, 'errored'),
     complete: () => tell(tether, 'event', undefined, 'completed'),

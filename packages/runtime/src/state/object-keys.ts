@@ -1,7 +1,8 @@
 import { findContainer } from '../adapters/registry.js';
+import { intercept, isIntercepted } from '../base/intercept.js';
 import { LIMITS } from '../base/limits.js';
 import { peekOwn } from '../base/peek.js';
-import { isTracked, trackProperty } from './fields.js';
+import { behindProxies } from '../base/proxies.js';
 import { Slot, slotsOf } from './slot.js';
 import { ABSENT, type Place } from './source.js';
 
@@ -17,7 +18,7 @@ export class ObjectKeys {
   constructor(object: object, place: Place) {
     this.#object = object as Record<string, unknown>;
     this.#place = place;
-    const keys = Object.keys(object);
+    const keys = Object.keys(behindProxies(object));
     this.#waiting = new Set(keys.slice(LIMITS.trackedKeys));
     for (const key of keys.slice(0, LIMITS.trackedKeys)) this.#adopt(key)?.init(peekOwn(object, key), true);
   }
@@ -28,7 +29,7 @@ export class ObjectKeys {
     if (members.size > LIMITS.searchedKeys) return [...this.#recent];
     return new Set([
       ...members.keys(),
-      ...Object.keys(this.#object).slice(0, LIMITS.searchedKeys),
+      ...Object.keys(behindProxies(this.#object)).slice(0, LIMITS.searchedKeys),
       ...this.#recent,
     ]);
   }
@@ -48,12 +49,12 @@ export class ObjectKeys {
   /** Follows a write that may have added or deleted the key. */
   sync(key: string): void {
     const object = this.#object;
-    if (isTracked(object, key)) return;
-    const isThere = Object.hasOwn(object, key);
+    if (isIntercepted(object, key)) return;
+    const isThere = Object.hasOwn(behindProxies(object), key);
     const wasWaiting = this.#waiting.delete(key);
     const slot = isThere ? this.#adopt(key) : this.slotOf(key);
     const value = isThere ? peekOwn(object, key) : ABSENT;
-    if (slot === undefined || (!isTracked(object, key) && Object.is(value, slot.source.value))) return;
+    if (slot === undefined || (!isIntercepted(object, key) && Object.is(value, slot.source.value))) return;
     // It was there before, with a value that is not known.
     if (wasWaiting) slot.source.skip(ABSENT);
     slot.source.removable ||= !isThere || slot.source.value === ABSENT;
@@ -63,13 +64,13 @@ export class ObjectKeys {
   #adopt(key: string): Slot | undefined {
     const object = this.#object;
     const { site } = this.#place;
-    const descriptor = Object.getOwnPropertyDescriptor(object, key);
+    const descriptor = Object.getOwnPropertyDescriptor(behindProxies(object), key);
     if (descriptor === undefined || !('value' in descriptor) || !site.admits(key)) return undefined;
     if (typeof descriptor.value === 'function' && findContainer(descriptor.value as object) === undefined)
       return undefined;
     const member = site.data.fields?.find((field) => field.name === key) ?? site.data;
     const slot = this.slotOf(key) ?? new Slot(key, { ...this.#place, location: site.module.locate(member) });
-    if (site.module.observeFlow && trackProperty(object, key, slot)) {
+    if (site.module.observeFlow && intercept(object, key, slot)) {
       slot.assign = (value) => {
         if (value === ABSENT) Reflect.deleteProperty(object, key);
         else object[key] = value;

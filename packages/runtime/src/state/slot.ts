@@ -1,6 +1,8 @@
 import type { ContainerDefinition } from '../adapters/adapter.js';
 import { findContainer } from '../adapters/registry.js';
+import type { PropertyListener } from '../base/intercept.js';
 import { isObject } from '../base/peek.js';
+import { notice, reportFailure } from '../base/report.js';
 import { markSecret } from '../capture/redact.js';
 import { ownerOf, type Member, type Owner } from '../owners/owner.js';
 import { Connection } from './connection.js';
@@ -20,7 +22,7 @@ function hide(container: object): void {
 }
 
 /** A field, key or variable. It logs the value it holds or, if that is a container, what that reports. */
-export class Slot implements Member, Writer {
+export class Slot implements Member, Writer, PropertyListener {
   readonly source: Source;
   connection: Connection | undefined;
   /** Assigns to the field or variable. Undefined for a constant. */
@@ -69,6 +71,26 @@ export class Slot implements Member, Writer {
       owner.use();
     }
     if (!this.#hold(value, false)) this.source.set(value);
+  }
+
+  /** `set`, for callers that the app's own code runs. `harmless` would slow down every write. */
+  written(value: unknown): void {
+    try {
+      this.set(value);
+    } catch (error) {
+      reportFailure(Slot, error);
+    }
+  }
+
+  displaced(): void {
+    const { name, place } = this.source;
+    if (this.#container !== undefined) this.#letGo(this.#container);
+    this.#breakHistory();
+    this.assign = undefined;
+    notice(
+      `${place.owner.identity.name}.${name} is no longer logged, since other code has made it an accessor. ` +
+        'If a state library did that, annotate the subclass that calls it, or the value that it returns.',
+    );
   }
 
   /** The field has been deleted. */

@@ -1,5 +1,6 @@
 import { LIMITS } from '../base/limits.js';
 import { isObject } from '../base/peek.js';
+import { proxyRecordOf } from '../base/proxies.js';
 import { reportOnce } from '../base/report.js';
 import { currentCause, isRecording } from '../calls/cause.js';
 import { capture } from '../capture/capture.js';
@@ -98,6 +99,7 @@ export class Source {
   set(value: unknown): void {
     if (this.restoring !== undefined && this.#isRestored(value)) this.begin(value);
     else if (!isObject(value) && Object.is(value, this.value)) return;
+    else if (isObject(value) && this.#isNowWrapped(value)) this.value = value;
     else if (isRecording()) this.#log(value, true);
     else {
       this.value = value;
@@ -128,6 +130,11 @@ export class Source {
     } finally {
       recorder.busy = false;
     }
+  }
+
+  /** A library that makes a value observable swaps it for a proxy of itself, which is no change. */
+  #isNowWrapped(value: object): boolean {
+    return isObject(this.value) && proxyRecordOf(value)?.target === this.value;
   }
 
   #isRestored(value: unknown): boolean {

@@ -1,7 +1,16 @@
 import type { ContainerDefinition } from '../adapters/adapter.js';
 import { findContainer } from '../adapters/registry.js';
+import { stopIntercepting } from '../base/intercept.js';
 import { LIMITS } from '../base/limits.js';
-import { functionName, isObject, isPlainObject, peekOwn, type AnyFunction } from '../base/peek.js';
+import {
+  functionName,
+  hasMethods,
+  isObject,
+  isPlainObject,
+  peekOwn,
+  type AnyFunction,
+} from '../base/peek.js';
+import { behindProxies } from '../base/proxies.js';
 import { harmless } from '../base/report.js';
 import type { ActionHolder } from '../calls/enter.js';
 import type { Frame, Local } from '../calls/frame.js';
@@ -13,7 +22,6 @@ import type { DebuggableOptions } from '../owners/options.js';
 import { Owner, ownerOf, setOwner } from '../owners/owner.js';
 import { succeed, takeOver } from '../owners/reload.js';
 import type { Site } from '../owners/sites.js';
-import { setSlot, untrackProperty } from './fields.js';
 import { ObjectKeys } from './object-keys.js';
 import { Slot, slotsOf } from './slot.js';
 import type { Place } from './source.js';
@@ -41,8 +49,9 @@ function contains(result: unknown, value: unknown): boolean {
   if (result === value) return true;
   try {
     // Listing the keys of a buffer or a long list could take seconds.
-    const isListable = Array.isArray(result) ? result.length <= LIMITS.nodes : !ArrayBuffer.isView(result);
-    return isListable && Object.keys(result).some((key) => peekOwn(result, key) === value);
+    const data = behindProxies(result);
+    const isListable = Array.isArray(data) ? data.length <= LIMITS.nodes : !ArrayBuffer.isView(data);
+    return isListable && Object.keys(data).some((key) => peekOwn(data, key) === value);
   } catch {
     // A revoked proxy, or a window of another origin.
     return false;
@@ -111,7 +120,7 @@ export class Variable implements Local, ActionHolder {
   wrote(certain: boolean): void {
     if (this.slot === undefined || this.#read === undefined) return;
     const value = this.#read();
-    if (certain || !Object.is(value, this.#value)) setSlot(this.slot, value);
+    if (certain || !Object.is(value, this.#value)) this.slot.written(value);
     this.#value = value;
   }
 
@@ -125,7 +134,7 @@ export class Variable implements Local, ActionHolder {
     for (const [key, member] of slotsOf(owner)) {
       if (slot !== undefined && member !== slot) continue;
       member.connection?.stop();
-      if (slot === undefined) untrackProperty(value as object, key);
+      if (slot === undefined) stopIntercepting(value as object, key, member);
       owner.members.delete(key);
     }
     if (owner.members.size === 0) owner.end();
@@ -198,7 +207,7 @@ export class Variable implements Local, ActionHolder {
 
   #trackContainer(value: object, definition: ContainerDefinition): void {
     // A store is an owner. A subject is one source of its scope, and others may watch it under their names.
-    if (isPlainObject(value) || definition.isStore || 'getState' in value) {
+    if (isPlainObject(value) || definition.isStore || hasMethods(value, 'getState')) {
       this.slot = new Slot(this.site.name, this.#place(this.#ownValue(value)));
       this.slot.connectAsOwner(value, definition);
       if (definition.catchUp) this.catchUp = harmless(() => definition.catchUp?.(value));

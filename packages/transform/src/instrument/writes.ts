@@ -1,11 +1,11 @@
 import type { Node } from 'oxc-parser';
 import { Layer } from '../syntax/edits.js';
-import { functionOf, isCallOf, isClass, thisHolder, wrappable } from '../syntax/nodes.js';
+import { functionOf, isClass, thisHolder, wrappable } from '../syntax/nodes.js';
 import { declarationOf } from '../syntax/scope.js';
 import { parentOf } from '../syntax/tree.js';
+import type { TrackedClass } from './class.js';
 import { madeFlag, mayBeContainer } from './class-fields.js';
 import { classOfThis } from './class-model.js';
-import type { TrackedClass } from './class.js';
 import type { Context } from './context.js';
 import type { Targets } from './targets.js';
 import { findWrites, pathOf, throughAlias, type Path, type Write } from './write-paths.js';
@@ -148,10 +148,5 @@ export function instrumentWrites(targets: Targets, context: Context): void {
     if (key === undefined || keys.has(key.node)) continue;
     keys.add(key.node);
     context.edits.wrap(key.node, key.open, '))', Layer.flow);
-  }
-  for (const call of context.tree.code.includes('seal') ? context.tree.all('CallExpression') : []) {
-    const isSeal = isCallOf(call, 'Object.seal') && declarationOf('Object', call) === undefined;
-    if (isSeal && call.arguments[0])
-      context.edits.wrap(call.arguments[0], `${context.helper('sealing')}(`, ')');
   }
 }

@@ -25,9 +25,11 @@ export async function run(program: Program, mode: Mode) {
     .spyOn(console, 'error')
     .mockImplementation((...args) => effects.push(`console.error ${args.map(show)}`));
   // The plain program's markers warn that the plugin is missing.
-  const warnings = vi
-    .spyOn(console, 'warn')
-    .mockImplementation((text) => mode === 'plain' || effects.push(text));
+  const notices = [];
+  const warnings = vi.spyOn(console, 'warn').mockImplementation((text) => {
+    if (!String(text).startsWith('[Debuggable]')) effects.push(text);
+    else if (mode !== 'plain') notices.push(text);
+  });
   DefaultDebugLogger.current = logger;
   try {
     const module = await importFile(path);
@@ -51,7 +53,7 @@ export async function run(program: Program, mode: Mode) {
     process.off('unhandledRejection', onRejection);
     for (const listener of listeners) process.on('unhandledRejection', listener);
   }
-  return { effects, entries: logger.entries, diagnostics };
+  return { effects, entries: logger.entries, notices, diagnostics };
 }
 
 function outcomeOf({ kind, outcome }) {

@@ -34,6 +34,7 @@ export function testSamples(pattern: string, { oxc = false } = {}) {
     const file = join(cwd, name);
     const source = readFileSync(file, 'utf8');
     const logs = [];
+    const notices = [];
     for (const compiler of settingOf(source, 'compilers') ??
       (oxc ? Object.keys(COMPILERS) : ['standard', 'legacy'])) {
       const program = {
@@ -50,10 +51,12 @@ export function testSamples(pattern: string, { oxc = false } = {}) {
       expect(instrumented.diagnostics.filter(({ severity }) => severity === 'error')).toEqual([]);
       expect(stripped.effects, `stripped, ${compiler}`).toEqual(plain.effects);
       expect(instrumented.effects, `instrumented, ${compiler}`).toEqual(plain.effects);
-      expect([...plain.entries, ...stripped.entries]).toEqual([]);
+      expect([...plain.entries, ...stripped.entries, ...stripped.notices]).toEqual([]);
+      // A notice is given once in a process, so only the first run has it.
+      notices.push(...instrumented.notices);
       logs.push(describeLog(instrumented.entries));
     }
-    expectBlock(file, 'log', logs[0]);
+    expectBlock(file, 'log', [...logs[0], ...notices]);
     for (const log of logs) expect(log, 'the log under other compiler settings').toEqual(logs[0]);
   });
 }

@@ -1,7 +1,8 @@
 import type { Adapter, ContainerDefinition } from '../../adapters/adapter.js';
 import { describeComputed, Described } from '../../adapters/described.js';
 import type { SourceEmitter } from '../../adapters/source-definition.js';
-import { isWatchedProperty, watchProperty } from '../../adapters/watch-property.js';
+import { watchProperty } from '../../adapters/watch-property.js';
+import { isIntercepted } from '../../base/intercept.js';
 import { hasMethods, peekOwn } from '../../base/peek.js';
 
 /** What Angular keeps behind a signal function. Its `version` rises right after each change is stored. */
@@ -57,7 +58,7 @@ const angularReadonlySource: ContainerDefinition<object> = {
   observe(signal, emit) {
     const node = nodeOf(signal)!;
     const isView = peekOwn(node, 'readonlyFn') === signal;
-    return isView && isWatchedProperty(node, 'version') ? undefined : watch(node, emit);
+    return isView && isIntercepted(node, 'version') ? undefined : watch(node, emit);
   },
   unwrap,
 };

@@ -7,6 +7,7 @@ import { seeThrough } from '../../capture/see-through.js';
 import {
   contentsOf,
   fieldBoxes,
+  isFieldBox,
   isMobxLoaded,
   mobxGlobals,
   mobxObservable,
@@ -14,7 +15,7 @@ import {
   type Box,
   type ObjectAdministration,
 } from './internals.js';
-import { listen, TreeWatcher } from './tree.js';
+import { listen, listenForBoxes, TreeWatcher } from './tree.js';
 
 type State = Record<string, unknown>;
 
@@ -90,7 +91,12 @@ const mobxObjectSource: ContainerDefinition<State> = {
       watchNewFields();
       tell();
     });
+    const stopWaiting = listenForBoxes(administration, () => {
+      watchNewFields();
+      emit.initialKeys(stateOf(administration));
+    });
     return () => {
+      stopWaiting();
       stopListening();
       for (const stop of stops.values()) stop();
     };
@@ -151,7 +157,7 @@ function isBox(value: unknown): value is object {
 }
 
 const mobxBoxSource: ContainerDefinition<Box & { set(value: unknown): void }> = {
-  test: (value) => isBox(value) && !Object.hasOwn(value, 'derivation'),
+  test: (value) => isBox(value) && isFieldBox(value),
   observe(box, emit) {
     emit(box.value_);
     return watchBox(box, box, () => emit(box.value_));

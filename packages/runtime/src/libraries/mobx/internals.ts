@@ -1,5 +1,7 @@
 import type { Contents } from '../../adapters/adapter.js';
+import { writeUnheard } from '../../base/intercept.js';
 import { isObject, isPlainObject, peekOwn } from '../../base/peek.js';
+import { innermost } from '../../base/proxies.js';
 import { markSecret, marksOf } from '../../capture/redact.js';
 
 // The names that end in `_` are those of MobX's development build. Its production build is not recognised.
@@ -16,8 +18,8 @@ export interface Box {
 export interface ObjectAdministration extends Listenable {
   readonly target_: object;
   readonly values_: ReadonlyMap<PropertyKey, Box>;
+  /** An `@observable accessor` gets its box when the app first uses it. Until then, its value cannot be had. */
   readonly lazyObservableKeys_?: ReadonlyMap<PropertyKey, unknown> | null;
-  materializeLazyObservable_(key: PropertyKey): void;
 }
 
 export type Observable =
@@ -50,13 +52,14 @@ export function untracked<T>(read: () => T): T {
   const globals = mobxGlobals();
   if (globals === undefined) return read();
   const { trackingDerivation, allowStateReads } = globals;
-  globals.trackingDerivation = null;
-  globals.allowStateReads = true;
+  // MobX's own source may be instrumented, which makes these tracked fields.
+  writeUnheard(globals, 'trackingDerivation', null);
+  writeUnheard(globals, 'allowStateReads', true);
   try {
     return read();
   } finally {
-    globals.trackingDerivation = trackingDerivation;
-    globals.allowStateReads = allowStateReads;
+    writeUnheard(globals, 'trackingDerivation', trackingDerivation);
+    writeUnheard(globals, 'allowStateReads', allowStateReads);
   }
 }
 
@@ -75,16 +78,17 @@ function readObservable(value: object): Observable | undefined {
 /** The innards of a MobX object, array, map or set. */
 export function mobxObservable(value: unknown): Observable | undefined {
   if (!isMobxLoaded() || typeof value !== 'object' || value === null) return undefined;
-  return untracked(() => readObservable(value));
+  return untracked(() => readObservable(innermost(value)));
+}
+
+/** False for a computed, which MobX keeps among the boxes. */
+export function isFieldBox(box: object): boolean {
+  return !Object.hasOwn(box, 'derivation');
 }
 
 /** The boxes of an object's observable fields, without its computeds. */
 export function fieldBoxes(administration: ObjectAdministration): [PropertyKey, Box][] {
-  // An `@observable accessor` gets its box on first use, and there is no other way to its value.
-  for (const key of administration.lazyObservableKeys_?.keys() ?? []) {
-    administration.materializeLazyObservable_(key);
-  }
-  return [...administration.values_].filter(([, box]) => !Object.hasOwn(box, 'derivation'));
+  return [...administration.values_].filter(([, box]) => isFieldBox(box));
 }
 
 /** One copy for each object, filled anew on each use, so that a cycle leads back to the same copy. */
@@ -105,6 +109,9 @@ function copyOfObject(value: object, administration: ObjectAdministration): obje
   }
   for (const [key, { value_ }] of fieldBoxes(administration)) {
     Object.defineProperty(copy, key, { value: value_, enumerable: true, configurable: true });
+  }
+  for (const key of administration.lazyObservableKeys_?.keys() ?? []) {
+    Object.defineProperty(copy, key, { get: () => undefined, enumerable: true, configurable: true });
   }
   return copy;
 }

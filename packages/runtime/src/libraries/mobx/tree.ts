@@ -1,6 +1,14 @@
 import { harmless } from '../../base/report.js';
 import { ownerOf } from '../../owners/owner.js';
-import { fieldBoxes, mobxObservable, type Listenable, type Observable } from './internals.js';
+import {
+  fieldBoxes,
+  isFieldBox,
+  mobxObservable,
+  type Box,
+  type Listenable,
+  type ObjectAdministration,
+  type Observable,
+} from './internals.js';
 
 /** The parts of MobX's change records that tell what came and went. */
 export interface Change {
@@ -20,6 +28,27 @@ export function listen(node: Listenable, listener: (change: Change) => void): ()
   return () => {
     if (listeners.includes(guarded)) listeners.splice(listeners.indexOf(guarded), 1);
   };
+}
+
+const boxListeners = /* @__PURE__ */ new WeakMap<object, Set<(box: Box) => void>>();
+
+/** Hears of each `@observable accessor` of an object that gets its box, which MobX tells no listener of. */
+export function listenForBoxes(
+  { values_: boxes, lazyObservableKeys_: lazy }: ObjectAdministration,
+  listener: (box: Box) => void,
+): () => void {
+  if (!lazy?.size) return () => {};
+  const listeners = boxListeners.get(boxes) ?? new Set();
+  boxListeners.set(boxes, listeners);
+  const value = (key: PropertyKey, box: Box): unknown => {
+    Map.prototype.set.call(boxes, key, box);
+    if (isFieldBox(box)) for (const each of listeners) each(box);
+    return boxes;
+  };
+  Object.defineProperty(boxes, 'set', { value, writable: true, configurable: true });
+  const guarded = harmless(listener);
+  listeners.add(guarded);
+  return () => void listeners.delete(guarded);
 }
 
 function childrenOf(observable: Observable): Iterable<unknown> {
@@ -54,11 +83,19 @@ export class TreeWatcher {
         known.references++;
         continue;
       }
-      const stop = listen(observable.node, (change) => {
+      const stopListening = listen(observable.node, (change) => {
         this.#retain([change.newValue, ...(change.added ?? [])]);
         this.#release([change.oldValue, ...(change.removed ?? [])]);
         this.#changed(value);
       });
+      const stopWaiting =
+        observable.kind === 'object'
+          ? listenForBoxes(observable.node, (box) => this.#retain([box.value_]))
+          : undefined;
+      const stop = (): void => {
+        stopListening();
+        stopWaiting?.();
+      };
       this.#watched.set(observable.node, { references: 1, stop });
       for (const child of childrenOf(observable)) values.push(child);
     }

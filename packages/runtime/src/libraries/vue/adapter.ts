@@ -1,9 +1,10 @@
 import type { Adapter, ContainerDefinition } from '../../adapters/adapter.js';
 import { describeComputed } from '../../adapters/described.js';
-import { untracked } from '../../adapters/registry.js';
 import type { SourceEmitter } from '../../adapters/source-definition.js';
-import { isWatchedProperty, watchProperty } from '../../adapters/watch-property.js';
+import { watchProperty } from '../../adapters/watch-property.js';
+import { isIntercepted } from '../../base/intercept.js';
 import { isObject, isPlainObject, isReadable, peekOwn, readDescriptor } from '../../base/peek.js';
+import { olderVueProxy, vueProxy, vueTarget } from './proxies.js';
 
 interface Ref {
   value: unknown;
@@ -13,17 +14,6 @@ interface Ref {
 }
 
 type State = Record<string, unknown>;
-
-/** The object behind one of Vue's proxies. */
-function vueTarget(value: object): object | undefined {
-  // Vue never wraps a promise. Next.js wraps `searchParams`, and reports each unknown key that is read.
-  if (Object.getPrototypeOf(value) === Promise.prototype) return undefined;
-  const proxy = value as { __v_raw?: unknown; __v_isReadonly?: unknown };
-  return untracked(() => {
-    const raw = proxy.__v_raw;
-    return isObject(raw) && typeof proxy.__v_isReadonly === 'boolean' ? raw : undefined;
-  });
-}
 
 function isRef(value: unknown): value is object {
   return isObject(value) && peekOwn(value, '__v_isRef') === true;
@@ -40,7 +30,7 @@ function watchRef(ref: Ref, emit: SourceEmitter): () => void {
 }
 
 const vueRefSource: ContainerDefinition<Ref> = {
-  test: (value) => isStoredRef(value) && vueTarget(value) === undefined,
+  test: (value, outer) => isStoredRef(value) && vueTarget(outer!) === undefined,
   observe: watchRef,
   write: (ref, next) => void (ref.value = next),
   unwrap: (ref) => ref._rawValue,
@@ -52,7 +42,7 @@ const vueReadonlyRefSource: ContainerDefinition<Ref> = {
   test: isStoredRef,
   observe(view, emit) {
     const ref = vueTarget(view) as Ref;
-    return isWatchedProperty(ref.dep, 'version') ? undefined : watchRef(ref, emit);
+    return isIntercepted(ref.dep, 'version') ? undefined : watchRef(ref, emit);
   },
 };
 
@@ -84,13 +74,8 @@ function stateOf(reactive: object): State {
   );
 }
 
-function isReactiveObject(value: unknown): boolean {
-  if (!isPlainObject(value) || vueTarget(value) === undefined) return false;
-  return value.__v_isReadonly === false;
-}
-
 const vueReactiveSource: ContainerDefinition<State> = {
-  test: isReactiveObject,
+  test: (value, outer) => isPlainObject(value) && vueProxy(outer!)?.isReadonly === false,
   observe(reactive, emit) {
     const target = vueTarget(reactive)!;
     const tell = (): void => emit.keys(stateOf(reactive));
@@ -99,9 +84,7 @@ const vueReactiveSource: ContainerDefinition<State> = {
       const value = peekOwn(target, key);
       if (isStoredRef(value)) return watchProperty(value.dep, 'version', tell);
       const { configurable, writable } = Object.getOwnPropertyDescriptor(target, key)!;
-      return (configurable && writable) || isWatchedProperty(target, key)
-        ? watchProperty(target, key, tell)
-        : [];
+      return (configurable && writable) || isIntercepted(target, key) ? watchProperty(target, key, tell) : [];
     });
     return () => stops.forEach((stop) => stop());
   },
@@ -117,7 +100,7 @@ const vueReactiveSource: ContainerDefinition<State> = {
 export const vue: Adapter = {
   containers: [vueRefSource, vueReadonlyRefSource, vueComputedSource, vueReactiveSource],
   contentsOf(value) {
-    const data = vueTarget(value);
+    const data = olderVueProxy(value)?.target;
     return data && { data };
   },
 };

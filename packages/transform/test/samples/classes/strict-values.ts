@@ -34,10 +34,10 @@ export default (effect) => {
 };
 
 /* log
-1 Host take([unreadable]) ⇒ [unreadable]
-2<1 Host gone: [unreadable]
+1 Host take({ port: 1 }) ⇒ { port: 1 }
+2<1 Host gone: { port: 1 }
 3<1 Host count: 1
-4 local local([unreadable]) ⇒ [unreadable]
+4 local local({ port: 1 }) ⇒ { port: 1 }
 5<4 options count: 1
 6 Host take([unreadable]) ⇒ [unreadable]
 7<6 Host gone: [unreadable]

@@ -24,8 +24,8 @@ export default (effect) => {
 
 /* log
 1 Order amount: 1
-2 Order notes: []
-3 Order add(gift)
-4<3 Order amount: 2
-5<3 Order notes: ["gift"]
+2 Order add(gift)
+3<2 Order amount: 2
+4 Order notes: []
+5<2 Order notes: ["gift"]
 */
