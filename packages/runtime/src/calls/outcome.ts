@@ -1,6 +1,5 @@
 import { hasMethods, isObject, peek } from '../base/peek.js';
-import { capture } from '../capture/capture.js';
-import { REDACTED } from '../capture/snapshot.js';
+import { capture, captureSecret } from '../capture/capture.js';
 import { preciseNow } from '../log/clock.js';
 import type { Outcome } from '../log/entry.js';
 import { recorder } from '../log/recorder.js';
@@ -70,7 +69,7 @@ function settle(frame: Frame, status: Settlement['status'], value: unknown, hidd
   recorder.busy = true;
   try {
     const outcome: Outcome = known
-      ? { status, duration, value: secret ? REDACTED : capture(value, owner.redaction) }
+      ? { status, duration, value: (secret ? captureSecret : capture)(value, owner.redaction) }
       : { status, duration };
     entry.outcome = outcome;
     publishOutcome(entry, logger);

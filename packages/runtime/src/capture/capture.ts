@@ -25,6 +25,11 @@ export function capture(value: unknown, redaction: Redaction, restorable = false
   return isObject(value) ? new Capture(redaction, restorable).value(value) : capturePrimitive(value);
 }
 
+/** The snapshot of a value that is known to be a secret. */
+export function captureSecret(_value: unknown, _redaction: Redaction): Snapshot {
+  return REDACTED;
+}
+
 function enumerableKeys(value: object): (string | symbol)[] {
   const keys = Object.keys(value);
   const symbols = Object.getOwnPropertySymbols(value);

@@ -3,11 +3,11 @@ import { isObject } from '../base/peek.js';
 import { proxyRecordOf } from '../base/proxies.js';
 import { reportOnce } from '../base/report.js';
 import { currentCause, isRecording } from '../calls/cause.js';
-import { capture } from '../capture/capture.js';
+import { capture, captureSecret } from '../capture/capture.js';
 import { diffLarge } from '../capture/diff-large.js';
 import { sameSnapshot } from '../capture/equal.js';
 import { marksOf } from '../capture/redact.js';
-import { isCut, REDACTED, type Snapshot } from '../capture/snapshot.js';
+import { isCut, type Snapshot } from '../capture/snapshot.js';
 import { epochNow } from '../log/clock.js';
 import type { Location } from '../log/entry.js';
 import { currentSequence, Entry } from '../log/recorded-entry.js';
@@ -71,7 +71,8 @@ export class Source {
   }
 
   capture(value: unknown, restorable: boolean): Snapshot {
-    return this.secret ? REDACTED : capture(value, this.place.owner.redaction, restorable);
+    const { redaction } = this.place.owner;
+    return this.secret ? captureSecret(value, redaction) : capture(value, redaction, restorable);
   }
 
   /** Takes a value without logging it. */
