@@ -25,6 +25,28 @@ export interface Contents {
   readonly original?: object;
 }
 
+/** What a collection holds. `keys` and `values` may stop short of `size`. */
+export type Listing = {
+  readonly name: string;
+  readonly size: number;
+  readonly values: readonly unknown[];
+} & (
+  | { readonly type: 'array' | 'set' }
+  | { readonly type: 'map'; readonly keys: readonly unknown[] }
+  | { readonly type: 'object'; readonly keys: readonly string[] }
+);
+
+/**
+ * Shows the instances of one class as their users know them, where their own keys are only plumbing. Time travel
+ * puts such an instance back itself, and never a copy of it.
+ */
+export interface View {
+  /** One line of text, or a listing of up to `limit` items. It may throw for an object that is not a real instance. */
+  read(value: object, limit: number): string | Listing;
+  /** An instance may hold much that is not shown, such as a body, so the log must not keep it alive. */
+  readonly isHeavy?: boolean;
+}
+
 /**
  * All that the runtime knows of one library. Each folder of `libraries/` exports one. No member may run the
  * app's code, subscribe where the library would notice, or import the library.
@@ -36,6 +58,8 @@ export interface Adapter {
   contentsOf?(value: object, isPlain: boolean): Contents | undefined;
   /** Shows in one line an object whose keys are only the library's plumbing. */
   describe?(value: object, isPlain: boolean): string | undefined;
+  /** The view for objects with these prototypes, nearest first. It is asked once for each class. */
+  viewOf?(prototypes: readonly object[]): View | undefined;
   /** Runs `read` so that the library's running reaction comes to depend on nothing that it reads. */
   untracked?<T>(read: () => T): T;
   /** Whether the library assigns this field again and again, so that the same object means no change. */

@@ -1,6 +1,6 @@
 import { behindProxies } from '../base/proxies.js';
 import { reportOnce } from '../base/report.js';
-import type { Adapter, ContainerDefinition, Contents } from './adapter.js';
+import type { Adapter, ContainerDefinition, Contents, View } from './adapter.js';
 import type { SourceDefinition } from './source-definition.js';
 
 type Having<Member extends keyof Adapter> = Adapter & Required<Pick<Adapter, Member>>;
@@ -16,13 +16,16 @@ function indexOf(adapters: readonly Adapter[]): Index {
     unwrapping: containers.filter((definition) => definition.unwrap !== undefined),
     contentsOf: having('contentsOf'),
     describe: having('describe'),
+    viewOf: having('viewOf'),
     untracked: having('untracked'),
     reassigns: having('reassigns'),
   };
 }
 
 type Index = Record<'containers' | 'arrays' | 'unwrapping', readonly ContainerDefinition[]> & {
-  readonly [Member in 'contentsOf' | 'describe' | 'untracked' | 'reassigns']: readonly Having<Member>[];
+  readonly [
+    Member in 'contentsOf' | 'describe' | 'viewOf' | 'untracked' | 'reassigns'
+  ]: readonly Having<Member>[];
 };
 
 let index = /* @__PURE__ */ indexOf([]);
@@ -106,6 +109,10 @@ export function descriptionOf(value: object, isPlain: boolean): string | undefin
     if (text !== undefined) return text;
   }
   return undefined;
+}
+
+export function viewOf(prototypes: readonly object[]): View | undefined {
+  return index.viewOf.map((adapter) => adapter.viewOf(prototypes)).find(Boolean);
 }
 
 /** Runs `read` with the read tracking of every library suspended. */
