@@ -1,7 +1,7 @@
 import { gzipSync } from 'node:zlib';
 import type { CDPSession } from '@playwright/test';
 import { buildSync } from 'esbuild';
-import { onPage, openViewer } from './support/browser.ts';
+import { busy, onPage, openViewer } from './support/browser.ts';
 import { ensure, median } from './support/measure.ts';
 import { note, report } from './support/report.ts';
 
@@ -10,13 +10,6 @@ const sum = (values: readonly number[]): number => values.reduce((total, value) 
 async function heap(devtools: CDPSession): Promise<number> {
   await devtools.send('HeapProfiler.collectGarbage');
   return (await devtools.send('Runtime.getHeapUsage')).usedSize;
-}
-
-/** Nanoseconds that the page's main thread has been busy. */
-async function busy(devtools: CDPSession): Promise<number> {
-  await devtools.send('Performance.enable');
-  const { metrics } = await devtools.send('Performance.getMetrics');
-  return 1e9 * metrics.find(({ name }) => name === 'TaskDuration')!.value;
 }
 
 await onPage(async (page) => {

@@ -30,3 +30,10 @@ export async function openViewer(page: Page): Promise<void> {
   await page.evaluate(() => bench.mountViewer());
   await page.getByRole('searchbox', { name: 'Filter logs' }).waitFor();
 }
+
+/** Nanoseconds of processor time that the page's main thread has used since the first call. */
+export async function busy(devtools: CDPSession): Promise<number> {
+  await devtools.send('Performance.enable', { timeDomain: 'threadTicks' });
+  const { metrics } = await devtools.send('Performance.getMetrics');
+  return 1e9 * metrics.find(({ name }) => name === 'TaskDuration')!.value;
+}

@@ -15,6 +15,16 @@ class Counter {
   }
 }
 
+const WIDE_KEYS = 90;
+const WIDE_PER_FRAME = 12;
+
+/** @Debuggable({ isSingleton: true }) */
+class Settings {
+  values: Record<string, number> = Object.fromEntries(
+    Array.from({ length: WIDE_KEYS }, (_, index) => [`key${index}`, index]),
+  );
+}
+
 const logger = (DefaultDebugLogger.current = new UiDebugLogger({ bufferSize: HELD }));
 const counter = new Counter();
 let printed = 0;
@@ -109,6 +119,19 @@ const bench = {
       (_, count) => count >= frames,
       () => {
         for (let index = 0; index < 10; index++) owners[(next += 97) % owners.length]!.add(1);
+      },
+    );
+  },
+  /** Twelve changes a frame, each to one key of a value that has 90. */
+  async changeWideValue(frames: number): Promise<void> {
+    const settings = new Settings();
+    let next = 0;
+    await frameTimes(
+      (_, count) => count >= frames,
+      () => {
+        for (let index = 0; index < WIDE_PER_FRAME; index++) {
+          settings.values = { ...settings.values, [`key${++next % WIDE_KEYS}`]: next };
+        }
       },
     );
   },

@@ -1,9 +1,14 @@
 /** Every cap and measure of the viewer. */
 export const LIMITS = {
-  /** Pixels. */
+  /** The height of a row, in pixels. */
   rowHeight: 22,
   /** Rows drawn beyond each edge of a list. */
   overscan: 6,
+  /** The fewest rows that the virtualizer is told of. They fill any screen, so it reports each change of height. */
+  leastVirtualRows: 256,
+  /** Milliseconds that the view rests for each entry that it has just taken in, and at most. */
+  restPerEntry: 2,
+  longestRest: 250,
   /** Pixels. Browsers cap an element's height, and the cap falls as the pixel ratio rises. */
   scrollHeight: 6_000_000,
   /** New rows added below a reader who has scrolled up. The button counts the rest. */
@@ -26,6 +31,8 @@ export const LIMITS = {
   cachedMessage: 100,
   /** Characters of a message that a row draws. */
   rowText: 300,
+  /** Tokens of one value that a row colours. Each is a node to lay out, and about this many fit on a screen. */
+  rowTokens: 40,
   /** Characters of a value's one-line preview. */
   preview: 140,
   /** Characters of each side of the old → new in a row. */

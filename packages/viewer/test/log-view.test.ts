@@ -57,6 +57,32 @@ describe('a log view', () => {
     expect([bench.shown, bench.frame.unseen]).toEqual([[14, 15, 16], 0]);
   });
 
+  test('rests after a burst, but not for a search', () => {
+    const bench = new Bench(1000);
+    bench.logAndDraw(1);
+    bench.logAndDraw(500);
+    bench.log(1);
+    expect(bench.clock.delays).toEqual([0, LIMITS.restPerEntry, LIMITS.longestRest]);
+    bench.clock.step = 1;
+    bench.view.setQuery(query('count'));
+    expect(bench.clock.delays.slice(3)).toEqual([0]);
+  });
+
+  test('only counts while collapsed, and filters what it missed on opening', () => {
+    const bench = new Bench(100);
+    let reads = 0;
+    const counting = (sequence: number): LogEntry =>
+      Object.defineProperty(entry(sequence), 'message', { get: () => (reads++, `count: ${sequence}`) });
+    bench.view.setQuery(query('7'));
+    bench.view.setCollapsed(true);
+    bench.logAndDraw(10, counting);
+    bench.logAndDraw(10, counting);
+    expect([reads, bench.frame.window.entries.length]).toEqual([0, 20]);
+    expect(bench.clock.delays.at(-1)).toBe(LIMITS.pollInterval);
+    bench.view.setCollapsed(false);
+    expect(bench.shown).toEqual([7, 17]);
+  });
+
   test('holds a bounded number of rows for a reader', () => {
     const bench = new Bench(1000);
     bench.logAndDraw(1000);

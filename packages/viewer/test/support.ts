@@ -45,12 +45,15 @@ export function sequencesOf(rows: Rows): number[] {
 /** Each reading moves it on by `step`, and frames come when the test says. */
 export class FakeClock implements Clock {
   step = 0;
+  /** The delay that each frame was asked for with. */
+  readonly delays: number[] = [];
   #time = 0;
   #tasks: (() => void)[] = [];
 
   readonly now = (): number => (this.#time += this.step);
 
-  nextFrame(task: () => void): void {
+  nextFrame(task: () => void, delay: number): void {
+    this.delays.push(delay);
     this.#tasks.push(task);
   }
 

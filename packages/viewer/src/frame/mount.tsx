@@ -34,7 +34,12 @@ function acting(update: () => void): void {
 
 const clock: Clock = {
   now: () => performance.now(),
-  nextFrame: (task) => void requestAnimationFrame(() => acting(task)),
+  nextFrame(task, delay): void {
+    // An app's test may have taken its simulated DOM away by the end of the delay.
+    const request = (): void => void globalThis.requestAnimationFrame?.(() => acting(task));
+    if (delay > 0) setTimeout(request, delay);
+    else request();
+  },
 };
 
 function mount(inlineHost: HTMLElement | null, options: MountOptions): MountedViewer {
@@ -45,7 +50,9 @@ function mount(inlineHost: HTMLElement | null, options: MountOptions): MountedVi
   const position = inlineHost ? 'inline' : options.position === 'right' ? 'right' : 'bottom';
   const layout = createLayout(position, options.open, () => localStorage);
   const model = new ViewerModel(logger, layout, clock);
-  // In the body, because a transformed ancestor would capture a fixed element.
+  model.live.setCollapsed(!layout.getState().open);
+  layout.subscribe(({ open }) => model.live.setCollapsed(!open));
+  // A docked viewer goes in the body, because a transformed ancestor would capture a fixed element.
   const host = inlineHost ?? document.body.appendChild(document.createElement(HOST_TAG));
   host.toggleAttribute('data-inline', position === 'inline');
   const container = isolatedContainer(host);

@@ -1,14 +1,15 @@
 import type { LogEntry } from 'debuggable';
 import { createStore, type StoreApi } from 'zustand/vanilla';
 import type { Query } from '../filter/query.js';
+import { LIMITS } from '../limits.js';
 import { HeldRows } from './held-rows.js';
 import { advance, EMPTY_WINDOW, endOf, type LogWindow, type Row } from './log-window.js';
 import { indexFrom, Matches, type Rows } from './matches.js';
 
 export interface Clock {
   now(): number;
-  /** Runs `task` before the next paint. */
-  nextFrame(task: () => void): void;
+  /** Runs `task` before the next paint or, with a `delay`, before the first paint after so many milliseconds. */
+  nextFrame(task: () => void, delay: number): void;
 }
 
 /** What a log looks like in one frame. */
@@ -37,7 +38,10 @@ const NO_ROWS: Rows = { count: 0, at: () => undefined as never };
 
 let lastId = 0;
 
-/** One log, live or imported, with its filtering, following and selection. New entries publish once a frame. */
+/**
+ * One log, live or imported, with its filtering, following and selection. New entries are published at most
+ * once a frame. In a flood they are published less often, since nobody can read rows that last one frame.
+ */
 export class LogView {
   readonly id: number = ++lastId;
   readonly store: StoreApi<LogFrame>;
@@ -52,7 +56,11 @@ export class LogView {
   #selected: Row | undefined;
   #reveals = 0;
   #revealWhenSearched = false;
-  #scheduled = false;
+  #collapsed = false;
+  /** The frame that has been asked for. Asking for an earlier one replaces it. */
+  #request: { readonly delay: number } | undefined;
+  /** New entries wait until this time. */
+  #restsUntil = 0;
 
   constructor(query: Query, clock: Clock) {
     this.#clock = clock;
@@ -64,7 +72,7 @@ export class LogView {
 
   receive(entries: readonly LogEntry[], dropped: number): void {
     this.#latest = advance(this.#latest, entries, dropped);
-    this.#schedule();
+    this.#schedule(Math.max(0, this.#restsUntil - this.#clock.now()));
   }
 
   /** Shows what has been received without waiting for a frame, and even while paused. */
@@ -88,6 +96,16 @@ export class LogView {
     else this.flush();
   }
 
+  /** A collapsed viewer shows only a count, so nothing is filtered, and the count is published seldom. */
+  setCollapsed(collapsed: boolean): void {
+    if (collapsed === this.#collapsed) return;
+    this.#collapsed = collapsed;
+    this.#restsUntil = 0;
+    if (collapsed) return;
+    if (!this.#paused) this.#catchUp();
+    this.setQuery(this.#query);
+  }
+
   setFollowing(following: boolean): void {
     if (following === (this.#held === undefined)) return;
     this.#held = following ? undefined : new HeldRows(this.#matches, this.#window);
@@ -100,14 +118,23 @@ export class LogView {
     this.#publish();
   }
 
-  #schedule(): void {
-    if (this.#scheduled) return;
-    this.#scheduled = true;
+  #schedule(delay: number): void {
+    if (this.#request !== undefined && (this.#request.delay === 0 || delay > 0)) return;
+    const request = (this.#request = { delay });
     this.#clock.nextFrame(() => {
-      this.#scheduled = false;
+      if (this.#request !== request) return;
+      this.#request = undefined;
+      const shown = endOf(this.#window);
       if (!this.#paused) this.#catchUp();
+      this.#restsUntil = this.#clock.now() + this.#restAfter(endOf(this.#window) - shown);
       this.#search();
-    });
+    }, delay);
+  }
+
+  #restAfter(newEntries: number): number {
+    if (this.#collapsed) return LIMITS.pollInterval;
+    // A reader's rows are not redrawn, and a rest could let the buffer drop entries before they join them.
+    return this.#held ? 0 : Math.min(LIMITS.longestRest, newEntries * LIMITS.restPerEntry);
   }
 
   #catchUp(): void {
@@ -116,9 +143,14 @@ export class LogView {
   }
 
   #search(): void {
+    if (this.#collapsed) {
+      // The old matches would keep their window's entries alive.
+      this.#matches = new Matches(this.#query, this.#window, this.#clock.now);
+      return this.#publish();
+    }
     this.#matches.update(this.#window);
     this.#held?.extend(this.#matches, this.#window);
-    if (this.#matches.searching) this.#schedule();
+    if (this.#matches.searching) this.#schedule(0);
     else if (this.#revealWhenSearched) {
       this.#revealWhenSearched = false;
       this.#reveals++;

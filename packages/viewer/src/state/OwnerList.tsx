@@ -1,10 +1,10 @@
+import { useVirtualizer } from '@tanstack/react-virtual';
 import { useCallback, useMemo, useRef, useState, type ReactElement } from 'react';
 import type { LiveOwner } from 'debuggable/internal/inspect';
 import { LIMITS } from '../limits.js';
 import { formatCount, plural } from '../text/format.js';
 import { Empty } from '../ui/Empty.js';
 import { withToggled } from '../ui/toggled.js';
-import { useVirtualizer } from '../ui/use-virtualizer.js';
 import { listOwners, type OwnerItem } from './owners.js';
 import { OwnerValues } from './OwnerValues.js';
 import type { Series } from './series.js';
@@ -25,6 +25,7 @@ export function OwnerList({ owners, series, search, onWritten }: Props): ReactEl
     [owners, search, collapsed, unfolded],
   );
   const scroller = useRef<HTMLDivElement>(null);
+  // oxlint-disable-next-line react/incompatible-library -- The viewer is not built with React Compiler.
   const virtualizer = useVirtualizer({
     count: items.length,
     getScrollElement: () => scroller.current,

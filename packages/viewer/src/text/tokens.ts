@@ -15,12 +15,16 @@ export interface Token {
 const LEXEME =
   /(?<string>"(?:[^"\\]|\\.)*"?)|(?<mark>\[(?:redacted|getter|unreadable|removed|Circular|Function[^\]]*)\]|<empty>|…(?: \d+ more)?)|(?<key>[\p{ID_Continue}$]+(?=: ))|(?<nullish>null\b|undefined\b)|(?<number>Date\([^)]*\)|(?:true|false|NaN|-?Infinity|-?\d[\d.]*(?:e[+-]?\d+|n)?)\b)|(?<plain>[\p{ID_Continue}$]+|[^])/gu;
 
+const LEXEME_TONES: readonly Tone[] = ['string', 'mark', 'key', 'nullish', 'number'];
+
 const LOOKS_TYPED = /^(?:$|\s|[[{]|(?:true|false|null|undefined|NaN|-?Infinity|-?\d[\d.]*n?)$)|\s$/;
 
-function lex(literal: string): Token[] {
+/** Splits a literal into tokens. What follows the first `most` of them is left plain. */
+function lex(literal: string, most: number): Token[] {
   const tokens: Token[] = [];
-  for (const { 0: text, groups = {} } of literal.matchAll(LEXEME)) {
-    const tone = Object.keys(groups).find((name) => groups[name] !== undefined) as Tone;
+  for (const { 0: text, index, groups = {} } of literal.matchAll(LEXEME)) {
+    if (tokens.length >= most) return [...tokens, { text: literal.slice(index), tone: 'plain' }];
+    const tone = LEXEME_TONES.find((name) => groups[name] !== undefined) ?? 'plain';
     if (tone === 'plain' && tokens.at(-1)?.tone === 'plain')
       tokens.push({ text: tokens.pop()!.text + text, tone });
     else tokens.push({ text, tone });
@@ -38,9 +42,9 @@ function isString(snapshot: Snapshot): boolean {
 /** These print free text, in which a colon, digit or quote means nothing. */
 const PROSE = ['error', 'regexp', 'symbol'];
 
-function valueTokens(snapshot: Snapshot, text: string): Token[] {
+function valueTokens(snapshot: Snapshot, text: string, most = Infinity): Token[] {
   const node = nodeOf(snapshot);
-  return typeof node === 'object' && PROSE.includes(node.type) ? [{ text, tone: 'plain' }] : lex(text);
+  return typeof node === 'object' && PROSE.includes(node.type) ? [{ text, tone: 'plain' }] : lex(text, most);
 }
 
 /** A value as a literal, with its strings quoted. */
@@ -51,7 +55,7 @@ export function literalTokens(snapshot: Snapshot): Token[] {
 /** A value as a message has it, with a top-level string bare. */
 function bareTokens(snapshot: Snapshot, text: string, room: number): Token[] {
   const shown = oneLine(clip(text, room));
-  if (!isString(snapshot)) return valueTokens(snapshot, shown);
+  if (!isString(snapshot)) return valueTokens(snapshot, shown, LIMITS.rowTokens);
   return [{ text: shown, tone: LOOKS_TYPED.test(shown) ? 'ambiguous' : 'string' }];
 }
 

@@ -6,7 +6,7 @@ import {
   type ReactNode,
   type RefObject,
 } from 'react';
-import { moveSelection } from '../model/scroll.js';
+import { moveSelection } from '../model/selection.js';
 import { formatCount } from '../text/format.js';
 import { Icon } from './Icon.js';
 import type { Scroller } from './use-scroller.js';
@@ -49,7 +49,7 @@ export function RowList(props: Props): ReactElement {
     if (event.key === 'End') onFollow(true);
   }
 
-  // On the press, since a row that is following the tail has moved by the release.
+  // A row is selected on the press, since a list that follows its tail has moved on by the release.
   function onMouseDown({ target }: MouseEvent): void {
     const index = [...list.current!.children].findIndex((row) => row.contains(target as Node));
     if (index >= 0) onSelect(slice.start + index);
@@ -60,8 +60,8 @@ export function RowList(props: Props): ReactElement {
     list.current?.focus({ preventScroll: true });
   }
 
-  // React 18 keeps an element's first props, and so its first rows, until one besides `children` changes.
-  // Hence each wrapper here has a handler, even if it does nothing.
+  // React 18 keeps an element's first props until a prop other than `children` changes, which would keep the
+  // first rows' entries alive. Each wrapper here therefore gets a new handler, even one that does nothing.
   return (
     <div className="list" onKeyDown={onKeyDown}>
       {count > 0 && props.header}
@@ -74,8 +74,8 @@ export function RowList(props: Props): ReactElement {
         tabIndex={-1}
         onScroll={onScroll}
       >
-        {count > 0 && (
-          <div className="extent" style={{ height }} onMouseDown={onMouseDown}>
+        <div className="extent" style={{ height }} onMouseDown={onMouseDown}>
+          {count > 0 && (
             <div
               ref={list}
               className="rows"
@@ -90,8 +90,8 @@ export function RowList(props: Props): ReactElement {
             >
               {props.children}
             </div>
-          </div>
-        )}
+          )}
+        </div>
       </div>
       {count === 0 && props.empty}
       {!following && (
