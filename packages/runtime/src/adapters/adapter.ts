@@ -47,6 +47,15 @@ export interface View {
   readonly isHeavy?: boolean;
 }
 
+/** A field that a library assigns at times of its own, so that an assignment is not yet a change. */
+export interface ManagedField {
+  readonly name: string;
+  /** Set by the runtime. The adapter calls it with the field's value whenever that has taken effect. */
+  changed: ((value: unknown) => void) | undefined;
+  /** Asks the library to give the field exactly this value, which it may do later. */
+  write(value: unknown): void;
+}
+
 /**
  * All that the runtime knows of one library. Each folder of `libraries/` exports one. No member may run the
  * app's code, subscribe where the library would notice, or import the library.
@@ -62,6 +71,6 @@ export interface Adapter {
   viewOf?(prototypes: readonly object[]): View | undefined;
   /** Runs `read` so that the library's running reaction comes to depend on nothing that it reads. */
   untracked?<T>(read: () => T): T;
-  /** Whether the library assigns this field again and again, so that the same object means no change. */
-  reassigns?(instance: object, field: string): boolean;
+  /** Takes over one field of an annotated instance. It is asked once for each instance, as construction ends. */
+  manage?(instance: object): ManagedField | undefined;
 }

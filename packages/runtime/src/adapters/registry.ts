@@ -1,6 +1,6 @@
 import { behindProxies } from '../base/proxies.js';
 import { reportOnce } from '../base/report.js';
-import type { Adapter, ContainerDefinition, Contents, View } from './adapter.js';
+import type { Adapter, ContainerDefinition, Contents, ManagedField, View } from './adapter.js';
 import type { SourceDefinition } from './source-definition.js';
 
 type Having<Member extends keyof Adapter> = Adapter & Required<Pick<Adapter, Member>>;
@@ -18,13 +18,13 @@ function indexOf(adapters: readonly Adapter[]): Index {
     describe: having('describe'),
     viewOf: having('viewOf'),
     untracked: having('untracked'),
-    reassigns: having('reassigns'),
+    manage: having('manage'),
   };
 }
 
 type Index = Record<'containers' | 'arrays' | 'unwrapping', readonly ContainerDefinition[]> & {
   readonly [
-    Member in 'contentsOf' | 'describe' | 'viewOf' | 'untracked' | 'reassigns'
+    Member in 'contentsOf' | 'describe' | 'viewOf' | 'untracked' | 'manage'
   ]: readonly Having<Member>[];
 };
 
@@ -121,6 +121,10 @@ export function untracked<T>(read: () => T, from = 0): T {
   return adapter === undefined ? read() : adapter.untracked(() => untracked(read, from + 1));
 }
 
-export function isReassigned(instance: object, field: string): boolean {
-  return index.reassigns.some((adapter) => adapter.reassigns(instance, field));
+export function manageInstance(instance: object): ManagedField | undefined {
+  for (const adapter of index.manage) {
+    const field = adapter.manage(instance);
+    if (field !== undefined) return field;
+  }
+  return undefined;
 }

@@ -1,4 +1,5 @@
-import { findContainer, isReassigned } from '../adapters/registry.js';
+import type { ManagedField } from '../adapters/adapter.js';
+import { findContainer, manageInstance } from '../adapters/registry.js';
 import { realDescriptor } from '../base/globals.js';
 import { intercept, isIntercepted } from '../base/intercept.js';
 import { isObject, peekOwn } from '../base/peek.js';
@@ -11,6 +12,7 @@ import { ownerOf, type Owner } from '../owners/owner.js';
 import { Site, type MemberData } from '../owners/sites.js';
 import { hookDisposalFields, hookInheritedDisposal } from './disposal.js';
 import { makeFirstInstancesFast } from './fast-access.js';
+import { connectManagedField } from './managed-slot.js';
 import { Slot, slotsOf } from './slot.js';
 import { ABSENT } from './source.js';
 
@@ -18,6 +20,8 @@ type Class = { prototype: object };
 
 /** Owners whose construction has ended. An annotated class's methods can run before and after that. */
 const finished = /* @__PURE__ */ new WeakSet<Owner>();
+/** The field of an instance that a library has taken over. */
+const managedFields = /* @__PURE__ */ new WeakMap<object, ManagedField>();
 /** The options of fields that are annotated themselves, by class and name. */
 const fieldSites = /* @__PURE__ */ new WeakMap<Site, Map<string, Site>>();
 
@@ -29,13 +33,6 @@ function constructing(receiver: object, site: Site): Owner {
   const owner = ownerFor(receiver, site);
   owner.building = !finished.has(owner);
   return owner;
-}
-
-/** A field that a library assigns again and again, so that the same object is no sign of a mutation. */
-class ReassignedSlot extends Slot {
-  override set(value: unknown): void {
-    if (value !== this.source.value) super.set(value);
-  }
 }
 
 function slotFor(owner: Owner, site: Site, name: string): Slot {
@@ -52,8 +49,7 @@ function slotFor(owner: Owner, site: Site, name: string): Slot {
     location: site.module.locate(member),
     secret: member.exposedAs?.some((other) => owner.redaction.hides(other)) ?? false,
   };
-  const reassigned = isObject(owner.receiver) && isReassigned(owner.receiver, name);
-  return new (reassigned ? ReassignedSlot : Slot)(name, place, key);
+  return new Slot(name, place, key);
 }
 
 function admits(receiver: object, name: string): boolean {
@@ -118,8 +114,13 @@ export const startConstruction = /* @__PURE__ */ harmless((receiver: object, sit
 
 function adopt(receiver: object, owner: Owner, site: Site, name: string): Slot | undefined {
   const descriptor = realDescriptor(receiver, name);
-  if (descriptor === undefined || !('value' in descriptor)) return undefined;
+  const managed = managedFields.get(receiver);
+  if (descriptor === undefined || !('value' in descriptor || managed?.name === name)) return undefined;
   const slot = slotFor(owner, site, name);
+  if (managed?.name === name) {
+    connectManagedField(slot, managed);
+    return slot;
+  }
   if (site.module.observeFlow) intercept(receiver, name, slot);
   if (descriptor.writable) slot.assign = (value) => assignField(receiver, name, slot, value);
   return slot;
@@ -138,6 +139,8 @@ function install(receiver: object, site: Site): void {
   const owner = constructing(receiver, site);
   if (typeof receiver !== 'function') {
     startConstruction(receiver, site);
+    const managed = managedFields.get(receiver) ?? manageInstance(receiver);
+    if (managed !== undefined) managedFields.set(receiver, managed);
     hookDisposalFields(receiver, site, (key) => lineage.some((it) => it.data.actions?.includes(key)));
   }
   for (const declaring of lineage) {
@@ -173,6 +176,7 @@ const afterAssignment = /* @__PURE__ */ harmless(
     if (!isObject(receiver) || isIntercepted(receiver, name) || !admits(receiver, name)) return;
     const owner = ownerFor(receiver, site);
     if (!finished.has(owner)) initField(receiver, site, name, peekOwn(receiver, name), made);
+    else if (managedFields.get(receiver)?.name === name && slotsOf(owner).has(name)) return;
     else if (Object.hasOwn(receiver, name)) adopt(receiver, owner, site, name)?.set(peekOwn(receiver, name));
     else if (!(name in receiver)) slotsOf(owner).get(name)?.remove();
   },

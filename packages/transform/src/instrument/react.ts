@@ -11,16 +11,18 @@ import {
   type AnyFunction,
 } from '../syntax/nodes.js';
 import { parentOf, walk } from '../syntax/tree.js';
-import { hookCallsOf } from './components.js';
+import { hookCallsOf, mayBeCalled, nameWithin } from './components.js';
 import { argumentList, type Context } from './context.js';
 import { holderOf, inferName, moduleName } from './names.js';
 import { Selection } from './selection.js';
 
-export function stateHookOf(node: Node): 'useState' | 'useReducer' | undefined {
+const STATE_HOOKS = ['useState', 'useReducer', 'useActionState', 'useOptimistic'] as const;
+
+export function stateHookOf(node: Node): (typeof STATE_HOOKS)[number] | undefined {
   if (node.type !== 'CallExpression' || !/^(?:Identifier|MemberExpression)$/.test(node.callee.type))
     return undefined;
   const { source, name } = importOf(node.callee) ?? {};
-  return source === 'react' && (name === 'useState' || name === 'useReducer') ? name : undefined;
+  return source === 'react' ? STATE_HOOKS.find((hook) => hook === name) : undefined;
 }
 
 /** The state and annotated locals of one component or hook. */
@@ -84,7 +86,22 @@ export class ComponentScope {
       marker,
     );
 
-    if (stateHookOf(call) === 'useReducer') {
+    const hook = stateHookOf(call);
+    if (hook === 'useActionState' || hook === 'useOptimistic') {
+      // As below, the call stays as it is where it can, for React Compiler.
+      if (
+        declarator?.id.type === 'ArrayPattern' &&
+        value !== undefined &&
+        isStatementList(parentOf(parentOf(declarator)!))
+      )
+        this.#after(declarator, `${context.reactHelper('noteLocal')}(${this.#render}, ${site}, ${value})`);
+      else
+        context.edits.wrap(
+          call,
+          `${context.reactHelper('noteReadOnlyState')}(${this.#render}, ${site}, `,
+          ')',
+        );
+    } else if (hook === 'useReducer') {
       context.edits.wrap(
         call,
         `${context.reactHelper('noteReducer')}(${this.#render}, ${site}, ${JSON.stringify(setter ?? 'dispatch')}, `,
@@ -135,14 +152,9 @@ export class ComponentScope {
     if (this.isEmpty) return;
     if (this.#dispatches.size > 0) this.#declareDependencies();
     const context = this.#context;
-    const holder = holderOf(this.#fn, context);
-    const isCallable =
-      (this.#fn.type === 'FunctionDeclaration' && this.#fn.id !== null) ||
-      holder?.type === 'VariableDeclarator' ||
-      holder?.type === 'Property';
-    const hasNoHooks = isCallable && hookCallsOf(this.#fn, context).length === 0;
+    const hasNoHooks = hookCallsOf(this.#fn, context).length === 0 && mayBeCalled(this.#fn, context);
     const site = context.site(this.name, this.#fn, { hasNoHooks }, this.#marker);
-    const scope = `${context.reactHelper('useScope')}(${argumentList(site, context.codeOptions(this.#marker))})`;
+    const scope = `${context.reactHelper('useScope')}(${argumentList(site, context.codeOptions(this.#marker), hasNoHooks && nameWithin(this.#fn, context))})`;
     context.body(this.#fn).prologue.push(`const ${this.#render} = ${scope};`);
   }
 

@@ -1,5 +1,6 @@
 import type { Adapter } from '../../adapters/adapter.js';
 import { functionName, isObject, peek, peekOwn } from '../../base/peek.js';
+import { manageComponent } from './class-component.js';
 
 /** `<Name />` for a React element, whose own keys lead into the whole fiber tree. */
 function describeElement(value: object): string | undefined {
@@ -23,6 +24,5 @@ function describeEvent(value: object): string | undefined {
 /** What can be known of React's values without importing it. Components are tracked by hooks.ts. */
 export const react: Adapter = {
   describe: (value, isPlain) => (isPlain ? describeElement(value) : describeEvent(value)),
-  // React assigns a class component's `state` at each render, changed or not.
-  reassigns: (instance, field) => field === 'state' && peek(instance, 'isReactComponent') !== undefined,
+  manage: manageComponent,
 };

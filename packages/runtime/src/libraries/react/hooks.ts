@@ -1,15 +1,23 @@
 // A namespace import, because a server component's React lacks the hooks and rejects named imports of them.
 import * as React from 'react';
 import { isObject } from '../../base/peek.js';
-import { harmless } from '../../base/report.js';
+import { harmless, notice } from '../../base/report.js';
 import { beginCall, skipWhile } from '../../calls/calls.js';
 import { isSecretSite } from '../../calls/secrets.js';
 import { runIn, siteWithin } from '../../calls/wrapped-calls.js';
 import type { DebuggableOptions } from '../../owners/options.js';
 import { Owner } from '../../owners/owner.js';
 import type { Site } from '../../owners/sites.js';
+import { noteMount, noteUnmount } from '../../rewind/mounts.js';
 import { Slot } from '../../state/slot.js';
-import { hasDispatcher, isRendering, isRenderingOther } from './internals.js';
+import { takePlace } from './fibers.js';
+import {
+  hasDispatcher,
+  isProductionBuild,
+  isRendering,
+  isRenderingItself,
+  renderingFiber,
+} from './internals.js';
 
 type Setter = (value: unknown) => void;
 type Reducer = (state: unknown, action: unknown) => unknown;
@@ -20,16 +28,34 @@ interface Note {
   readonly write: Setter | undefined;
 }
 
+const isAlways = (): boolean => true;
+
 /** A mounted component or hook. */
 class Scope {
   readonly owner: Owner;
   readonly #slots = new Map<number | string, { slot: Slot; value: unknown }>();
+  readonly #key: string;
+  /** The fiber that it was made in. It is needed only until the first commit. */
+  #fiber = renderingFiber();
+  #place: string | undefined;
+  #hasCommitted = false;
 
   constructor(site: Site, options: DebuggableOptions | undefined) {
+    this.#key = site.key;
     this.owner = new Owner(site.name, undefined, site.module.redaction, { ...site.options, ...options });
   }
 
   commit(notes: readonly Note[]): void {
+    if (this.#hasCommitted && !this.owner.ended) return this.#take(notes);
+    if (this.#fiber) this.#place = takePlace(this.#fiber, this.#key);
+    this.#hasCommitted = true;
+    this.#fiber = undefined;
+    // Fast Refresh cleans up every effect, and so ends a scope that stays mounted.
+    this.owner.reopen();
+    noteMount(this.owner, { place: this.#place, isState: isAlways }, () => this.#take(notes));
+  }
+
+  #take(notes: readonly Note[]): void {
     for (const { site, read, write } of notes) {
       const value = read();
       // By name, since a hot reload brings new sites to the same component.
@@ -63,9 +89,11 @@ export interface Render {
   readonly notes: Note[];
 }
 
-const commit = /* @__PURE__ */ harmless(({ scope, notes }: Render) => {
-  scope.owner.reopen();
-  scope.commit(notes);
+const commit = /* @__PURE__ */ harmless(({ scope, notes }: Render) => scope.commit(notes));
+
+const unmount = /* @__PURE__ */ harmless(({ owner }: Scope) => {
+  noteUnmount(owner);
+  owner.end();
 });
 
 // React 18 warns of a layout effect on the server, where neither kind runs.
@@ -75,7 +103,7 @@ function useMountedScope(scope: Scope): Render {
   const render = { scope, notes: [] };
   useCommitEffect(() => commit(render));
   // Unlike other effects, this kind is not cleaned up when Suspense hides the component, nor by StrictMode.
-  React.useInsertionEffect(() => () => scope.owner.end(), [scope]);
+  React.useInsertionEffect(() => () => unmount(scope), [scope]);
   return render;
 }
 
@@ -89,13 +117,26 @@ function useScopeState(create: () => Scope): Scope | undefined {
   }
 }
 
+/** A component without hooks may be called as a plain function, even conditionally, where a hook would crash its caller. */
+function isSafeWithoutHooks(site: Site, self: unknown): boolean {
+  const isItself = isRenderingItself(site.name, self);
+  if (isItself === undefined && isProductionBuild() && typeof document !== 'undefined') {
+    notice(
+      `The locals of ${site.name} are not logged. It calls no hook, and React's production build does not tell ` +
+        'whether it is rendered or called as a function. Use the development build, or call any hook in it.',
+    );
+  }
+  return isItself === true;
+}
+
 /**
  * Goes first in an annotated component or hook. Where no hook may be added, its notes go nowhere: in a
  * server component, outside a render, and in a component without hooks that another one calls directly.
+ * `self` is the function of a component without hooks.
  */
-export function useScope(site: Site, options?: DebuggableOptions): Render {
+export function useScope(site: Site, options?: DebuggableOptions, self?: unknown): Render {
   const create = (): Scope => new Scope(site, options);
-  const mayAddHooks = hasDispatcher() && !(site.data.hasNoHooks && isRenderingOther(site.name));
+  const mayAddHooks = hasDispatcher() && (!site.data.hasNoHooks || isSafeWithoutHooks(site, self));
   const scope = mayAddHooks ? useScopeState(create) : undefined;
   return scope === undefined ? { scope: create(), notes: [] } : useMountedScope(scope);
 }
@@ -121,6 +162,12 @@ export function noteState<T extends readonly [unknown, Setter | undefined]>(
   const [value, set] = pair;
   render.notes.push({ site, read: () => value, write: set && ((next) => set(() => next)) });
   return pair;
+}
+
+/** Notes the result of `useActionState` or `useOptimistic`, whose state only an action can set, and passes it on. */
+export function noteReadOnlyState<T extends readonly unknown[]>(render: Render, site: Site, result: T): T {
+  noteLocal(render, site, result[0]);
+  return result;
 }
 
 class Restore {

@@ -1,12 +1,9 @@
 // A namespace import, because a server component's React lacks these and rejects named imports of them.
 import * as React from 'react';
-import { functionName, isObject, peekOwn } from '../../base/peek.js';
+import { functionName } from '../../base/peek.js';
+import { componentOf, type Fiber } from './fibers.js';
 
-// React has no public word for any of this. If these fields move, hooks are always added and renders get logged.
-
-interface Fiber {
-  readonly type?: unknown;
-}
+// React has no public API for any of this. If these fields move, it is treated like its production build.
 
 interface Internals {
   __CLIENT_INTERNALS_DO_NOT_USE_OR_WARN_USERS_THEY_CANNOT_UPGRADE?: {
@@ -23,8 +20,8 @@ const read = <Key extends keyof Internals>(key: Key): Internals[Key] => (React a
 const version19 = read('__CLIENT_INTERNALS_DO_NOT_USE_OR_WARN_USERS_THEY_CANNOT_UPGRADE');
 const version18 = read('__SECRET_INTERNALS_DO_NOT_USE_OR_YOU_WILL_BE_FIRED');
 
-/** Only a development build in a browser knows it. */
-function renderingFiber(): Fiber | null | undefined {
+/** The component that React is rendering. Only a development build in a browser tells. */
+export function renderingFiber(): Fiber | null | undefined {
   return version19?.A?.getOwner?.() ?? version18?.ReactCurrentOwner?.current;
 }
 
@@ -41,11 +38,18 @@ export function hasDispatcher(): boolean {
   );
 }
 
-/** Whether React is known to be rendering a component that is not the one of this name. */
-export function isRenderingOther(name: string): boolean {
-  const type = renderingFiber()?.type;
-  if (!isObject(type)) return false;
-  const actual = functionName(typeof type === 'function' ? type : peekOwn(type, 'render'));
-  // A bundler tells equal names apart as `Row2` or `Row$1`.
-  return !actual.startsWith(name) || !/^\$?\d*$/.test(actual.slice(name.length));
+/**
+ * Whether React itself is running this function as a component, or undefined if React does not tell. A wrapper
+ * that has taken the function's name counts as the function.
+ */
+export function isRenderingItself(name: string, self: unknown): boolean | undefined {
+  const fiber = renderingFiber();
+  if (fiber == null) return undefined;
+  const component = componentOf(fiber);
+  return component !== undefined && (component === self || functionName(component) === name);
+}
+
+/** Only a development build has a queue for `act`. */
+export function isProductionBuild(): boolean {
+  return !('actQueue' in (version19 ?? {})) && !('ReactCurrentActQueue' in (version18 ?? {}));
 }

@@ -1,0 +1,117 @@
+import type { ManagedField } from '../../adapters/adapter.js';
+import { intercept, stopIntercepting } from '../../base/intercept.js';
+import { isObject, peek, peekOwn, type AnyFunction } from '../../base/peek.js';
+import { harmless } from '../../base/report.js';
+import { ownerOf } from '../../owners/owner.js';
+import { noteMount, noteUnmount } from '../../rewind/mounts.js';
+import { placeOf, type Fiber } from './fibers.js';
+
+interface Component {
+  readonly updater?: {
+    enqueueReplaceState?(instance: Component, state: unknown, committed: () => void): void;
+  };
+  setState(state: unknown): void;
+  forceUpdate(): void;
+}
+
+type Around = (proceed: (args: unknown[]) => unknown, args: unknown[]) => unknown;
+
+/** Gives an instance a hidden method of its own, which runs `around` in place of the method that it had, if any. */
+function surround(instance: object, name: string, around: Around): void {
+  const own = peekOwn(instance, name);
+  const define = (value: unknown): boolean =>
+    Reflect.defineProperty(instance, name, { value, writable: true, configurable: true });
+  function standIn(this: unknown, ...args: unknown[]): unknown {
+    const method: unknown = own ?? Reflect.get(Object.getPrototypeOf(instance) as object, name, instance);
+    return around((given) => {
+      if (typeof method !== 'function') return undefined;
+      // The method finds itself in its place. Some wrappers of components check that, and throw.
+      const isInPlace = peekOwn(instance, name) === standIn && define(method);
+      try {
+        return method.apply(this, given);
+      } finally {
+        if (isInPlace && peekOwn(instance, name) === method) define(standIn);
+      }
+    }, args);
+  }
+  define(standIn);
+}
+
+/** The `state` of a class component. React assigns it in every render, even in one that it then throws away. */
+class ComponentState implements ManagedField {
+  readonly name = 'state';
+  changed: ((value: unknown) => void) | undefined;
+  readonly #instance: Component;
+
+  constructor(instance: Component) {
+    this.#instance = instance;
+    // React sets `updater` as it takes the instance on. By then every subclass has defined its fields.
+    const adoption = {
+      written: harmless(() => {
+        stopIntercepting(instance, 'updater', adoption);
+        this.#followCommits();
+      }),
+    };
+    // A library that imitates React has no `updater`, and throws no render away.
+    if (!intercept(instance, 'updater', adoption)) intercept(instance, 'state', { written: this.#committed });
+  }
+
+  write(state: unknown): void {
+    const instance = this.#instance;
+    // `setState` merges, so it would keep the keys that were added since.
+    if (instance.updater?.enqueueReplaceState === undefined) instance.setState(state);
+    else instance.updater.enqueueReplaceState(instance, state, this.#committed);
+    // `shouldComponentUpdate` may not expect this change.
+    instance.forceUpdate();
+  }
+
+  readonly #committed = harmless(() => this.changed?.(peekOwn(this.#instance, 'state')));
+
+  readonly #mounted = harmless(() => {
+    const owner = ownerOf(this.#instance);
+    const fiber = peekOwn(this.#instance, '_reactInternals');
+    const place = isObject(fiber) ? placeOf(fiber as Fiber) : undefined;
+    if (owner !== undefined) noteMount(owner, { place, isState: (source) => source.name === this.name });
+  });
+
+  readonly #unmounted = harmless(() => {
+    const owner = ownerOf(this.#instance);
+    if (owner !== undefined) noteUnmount(owner);
+  });
+
+  #followCommits(): void {
+    const instance = this.#instance;
+    const committed = this.#committed;
+    surround(instance, 'componentDidMount', (proceed, args) => {
+      committed();
+      const result = proceed(args);
+      this.#mounted();
+      return result;
+    });
+    surround(instance, 'componentDidUpdate', (proceed, args) => {
+      committed();
+      return proceed(args);
+    });
+    surround(instance, 'componentWillUnmount', (proceed, args) => {
+      this.#unmounted();
+      return proceed(args);
+    });
+    // When `shouldComponentUpdate` says no, React commits the state and runs only the update's callback.
+    surround(instance, 'setState', (proceed, args) => {
+      const [update, callback, ...rest] = args;
+      if (callback != null && typeof callback !== 'function') return proceed(args);
+      function afterCommit(this: unknown): void {
+        committed();
+        (callback as AnyFunction | undefined)?.call(this);
+      }
+      return proceed([update, afterCommit, ...rest]);
+    });
+  }
+}
+
+/** Follows an instance's state and its mounting, if it is a class component. */
+export function manageComponent(instance: object): ManagedField | undefined {
+  return peek(instance, 'isReactComponent') === undefined
+    ? undefined
+    : new ComponentState(instance as Component);
+}

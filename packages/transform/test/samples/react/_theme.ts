@@ -1,0 +1,5 @@
+import { createContext, useContext } from 'react';
+
+const Theme = createContext('dark');
+
+export const useTheme = () => useContext(Theme);
