@@ -59,7 +59,7 @@ describe('a value reads as', () => {
       ],
       [
         [new URL('https://example.com/a'), new File(['ab'], 'a.txt'), new Headers(), Object(1)],
-        '[URL(https://example.com/a), File("a.txt", 2 bytes), Headers {…}, Number(1)]',
+        '[URL(https://example.com/a), File("a.txt", 2 bytes), Headers {}, Number(1)]',
       ],
       [
         [window.document.querySelector('button'), new window.MouseEvent('click'), new Event('ping')],

@@ -32,6 +32,24 @@ export const LIMITS = {
   diagramValueLength: 80,
   /** Names whose redaction verdict is remembered. */
   redactionCache: 5000,
+  /** Lists of keys whose verdicts are remembered, counted by their last keys. */
+  shapes: 500,
+  /** Characters that a secret needs in order to be hidden wherever it turns up. */
+  shortestSecret: 6,
+  /** The same for a secret of letters alone, which could be an ordinary word. */
+  shortestSecretWord: 8,
+  /** Characters that a text needs in order to name a secret and give its value, as `pin=1` does. */
+  shortestNamedText: 5,
+  /** Secrets that are remembered by value, and their characters in all. */
+  secrets: 1000,
+  secretCharacters: 200_000,
+  /** Members of a secret object, and levels of it, whose texts are remembered as secrets. */
+  secretMembers: 50,
+  secretDepth: 3,
+  /** Short texts from password fields that are remembered. */
+  typedTexts: 64,
+  /** Inputs of a page among which password fields are looked for. */
+  searchedInputs: 200,
   /** Prototypes followed from one object. A proxy can claim an endless chain. */
   prototypeDepth: 64,
   /** Instances of one class that are tuned for fast field access. */

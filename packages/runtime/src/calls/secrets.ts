@@ -1,7 +1,9 @@
 import { LIMITS } from '../base/limits.js';
-import { capture } from '../capture/capture.js';
+import { capture, captureSecret } from '../capture/capture.js';
 import type { Redaction } from '../capture/redact.js';
-import { CUT, REDACTED, type Snapshot } from '../capture/snapshot.js';
+import { conceal } from '../capture/secrets/conceal.js';
+import { secretsEdition } from '../capture/secrets/known.js';
+import { CUT, type Snapshot } from '../capture/snapshot.js';
 import type { Owner } from '../owners/owner.js';
 import type { Site } from '../owners/sites.js';
 
@@ -42,17 +44,20 @@ function judge(site: Site, redaction: Redaction): void {
 export function captureArguments(site: Site, owner: Owner, args: ArrayLike<unknown>): Snapshot[] {
   const count = Math.min(args.length, LIMITS.args);
   const mayHide = owner.secret || mayTakeSecrets(site, owner);
+  const edition = secretsEdition;
   // Sized at once, since `push` would reserve room for many more.
   const snapshots = Array<Snapshot>(count);
   for (let index = 0; index < count; index++) {
     const value = args[index];
-    if (mayHide && isSecretArgument(site, owner, args, index)) snapshots[index] = REDACTED;
+    if (mayHide && isSecretArgument(site, owner, args, index))
+      snapshots[index] = captureSecret(value, owner.redaction);
     else
       snapshots[index] =
         typeof value === 'symbol' && value === UNKNOWN_ARGUMENT ? CUT : capture(value, owner.redaction);
   }
   if (args.length > count) snapshots.push(CUT);
-  return snapshots;
+  // An argument may hold what a later one has shown to be a secret.
+  return secretsEdition === edition ? snapshots : snapshots.map(conceal);
 }
 
 /** Stands for an argument that an arrow function takes apart before the log can see it. */

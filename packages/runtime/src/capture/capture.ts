@@ -1,4 +1,4 @@
-import type { Contents } from '../adapters/adapter.js';
+import type { Contents, Listing, View } from '../adapters/adapter.js';
 import { Described } from '../adapters/described.js';
 import { contentsOf, descriptionOf, findUnwrapper, hasRegisteredUnwrapper } from '../adapters/registry.js';
 import { realDescriptor } from '../base/globals.js';
@@ -6,31 +6,57 @@ import { LIMITS } from '../base/limits.js';
 import { functionName, isObject, isReadable, peek, peekOwn, readDescriptor } from '../base/peek.js';
 import { behindProxies } from '../base/proxies.js';
 import { binaryItems } from './binary.js';
+import { sameSnapshot } from './equal.js';
 import { errorKeys, errorMember } from './errors.js';
-import { classInfo, type ClassInfo } from './kinds.js';
-import { keepOrigin } from './origins.js';
+import { classInfo, hasPrivateFields, type ClassInfo } from './kinds.js';
+import { guardOrigin, keepOrigin } from './origins.js';
 import { outgrows } from './outgrows.js';
 import { describePlatform, readPlatform, readRegExp } from './platform.js';
-import { capturePrimitive, detachedPrefix } from './primitives.js';
+import { captureDescription, capturePrimitive } from './primitives.js';
 import { marksOf, type Marks, type Redaction } from './redact.js';
-import { isSecretByContext } from './secret-keys.js';
-import { CUT, GETTER, HOLE, isCut, REDACTED, snapshotOf, UNREADABLE } from './snapshot.js';
-import type { ListNode, Snapshot } from './snapshot.js';
+import { isSecretByContext, isSecretPair, mayHaveCopiedSecrets } from './secret-keys.js';
+import { conceal } from './secrets/conceal.js';
+import { secretsEdition } from './secrets/known.js';
+import { learnSecret } from './secrets/learn.js';
+import { redactText } from './secrets/text.js';
+import { noticeTyping } from './secrets/typed.js';
+import { sameKeys, shapeOf, type Keys, type Shape } from './shapes.js';
+import {
+  capturedNodeOf,
+  CUT,
+  GETTER,
+  HOLE,
+  isCut,
+  nodeOf,
+  REDACTED,
+  snapshotOf,
+  UNREADABLE,
+} from './snapshot.js';
+import type { ListNode, ObjectNode, Snapshot } from './snapshot.js';
 
 /**
  * Copies a value as it is now, within a fixed budget of nodes. Runs no code of the app, but for the traps
  * of a proxy that makes up its own keys, and never throws. `restorable` also notes what time travel needs.
  */
 export function capture(value: unknown, redaction: Redaction, restorable = false): Snapshot {
-  return isObject(value) ? new Capture(redaction, restorable).value(value) : capturePrimitive(value);
+  if (redaction.hidesPasswords) noticeTyping();
+  return isObject(value) ? captureObject(value, redaction, restorable) : capturePrimitive(value, redaction);
 }
 
-/** The snapshot of a value that is known to be a secret. */
-export function captureSecret(_value: unknown, _redaction: Redaction): Snapshot {
+function captureObject(value: object, redaction: Redaction, restorable: boolean): Snapshot {
+  const edition = secretsEdition;
+  const snapshot = new Capture(redaction, restorable).value(value);
+  // A part that was copied early may hold what a later part has shown to be a secret.
+  return secretsEdition === edition ? snapshot : conceal(snapshot);
+}
+
+/** The snapshot of a value that is known to be a secret. From now on it is hidden under other names too. */
+export function captureSecret(value: unknown, _redaction: Redaction): Snapshot {
+  learnSecret(value);
   return REDACTED;
 }
 
-function enumerableKeys(value: object): (string | symbol)[] {
+function enumerableKeys(value: object): Keys {
   const keys = Object.keys(value);
   const symbols = Object.getOwnPropertySymbols(value);
   return symbols.length === 0
@@ -38,9 +64,9 @@ function enumerableKeys(value: object): (string | symbol)[] {
     : [...keys, ...symbols.filter((symbol) => Object.prototype.propertyIsEnumerable.call(value, symbol))];
 }
 
-function opaque(text: string): Snapshot {
-  const short = text.length > LIMITS.stringLength ? `${detachedPrefix(text, LIMITS.stringLength)}…` : text;
-  return snapshotOf({ type: 'opaque', text: short });
+/** Made out here, so that the function which a snapshot keeps holds nothing else of its capture. */
+function stillLooksLike(snapshot: Snapshot, redaction: Redaction): (origin: object) => boolean {
+  return (origin) => sameSnapshot(snapshot, capture(origin, redaction));
 }
 
 class Capture {
@@ -50,7 +76,8 @@ class Capture {
   #budget: number = LIMITS.nodes;
   /** Rises with each cut, so a composite learns of cuts below it by comparing before and after. */
   #cuts = 0;
-  #lastKeys: (string | symbol)[] | undefined;
+  /** The items of a list tend to have the same keys. */
+  #lastShape: Shape | undefined;
 
   constructor(redaction: Redaction, restorable: boolean) {
     this.#redaction = redaction;
@@ -60,11 +87,11 @@ class Capture {
   value(value: unknown): Snapshot {
     if (!isObject(value)) {
       if (typeof value === 'string' && value.length > LIMITS.stringLength) this.#cuts++;
-      return capturePrimitive(value);
+      return capturePrimitive(value, this.#redaction);
     }
     const depth = this.#ancestors.length;
     try {
-      return this.#object(value);
+      return this.#circular(value) ?? this.#object(value);
     } catch {
       // A revoked proxy, a throwing trap, or an object that only pretends to be a Map.
       this.#ancestors.length = depth;
@@ -72,41 +99,65 @@ class Capture {
     }
   }
 
+  #circular(value: object): Snapshot | undefined {
+    const ancestors = this.#ancestors;
+    for (let index = ancestors.length - 1; index >= 0; index--)
+      if (ancestors[index] === value) return snapshotOf({ type: 'circular', up: ancestors.length - index });
+    return undefined;
+  }
+
   /** `via` is how an adapter led to this object, if it is the data behind another. */
   #object(outer: object, via?: Contents): Snapshot {
     const target = behindProxies(outer);
     const value = target !== outer && hasRegisteredUnwrapper(outer) ? outer : target;
-    if (value === globalThis) return this.#remember(opaque('globalThis {…}'), value, false);
+    if (value === globalThis) return this.#described('globalThis {…}', value);
     const prototype = Object.getPrototypeOf(value) as object | null;
     const plain = prototype === Object.prototype || prototype === null;
     const contents = contentsOf(value, plain);
     if (contents !== undefined && contents.data !== value) return this.#object(contents.data, contents);
 
-    const ancestors = this.#ancestors;
-    const seenAt = ancestors.indexOf(value);
-    if (seenAt >= 0) return snapshotOf({ type: 'circular', up: ancestors.length - seenAt });
+    const circular = value !== outer || via !== undefined ? this.#circular(value) : undefined;
+    if (circular !== undefined) return circular;
     const marks = marksOf(value, plain);
-    if (marks === true) return REDACTED;
+    if (marks === true) return captureSecret(value, this.#redaction);
 
-    const unwrapper = findUnwrapper(value, plain);
+    const info = plain || Array.isArray(value) ? undefined : classInfo(prototype);
+    const keys = info?.ordinaryKeys && enumerableKeys(value);
+    const isOrdinary = keys !== undefined && sameKeys(keys, info!.ordinaryKeys!);
+    // The app's own definitions are asked about every object, as they are about a plain one.
+    const unwrapper = findUnwrapper(value, plain || isOrdinary);
     if (unwrapper !== undefined) return this.#handle(outer, unwrapper(value));
     if (typeof value === 'function') {
       return this.#remember(snapshotOf({ type: 'function', name: functionName(value) }), outer, true);
     }
 
-    const description = descriptionOf(value, plain);
-    if (description !== undefined) return this.#remember(opaque(description), outer, false);
+    const description = isOrdinary ? undefined : descriptionOf(value, plain);
+    if (description !== undefined) return this.#described(description, outer);
 
-    ancestors.push(value);
-    const snapshot = plain
-      ? this.#record('object', value, enumerableKeys(value), undefined, prototype, marks)
-      : this.#classed(value, prototype, marks, via?.original ?? outer, via?.unbox);
-    ancestors.pop();
+    this.#ancestors.push(value);
+    let snapshot: Snapshot;
+    if (plain) snapshot = this.#record('object', value, enumerableKeys(value), undefined, prototype, marks);
+    else if (info === undefined) snapshot = this.#array(value as unknown[], prototype);
+    else if (info.kind === 'instance' || info.kind === 'error')
+      snapshot = this.#instance(
+        value,
+        prototype,
+        info,
+        keys ?? enumerableKeys(value),
+        marks,
+        via?.original ?? outer,
+      );
+    else snapshot = this.#classed(value, prototype, info, via?.original ?? outer, via?.unbox);
+    this.#ancestors.pop();
     return snapshot;
   }
 
+  #described(text: string, origin: object, small = false): Snapshot {
+    return this.#remember(captureDescription(text, this.#redaction), origin, small);
+  }
+
   #handle(handle: object, contents: unknown): Snapshot {
-    if (contents instanceof Described) return this.#remember(opaque(contents.text), handle, false);
+    if (contents instanceof Described) return this.#described(contents.text, handle);
     // Handles can hold each other in a ring with no composite between them.
     if (this.#budget-- <= -LIMITS.nodes) return this.#cut();
     return this.#remember(snapshotOf({ type: 'handle', value: this.value(contents) }), handle, false);
@@ -115,15 +166,17 @@ class Capture {
   #classed(
     value: object,
     prototype: object,
-    marks: Marks | undefined,
+    info: ClassInfo,
     original: object,
     unbox: Contents['unbox'],
   ): Snapshot {
-    if (Array.isArray(value)) return this.#array(value, prototype);
-    const info = classInfo(prototype);
     switch (info.kind) {
-      case 'map':
-        return this.#map(value as Map<unknown, unknown>, prototype, info, unbox);
+      case 'map': {
+        const entries = Map.prototype.entries.call(value);
+        const size = readPlatform(value, 'size') as number;
+        const name = info.name === 'Map' ? undefined : info.name;
+        return this.#map(size, name, prototype, () => entries.next().value as [unknown, unknown], unbox);
+      }
       case 'set': {
         const items = Set.prototype.values.call(value);
         const size = readPlatform(value, 'size') as number;
@@ -132,74 +185,106 @@ class Capture {
       }
       case 'typed-array':
       case 'bytes': {
-        const { size, at } = binaryItems(value, info.kind === 'typed-array');
-        return this.#list('binary', size, info.name, prototype, at);
+        const { size, at, holdsSecret } = binaryItems(value, info.kind === 'typed-array');
+        return holdsSecret ? REDACTED : this.#list('binary', size, info.name, prototype, at);
       }
       case 'date':
         return snapshotOf({ type: 'date', time: Date.prototype.getTime.call(value) });
       case 'regexp':
-        return snapshotOf({ type: 'regexp', ...readRegExp(value) });
-      case 'error':
-      case 'instance':
-        return this.#instance(value, prototype, info, marks, original);
+        return snapshotOf(nodeOf(snapshotOf({ type: 'regexp', ...readRegExp(value) })));
+      case 'view':
+        return this.#view(value, info.view!, original);
       default:
-        return this.#remember(opaque(describePlatform(value, info, this.#redaction)), original, false);
+        return this.#described(
+          describePlatform(value, info, (text) => redactText(text, this.#redaction)),
+          original,
+        );
     }
+  }
+
+  /** A listing goes inside a handle, since time travel puts the object behind a handle back and never rebuilds it. */
+  #view(value: object, view: View, original: object): Snapshot {
+    const shown = view.read(value, Math.max(0, this.#budget));
+    const snapshot =
+      typeof shown === 'string'
+        ? captureDescription(shown, this.#redaction)
+        : snapshotOf({ type: 'handle', value: this.#listing(shown), isView: true });
+    this.#remember(snapshot, original, !view.isHeavy);
+    if (this.#restorable && !view.isHeavy) guardOrigin(snapshot, stillLooksLike(snapshot, this.#redaction));
+    return snapshot;
+  }
+
+  #listing(listing: Listing): Snapshot {
+    const { name, size, values } = listing;
+    if (listing.type === 'map')
+      return this.#map(size, name, undefined, (index) => [listing.keys[index], values[index]]);
+    if (listing.type !== 'object')
+      return this.#list(listing.type, size, name, undefined, (index) => this.value(values[index]));
+    const fields = Object.fromEntries(listing.keys.map((key, index) => [key, values[index]]));
+    return this.#record('object', fields, listing.keys, name, undefined, undefined, size);
   }
 
   #instance(
     value: object,
     prototype: object,
     info: ClassInfo,
+    ownKeys: Keys,
     marks: Marks | undefined,
     original: object,
   ): Snapshot {
-    const keys = info.kind === 'error' ? errorKeys(value, enumerableKeys(value)) : enumerableKeys(value);
-    const type = info.kind === 'error' ? 'error' : 'object';
-    const snapshot = this.#record(type, value, keys, info.name, prototype, marks);
-    return this.#remember(snapshot, original, !isCut(snapshot));
+    const isError = info.kind === 'error';
+    const keys = isError ? errorKeys(value, ownKeys) : ownKeys;
+    const snapshot = this.#record(isError ? 'error' : 'object', value, keys, info.name, prototype, marks);
+    if (keys.length === 0) {
+      if (hasPrivateFields(prototype, info)) Object.assign(capturedNodeOf(snapshot), { hidesFields: true });
+    } else if (!isError && keys.length <= LIMITS.nodes) info.ordinaryKeys = keys;
+    return this.#restorable ? this.#remember(snapshot, original, !isCut(snapshot)) : snapshot;
   }
 
   /** Pays for all keys first, so that one large member does not crowd out the others. */
   #record(
-    type: 'object' | 'error',
+    type: ObjectNode['type'],
     value: object,
-    allKeys: (string | symbol)[],
+    allKeys: Keys,
     className: string | undefined,
-    prototype: object | null,
+    prototype: object | null | undefined,
     marks: Marks | undefined,
+    size: number = allKeys.length,
   ): Snapshot {
     const cutsBefore = this.#cuts;
-    const size = allKeys.length;
     const fits = size <= this.#budget;
     // An error says nothing without its name and message.
     const least = type === 'error' && this.#budget > -LIMITS.oversizedNodes ? 2 : 0;
     const floor = fits ? -Infinity : this.#floor();
     if (fits) this.#budget -= size;
+    const { keys, shown, isSecret, mayBeLabelled } = this.#shape(
+      fits ? allKeys : allKeys.slice(0, LIMITS.oversizedNodes),
+    );
+    const hasContext = className === undefined && (mayBeLabelled || mayHaveCopiedSecrets());
     // Sized at once, since `push` would reserve room for many more.
     const values = Array<Snapshot>(fits ? size : 0);
-    for (let index = 0; index < size && (this.#budget > floor || index < least); index++) {
-      const key = allKeys[index]!;
+    for (let index = 0; index < keys.length && (this.#budget > floor || index < least); index++) {
+      const key = keys[index]!;
       if (!fits) this.#budget--;
-      const isSecret =
-        typeof key === 'string' &&
-        (this.#redaction.hides(key) ||
-          (marks !== true && marks?.has(key)) ||
-          (className === undefined && isSecretByContext(key, value, allKeys, this.#redaction)));
-      if (isSecret) values[index] = REDACTED;
+      const hidden =
+        isSecret[index] ||
+        (typeof key === 'string' &&
+          ((marks !== true && marks?.has(key)) ||
+            (hasContext && isSecretByContext(key, value, allKeys, this.#redaction))));
+      if (hidden) values[index] = captureSecret(peekOwn(value, key), this.#redaction);
       else if (type === 'error') values[index] = this.#member(errorMember(value, key as string));
       else values[index] = this.#member(realDescriptor(value, key));
     }
-    if (values.length < size) this.#cuts++;
-    const keys = this.#shared(values.length < size ? allKeys.slice(0, values.length) : allKeys);
-    return snapshotOf({ type, className, prototype, keys, values, size, cut: this.#cuts > cutsBefore });
+    if (values.length < size || shown !== keys) this.#cuts++;
+    const kept = values.length < shown.length ? shown.slice(0, values.length) : shown;
+    return snapshotOf({ type, className, prototype, keys: kept, values, size, cut: this.#cuts > cutsBefore });
   }
 
-  /** The items of a list tend to have the same keys, which they can share in the buffer. */
-  #shared(keys: (string | symbol)[]): (string | symbol)[] {
-    const last = this.#lastKeys;
-    const isSame = last?.length === keys.length && keys.every((key, index) => key === last[index]);
-    return isSame ? last : (this.#lastKeys = keys);
+  #shape(keys: Keys): Shape {
+    const last = this.#lastShape;
+    return last !== undefined && sameKeys(last.keys, keys)
+      ? last
+      : (this.#lastShape = shapeOf(keys, this.#redaction));
   }
 
   #member(descriptor: PropertyDescriptor | undefined): Snapshot {
@@ -211,7 +296,11 @@ class Capture {
   #array(value: unknown[], prototype: object): Snapshot {
     const name = prototype === Array.prototype ? 'Array' : functionName(peek(prototype, 'constructor'));
     const size = peekOwn(value, 'length') as number;
-    const item = (index: number): Snapshot => this.#member(realDescriptor(value, index));
+    const isPair = size === 2 && isSecretPair(value, Array.isArray(this.#ancestors.at(-2)), this.#redaction);
+    const item = (index: number): Snapshot =>
+      isPair && index === 1
+        ? captureSecret(peekOwn(value, index), this.#redaction)
+        : this.#member(realDescriptor(value, index));
     return this.#list(
       'array',
       size,
@@ -222,19 +311,23 @@ class Capture {
     );
   }
 
-  #map(value: Map<unknown, unknown>, prototype: object, info: ClassInfo, unbox: Contents['unbox']): Snapshot {
-    const entries = Map.prototype.entries.call(value);
-    const size = readPlatform(value, 'size') as number;
+  #map(
+    size: number,
+    className: string | undefined,
+    prototype: object | undefined,
+    entry: (index: number) => readonly [unknown, unknown],
+    unbox?: Contents['unbox'],
+  ): Snapshot {
     const cutsBefore = this.#cuts;
     const keys: Snapshot[] = [];
-    const values = this.#items(size, () => {
-      const [key, item] = entries.next().value as [unknown, unknown];
+    const values = this.#items(size, (index) => {
+      const [key, boxed] = entry(index);
+      const item = unbox === undefined ? boxed : unbox(boxed);
       keys.push(this.value(key));
       return typeof key === 'string' && this.#redaction.hides(key)
-        ? REDACTED
-        : this.value(unbox === undefined ? item : unbox(item));
+        ? captureSecret(item, this.#redaction)
+        : this.value(item);
     });
-    const className = info.name === 'Map' ? undefined : info.name;
     return snapshotOf({
       type: 'map',
       className,
@@ -250,7 +343,7 @@ class Capture {
     type: ListNode['type'],
     size: number,
     className: string | undefined,
-    prototype: object,
+    prototype: object | undefined,
     item: (index: number) => Snapshot,
     mayFit = true,
   ): Snapshot {

@@ -1,14 +1,19 @@
+import type { Listing } from '../adapters/adapter.js';
 import { descriptionOf } from '../adapters/registry.js';
 import { realDescriptor } from '../base/globals.js';
 import { LIMITS } from '../base/limits.js';
 import { isObject, isPlainObject, isReadable, peekOwn, readDescriptor } from '../base/peek.js';
 import { alignLists } from './align.js';
-import { capture } from './capture.js';
-import { change, diffSnapshots, mapStep, type Change, type Path } from './diff.js';
+import { capture, captureSecret } from './capture.js';
+import { change, diffSnapshots, isView, mapStep, type Change, type Path } from './diff.js';
+import { classInfo } from './kinds.js';
 import { marksOf, type Redaction } from './redact.js';
-import { isSecretByContext } from './secret-keys.js';
+import { isSecretByContext, isSecretPair } from './secret-keys.js';
+import { conceal } from './secrets/conceal.js';
+import { isMaskedKey, maskKeys } from './secrets/keys.js';
+import { secretsEdition } from './secrets/known.js';
 import { seeThrough } from './see-through.js';
-import { GETTER, isComposite, isCut, nodeOf, REDACTED, type Snapshot } from './snapshot.js';
+import { GETTER, isComposite, isCut, nodeOf, type Snapshot } from './snapshot.js';
 
 export interface LargeDiff {
   readonly changes: readonly Change[];
@@ -23,19 +28,36 @@ function hasPrototype(value: unknown, prototype: object): boolean {
   return isObject(value) && Object.getPrototypeOf(value) === prototype;
 }
 
-function member(value: object, key: string): unknown {
+function member(value: object, key: string | number): unknown {
   const descriptor = realDescriptor(value, key);
   if (descriptor === undefined) return ABSENT;
   return isReadable(descriptor) ? readDescriptor(descriptor) : UNREAD;
 }
 
-/** Items are compared by plain reads, for speed. An array that starts or ends in a getter is left alone. */
-function isDataArray(value: unknown): value is unknown[] {
-  return (
-    Array.isArray(value) &&
-    member(value, '0') !== UNREAD &&
-    member(value, String(value.length - 1)) !== UNREAD
-  );
+const lookUpGetter = /* @__PURE__ */ Reflect.get(Object.prototype, '__lookupGetter__') as (
+  this: object,
+  index: number,
+) => unknown;
+
+/** An array's items, in an array whose plain reads run no getter. Asking for a getter is far cheaper than for a descriptor. */
+function itemsOf(array: unknown[]): readonly unknown[] {
+  const { length } = array;
+  for (let index = 0; index < length; index++) {
+    if (lookUpGetter.call(array, index) === undefined) continue;
+    return Array.from({ length }, (_, at) => (Object.hasOwn(array, at) ? member(array, at) : undefined));
+  }
+  return array;
+}
+
+/** All that a collection of a library or the platform holds, unless it is more than can be compared. */
+function listingOf(value: object): Listing | undefined {
+  const prototype = Object.getPrototypeOf(value) as object | null;
+  const listing = prototype === null ? undefined : classInfo(prototype).view?.read(value, LIMITS.comparisons);
+  return typeof listing === 'object' && listing.values.length === listing.size ? listing : undefined;
+}
+
+function mapOf(keys: readonly unknown[], values: readonly unknown[]): Map<unknown, unknown> {
+  return new Map(keys.map((key, index) => [key, values[index]]));
 }
 
 class IdentityDiff {
@@ -65,11 +87,13 @@ class IdentityDiff {
 
   #capture(value: unknown, secret: boolean): Snapshot | undefined {
     if (value === ABSENT) return undefined;
-    if (secret) return REDACTED;
+    if (secret) return captureSecret(value, this.#redaction);
     return value === UNREAD ? GETTER : capture(value, this.#redaction, true);
   }
 
   #leaf(before: Snapshot | undefined, after: Snapshot | undefined, path: Path): void {
+    // A path with a redacted step does not say exactly where the change was, so it cannot be undone.
+    if (path.some(isMaskedKey)) this.cut = true;
     this.changes.push(change(path, before, after));
   }
 
@@ -84,20 +108,31 @@ class IdentityDiff {
     const before = seeThrough(outerBefore, false);
     const after = seeThrough(outerAfter, false);
     if (marksOf(before, false) !== undefined || marksOf(after, false) !== undefined) return false;
-    if (isDataArray(before) && isDataArray(after)) this.#arrays(before, after, path);
-    else if (isPlainObject(before) && isPlainObject(after) && descriptionOf(after, true) === undefined)
+    if (Array.isArray(before) && Array.isArray(after)) {
+      const isInList = typeof path.at(-1) === 'number';
+      if ([before, after].some((array) => isSecretPair(array, isInList, this.#redaction))) return false;
+      if (this.#afford(Math.max(before.length, after.length)))
+        this.#lists(itemsOf(before), itemsOf(after), path);
+    } else if (isPlainObject(before) && isPlainObject(after) && descriptionOf(after, true) === undefined)
       this.#objects(before, after, path);
     else if (hasPrototype(before, Map.prototype) && hasPrototype(after, Map.prototype)) {
       this.#maps(before as Map<unknown, unknown>, after as Map<unknown, unknown>, path);
     } else if (hasPrototype(before, Set.prototype) && hasPrototype(after, Set.prototype)) {
       const sets = [before, after] as [Set<unknown>, Set<unknown>];
-      if (this.#afford(sets[0].size + sets[1].size)) this.#arrays([...sets[0]], [...sets[1]], path);
-    } else return false;
+      if (this.#afford(sets[0].size + sets[1].size)) this.#lists([...sets[0]], [...sets[1]], path);
+    } else return this.#listings(listingOf(before), listingOf(after), path);
     return true;
   }
 
-  #arrays(before: unknown[], after: unknown[], path: Path): void {
-    if (!this.#afford(Math.max(before.length, after.length))) return;
+  #listings(before: Listing | undefined, after: Listing | undefined, path: Path): boolean {
+    if (before === undefined || before.name !== after?.name) return false;
+    if ('keys' in before && 'keys' in after)
+      this.#maps(mapOf(before.keys, before.values), mapOf(after.keys, after.values), path);
+    else if (this.#afford(Math.max(before.size, after.size))) this.#lists(before.values, after.values, path);
+    return true;
+  }
+
+  #lists(before: readonly unknown[], after: readonly unknown[], path: Path): void {
     alignLists(before, after, Object.is, (from, to) =>
       this.compare(from < 0 ? ABSENT : before[from], to < 0 ? ABSENT : after[to], [
         ...path,
@@ -117,7 +152,7 @@ class IdentityDiff {
       const secret =
         this.#redaction.hides(key) ||
         [before, after].some((object) => isSecretByContext(key, object, keys, this.#redaction));
-      if (!this.compare(a, b, [...path, key], secret)) return;
+      if (!this.compare(a, b, [...path, maskKeys([key], this.#redaction)[0] as string], secret)) return;
     }
   }
 
@@ -131,6 +166,10 @@ class IdentityDiff {
       if (!this.compare(a, b, [...path, mapStep(capture(key, this.#redaction))], secret)) return;
     }
   }
+}
+
+function concealChange({ path, before, after }: Change): Change {
+  return change(path, before && conceal(before), after && conceal(after));
 }
 
 /** The old value was changed in place, or may have been, so only the two bounded copies, and an array's new end, can tell how. */
@@ -168,14 +207,18 @@ export function diffLarge(
   next: Snapshot,
   redaction: Redaction,
 ): LargeDiff | undefined {
-  if (!isCut(previous) && !isCut(next)) return undefined;
+  if (!isCut(previous) && !isCut(next)) {
+    // An entry works out its own changes only for a value that is a composite, which a view is not.
+    const areViews = isView(nodeOf(previous)) && isView(nodeOf(next));
+    return areViews ? { changes: diffSnapshots(previous, next), cut: false } : undefined;
+  }
   try {
     const diff = new IdentityDiff(redaction);
+    const edition = secretsEdition;
     if (!isResized(before, previous)) diff.compare(before, after, []);
+    const changes = secretsEdition === edition ? diff.changes : diff.changes.map(concealChange);
     // With no difference between the two, `before` may have been mutated and then copied.
-    return diff.changes.length > 0
-      ? { changes: diff.changes, cut: diff.cut }
-      : diffInPlace(after, previous, next, redaction);
+    return changes.length > 0 ? { changes, cut: diff.cut } : diffInPlace(after, previous, next, redaction);
   } catch {
     return { changes: [], cut: true };
   }

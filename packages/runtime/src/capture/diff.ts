@@ -1,6 +1,7 @@
 import { alignLists } from './align.js';
 import { sameSnapshot } from './equal.js';
-import { formatKey, formatLiteral } from './format.js';
+import { formatKey, formatLiteral, formatSnapshot } from './format.js';
+import { maskKeys } from './secrets/keys.js';
 import {
   isComposite,
   nodeOf,
@@ -8,6 +9,7 @@ import {
   type MapNode,
   type ObjectNode,
   type Snapshot,
+  type SnapshotNode,
 } from './snapshot.js';
 
 export type Path = readonly (string | number)[];
@@ -27,6 +29,7 @@ export function change(path: Path, before: Snapshot | undefined, after: Snapshot
 /** A Map's key as a step of a path: strings and numbers as they are, anything else as its text. */
 export function mapStep(key: Snapshot): string | number {
   const node = nodeOf(key);
+  if (typeof node === 'object' && node.type === 'mark') return formatSnapshot(key);
   const value = typeof node === 'object' && node.type === 'falsy' ? node.value : node;
   return typeof value === 'string' || typeof value === 'number' ? value : formatLiteral(key);
 }
@@ -35,7 +38,7 @@ function membersOf(node: ObjectNode | MapNode): Map<string | number, Snapshot> {
   const steps =
     node.type === 'map'
       ? node.keys.map(mapStep)
-      : node.keys.map((key) => (typeof key === 'string' ? key : formatKey(key)));
+      : maskKeys(node.keys).map((key) => (typeof key === 'string' ? key : formatKey(key)));
   return new Map(steps.map((step, index) => [step, node.values[index]!]));
 }
 
@@ -77,10 +80,15 @@ function diffLists(a: CompositeNode, b: CompositeNode, path: Path, out: Change[]
   });
 }
 
+export function isView(node: SnapshotNode): node is Extract<SnapshotNode, { type: 'handle' }> {
+  return typeof node === 'object' && node.type === 'handle' && node.isView === true;
+}
+
 function diffInto(before: Snapshot, after: Snapshot, path: Path, out: Change[]): void {
   if (sameSnapshot(before, after)) return;
   const a = nodeOf(before);
   const b = nodeOf(after);
+  if (isView(a) && isView(b)) return diffInto(a.value, b.value, path, out);
   const count = out.length;
   if (
     isComposite(a) &&

@@ -1,6 +1,15 @@
-import { isComposite, nodeOf, type Snapshot, type TaggedNode } from './snapshot.js';
+import {
+  capturedNodeOf,
+  isComposite,
+  nodeOf,
+  type MarkNode,
+  type Snapshot,
+  type SnapshotNode,
+  type TaggedNode,
+} from './snapshot.js';
 
 function sameList<T>(a: readonly T[], b: readonly T[], same: (a: T, b: T) => boolean): boolean {
+  if (a === b) return true;
   return a.length === b.length && a.every((item, index) => same(item, b[index]!));
 }
 
@@ -9,11 +18,20 @@ function sameKeys(a: TaggedNode, b: TaggedNode): boolean {
   return !('keys' in a && 'keys' in b) || sameList<unknown>(a.keys, b.keys, Object.is);
 }
 
+function isMark(node: SnapshotNode): node is MarkNode {
+  return typeof node === 'object' && node.type === 'mark';
+}
+
 /** Whether two snapshots show the same. What was cut or redacted may still differ. */
 export function sameSnapshot(first: Snapshot, second: Snapshot): boolean {
   if (first === second) return true;
-  const a = nodeOf(first);
-  const b = nodeOf(second);
+  let a = capturedNodeOf(first);
+  let b = capturedNodeOf(second);
+  if (isMark(a) || isMark(b)) {
+    // One may have been captured before a text in it was known to be a secret.
+    [a, b] = [nodeOf(first), nodeOf(second)];
+    return isMark(a) && isMark(b) && a.reason === b.reason && a.text === b.text && a.length === b.length;
+  }
   if (typeof a !== 'object' || typeof b !== 'object' || a.type !== b.type) return false;
   if (a.type === 'handle' && b.type === 'handle') return sameSnapshot(a.value, b.value);
   if (!isComposite(a) || !isComposite(b)) {

@@ -1,8 +1,9 @@
 import { LIMITS } from '../base/limits.js';
+import { hideKnownSecrets, HIDDEN } from './secrets/text.js';
 import { nodeOf, type CompositeNode, type MarkReason, type ObjectNode, type Snapshot } from './snapshot.js';
 
 const MARK_TEXT: Readonly<Record<MarkReason, string>> = {
-  redacted: '[redacted]',
+  redacted: HIDDEN,
   getter: '[getter]',
   cut: '…',
   hole: '<empty>',
@@ -15,7 +16,8 @@ export function formatSnapshot(snapshot: Snapshot): string {
   if (typeof node === 'string') return node;
   if (typeof node !== 'object') return formatLiteral(snapshot);
   if (node.type === 'handle') return formatSnapshot(node.value);
-  if (node.type === 'text') return `${node.text}${cutNote(node.length)}`;
+  if ((node.type === 'text' || node.type === 'mark') && node.text !== undefined)
+    return `${node.text}${cutNote(node.length)}`;
   return node.type === 'falsy' && node.value === '' ? '' : formatLiteral(snapshot);
 }
 
@@ -43,7 +45,9 @@ export function formatLiteral(snapshot: Snapshot, room: number = LIMITS.textLeng
     case 'circular':
       return '[Circular]';
     case 'mark':
-      return MARK_TEXT[node.reason];
+      return node.text === undefined
+        ? MARK_TEXT[node.reason]
+        : `${JSON.stringify(node.text)}${cutNote(node.length)}`;
     case 'error':
       return formatError(node, room);
     default:
@@ -51,15 +55,16 @@ export function formatLiteral(snapshot: Snapshot, room: number = LIMITS.textLeng
   }
 }
 
-export function formatKey(key: string | symbol): string {
-  if (typeof key === 'symbol') return `[${key.toString()}]`;
+export function formatKey(captured: string | symbol): string {
+  if (typeof captured === 'symbol') return `[${hideKnownSecrets(captured.toString())}]`;
+  const key = hideKnownSecrets(captured);
   if (key.length > LIMITS.stringLength)
     return JSON.stringify(key.slice(0, LIMITS.stringLength)) + cutNote(key.length);
   return /^(?:[\p{ID_Start}_$][\p{ID_Continue}$]*|0|[1-9]\d*)$/u.test(key) ? key : JSON.stringify(key);
 }
 
-function cutNote(length: number): string {
-  return `… (${length} characters)`;
+function cutNote(length: number | undefined): string {
+  return length === undefined ? '' : `… (${length} characters)`;
 }
 
 function formatPrimitive(value: unknown): string {
@@ -102,6 +107,7 @@ function formatComposite(node: CompositeNode, room: number): string {
     case 'set':
       return `${node.className ?? (node.type === 'map' ? 'Map' : 'Set')}(${node.size}) ${braces(items)}`;
     default:
+      if (node.type === 'object' && node.hidesFields) return `${node.className ?? 'Object'} { #… }`;
       return node.className === undefined ? braces(items) : `${node.className} ${braces(items)}`;
   }
 }

@@ -1,4 +1,8 @@
+import type { View } from '../adapters/adapter.js';
+import { viewOf } from '../adapters/registry.js';
 import { chainOf, classNameOf, peekOwn } from '../base/peek.js';
+import type { Keys } from './shapes.js';
+import { webViewOf } from './web-views.js';
 
 type Kind =
   | 'instance'
@@ -14,12 +18,19 @@ type Kind =
   | 'url'
   | 'blob'
   | 'boxed'
+  | 'view'
   | 'opaque';
 
 export interface ClassInfo {
   readonly kind: Kind;
   /** Undefined for another realm's plain object. */
   readonly name: string | undefined;
+  /** How the instances are shown, for the kind `view`. */
+  readonly view?: View;
+  /** Whether the class, or one that it extends, has `#` fields. It is worked out when first asked. */
+  hasPrivateFields?: boolean;
+  /** The keys of the latest instance that no adapter claimed. Another with the same keys is not offered to them. */
+  ordinaryKeys?: Keys;
 }
 
 const LANGUAGE_KINDS: Readonly<Record<string, Kind>> = {
@@ -64,6 +75,8 @@ function classify(prototype: object): ClassInfo {
   if (bases.length === 0) return { kind: 'instance', name: undefined };
   const tag = bases.map((link) => peekOwn(link, Symbol.toStringTag)).find((it) => typeof it === 'string');
   const name = bases.map(classNameOf).find(Boolean) ?? tag;
+  const view = viewOf(bases) ?? webViewOf(bases, name);
+  if (view !== undefined) return { kind: 'view', name, view };
   const web = bases.map(webKind).find(Boolean);
   if (web !== undefined) return { kind: web, name };
   const natives = bases.filter(isNative).map(classNameOf);
@@ -74,6 +87,21 @@ function classify(prototype: object): ClassInfo {
   const isPlatform =
     natives.length > 0 || (tag !== undefined && (tag in globalThis || /Generator|Iterator/.test(tag)));
   return { kind: isPlatform ? 'opaque' : 'instance', name };
+}
+
+/** A `#` field that is declared or used, or the helper that a compiler has put in its place. A `#` method is none. */
+const PRIVATE_FIELD =
+  /[\w$)\]]\??\.#[\w$]+(?![\w$(])|[;{}]\s*#[\w$]+\s*[=;}\n]|\b_*(?:classPrivateField(?:Get|Set|Init)|private(?:Get|Set|Add))/;
+
+/** The helpers that generated code calls in an annotated class, whose `#` fields have entries of their own. */
+const ANNOTATED = /\b(?:endConstruction|initPrivate)\b/;
+
+export function hasPrivateFields(prototype: object, info: ClassInfo): boolean {
+  return (info.hasPrivateFields ??= chainOf(prototype).some((link) => {
+    const type = peekOwn(link, 'constructor');
+    const text = typeof type === 'function' ? Function.prototype.toString.call(type) : '';
+    return PRIVATE_FIELD.test(text) && !ANNOTATED.test(text);
+  }));
 }
 
 const known = /* @__PURE__ */ new WeakMap<object, ClassInfo>();

@@ -11,6 +11,16 @@ export function keepOrigin(snapshot: Snapshot, origin: object, small: boolean): 
   origins.set(snapshot, small ? { deref: () => origin } : new WeakRef(origin));
 }
 
+/** Gives the origin out only while `isUnchanged` holds, for an object that no copy can stand in for. */
+export function guardOrigin(snapshot: Snapshot, isUnchanged: (origin: object) => boolean): void {
+  const held = origins.get(snapshot);
+  const deref = (): object | undefined => {
+    const origin = held?.deref();
+    return origin !== undefined && isUnchanged(origin) ? origin : undefined;
+  };
+  origins.set(snapshot, { deref });
+}
+
 export function originOf(snapshot: Snapshot): object | undefined {
   return origins.get(snapshot)?.deref();
 }

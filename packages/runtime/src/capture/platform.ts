@@ -1,6 +1,5 @@
 import { chainOf } from '../base/peek.js';
 import type { ClassInfo } from './kinds.js';
-import type { Redaction } from './redact.js';
 
 /** Runs the getter that sits deepest in the chain: the platform's own, never an app's override. */
 export function readPlatform(value: object, key: string): unknown {
@@ -37,16 +36,6 @@ function describeNode(node: object): string {
   return `<${[id ? `${name}#${String(id)}` : name, ...suffix].join('.')}>`;
 }
 
-function describeUrl(value: object, redaction: Redaction): string {
-  const url = new URL(String(readPlatform(value, 'href')));
-  if (url.password && redaction.hides('password')) url.password = '[redacted]';
-  return url.href
-    .replace(':%5Bredacted%5D@', ':[redacted]@')
-    .replace(/([?&#])([^=&#]+)=[^&#]*/g, (pair, lead: string, key: string) =>
-      redaction.hides([...new URLSearchParams(key).keys()].join()) ? `${lead}${key}=[redacted]` : pair,
-    );
-}
-
 function unbox(value: object): unknown {
   for (const type of [Number, String, Boolean]) {
     try {
@@ -59,7 +48,11 @@ function unbox(value: object): unknown {
 }
 
 /** One line for a platform object whose state cannot be copied. */
-export function describePlatform(value: object, info: ClassInfo, redaction: Redaction): string {
+export function describePlatform(
+  value: object,
+  info: ClassInfo,
+  redactText: (text: string) => string,
+): string {
   const name = info.name ?? 'Object';
   switch (info.kind) {
     case 'dom-node':
@@ -67,7 +60,7 @@ export function describePlatform(value: object, info: ClassInfo, redaction: Reda
     case 'event':
       return `${name}(${String(readPlatform(value, 'type'))})`;
     case 'url':
-      return `${name}(${describeUrl(value, redaction)})`;
+      return `${name}(${redactText(String(readPlatform(value, 'href')))})`;
     case 'blob': {
       const file = readPlatform(value, 'name');
       const size = `${String(readPlatform(value, 'size'))} bytes`;

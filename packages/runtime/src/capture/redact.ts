@@ -7,6 +7,9 @@ const BUILT_IN_NAMES = ['password', 'passwd', 'secret', 'token', 'authorization'
 /** The name that generated code lists for anything marked `@Redact`. */
 export const MARKED = '@Redact';
 
+/** A text that gives a secret's value has one of these. */
+const NAMING = /[=:%"']|Bearer |Basic /;
+
 /** The keys that `@Redact` marks in object literals. Objects get copied, so these go by name everywhere. */
 const markedKeys = /* @__PURE__ */ new Set<string>();
 /** There is one for each build's settings, and one for each class with marks of its own. */
@@ -18,18 +21,27 @@ function wordsOf(name: string): string[] {
   return words.map((word) => word.toLowerCase());
 }
 
+/** A pattern for a name in any case, with or without separators: `api_key` and `API-Key` for `apikey`. */
+function patternOf(name: string): string {
+  return [...name].map((character) => character.replace(/[$()*+.?[\\\]^{|}]/, '\\$&')).join('[-_]?');
+}
+
 /** Decides by name which fields, keys and parameters are secrets. */
 export class Redaction {
   /** Differs from rule to rule, and changes when a rule's verdicts may. */
   edition: number = ++editions;
+  /** False under `redact: false`, where a password field or a URL's password is no more secret than the name is. */
+  readonly hidesPasswords: boolean;
   readonly #endings: ReadonlySet<string>;
   readonly #exact: ReadonlySet<string>;
   readonly #verdicts = new Map<string, boolean>();
   readonly #derived = new Map<string, Redaction>();
+  #hints: RegExp | null | undefined;
 
   private constructor(endings: ReadonlySet<string>, exact: ReadonlySet<string>) {
     this.#endings = endings;
     this.#exact = exact;
+    this.hidesPasswords = endings.has('password');
     rules.push(this);
   }
 
@@ -50,6 +62,28 @@ export class Redaction {
   forgetVerdicts(): void {
     this.edition = ++editions;
     this.#verdicts.clear();
+    this.#hints = undefined;
+  }
+
+  /**
+   * Matches wherever a text may name a secret. Its first group matches where credentials may follow without a name.
+   * It is undefined for a rule that hides no name.
+   */
+  get hints(): RegExp | undefined {
+    if (this.#hints === undefined) {
+      const names = [...this.#endings, ...this.#exact, ...markedKeys].filter(
+        (name) => name && name !== MARKED,
+      );
+      const credentials = this.hidesPasswords ? '(://(?=[^\\s/:]{0,200}:)|bearer |basic )' : '(?!)';
+      this.#hints =
+        names.length === 0 ? null : new RegExp([credentials, ...names.map(patternOf)].join('|'), 'gi');
+    }
+    return this.#hints ?? undefined;
+  }
+
+  /** A quick test that rules out nearly every text. An escape may hide a name or what follows it. */
+  mayNameSecrets(text: string): boolean {
+    return this.hints !== undefined && NAMING.test(text);
   }
 
   hides(name: string): boolean {

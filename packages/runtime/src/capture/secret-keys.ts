@@ -34,6 +34,22 @@ function hasSecretLabel(object: object, keys: Keys, redaction: Redaction): boole
   });
 }
 
+/** Whether some class marks a field, so that any plain object may be a copy of an instance. */
+export function mayHaveCopiedSecrets(): boolean {
+  return neighbours.size > 0;
+}
+
+/**
+ * Whether an array is a name and a secret value, as each item of `[['token', text]]` is. Outside a list it may well
+ * be two names, as in `['password', 'email']`, so there its value must have more than letters.
+ */
+export function isSecretPair(array: object, isInList: boolean, redaction: Redaction): boolean {
+  if (peekOwn(array, 'length') !== 2 || !redaction.hidesWhatIsLabelled(peekOwn(array, 0))) return false;
+  if (isInList) return true;
+  const value = peekOwn(array, 1);
+  return typeof value === 'string' && /[^\p{L}_]/u.test(value);
+}
+
 export function isSecretByContext(key: string, object: object, keys: Keys, redaction: Redaction): boolean {
   if ((key === 'value' || key === 'payload') && hasSecretLabel(object, keys, redaction)) return true;
   return neighbours.size > 0 && isCopiedSecret(key, keys);

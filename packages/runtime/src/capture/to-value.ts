@@ -1,6 +1,15 @@
 import { defineValue } from '../base/copy.js';
 import { formatLiteral, formatSnapshot } from './format.js';
-import { isComposite, nodeOf, type CompositeNode, type Snapshot, type TaggedNode } from './snapshot.js';
+import { isMaskedKey, maskKeys } from './secrets/keys.js';
+import {
+  capturedNodeOf,
+  isComposite,
+  nodeOf,
+  REDACTED,
+  type CompositeNode,
+  type Snapshot,
+  type TaggedNode,
+} from './snapshot.js';
 
 /** May supply the value of a part of a snapshot, in place of the rebuilt one. */
 type Override = (snapshot: Snapshot, node: TaggedNode) => { value: unknown } | undefined;
@@ -48,14 +57,18 @@ function buildComposite(node: CompositeNode, ancestors: unknown[], override: Ove
   if (node.type === 'binary') return binary(node, node.values.map(child));
   const target = emptyOf(node);
   ancestors.push(target);
+  const ownKeys = node.type === 'object' || node.type === 'error' ? node.keys : [];
+  // A key that is redacted in part must no more be written back into the app than a redacted value may.
+  if (node.cut && ownKeys.some(isMaskedKey)) child(REDACTED);
+  const keys = override === undefined ? maskKeys(ownKeys) : ownKeys;
   node.values.forEach((snapshot, index) => {
-    const item = nodeOf(snapshot);
+    const item = capturedNodeOf(snapshot);
     if (typeof item === 'object' && item.type === 'mark' && item.reason === 'hole') return;
     if (node.type === 'map') (target as Map<unknown, unknown>).set(child(node.keys[index]!), child(snapshot));
     else if (node.type === 'set') (target as Set<unknown>).add(child(snapshot));
     else if (!('keys' in node)) defineValue(target, index, child(snapshot));
     else {
-      const key = node.keys[index]!;
+      const key = keys[index]!;
       const hidden =
         node.type === 'error' && ['name', 'message', 'stack', 'cause', 'errors'].includes(key as string);
       defineValue(target, key, child(snapshot), !hidden);
@@ -67,7 +80,8 @@ function buildComposite(node: CompositeNode, ancestors: unknown[], override: Ove
 }
 
 function build(snapshot: Snapshot, ancestors: unknown[], override: Override | undefined): unknown {
-  const node = nodeOf(snapshot);
+  // What goes back into the app is the value as it was captured, whatever has become a secret since.
+  const node = override === undefined ? nodeOf(snapshot) : capturedNodeOf(snapshot);
   if (typeof node !== 'object') return node;
   const supplied = override?.(snapshot, node);
   if (supplied !== undefined) return supplied.value;
@@ -86,6 +100,7 @@ function build(snapshot: Snapshot, ancestors: unknown[], override: Override | un
     case 'circular':
       return ancestors.at(-node.up);
     case 'text':
+    case 'mark':
       return formatSnapshot(snapshot);
     default:
       return formatLiteral(snapshot);

@@ -1,4 +1,5 @@
 import { formatSnapshot } from '../capture/format.js';
+import { hideKnownSecrets } from '../capture/secrets/text.js';
 import type { Diagram } from './entry.js';
 
 /** What a rewritten call site has recorded of one call. */
@@ -12,5 +13,6 @@ export interface CallSite {
 
 export function callSiteMessage({ diagram, leaves }: CallSite): string {
   const values = leaves.map(({ text, value }) => `${text}=${formatSnapshot(value)}`);
-  return values.length === 0 ? diagram.source : `${diagram.source} // ${values.join(', ')}`;
+  const source = hideKnownSecrets(diagram.source);
+  return values.length === 0 ? source : `${source} // ${values.join(', ')}`;
 }

@@ -1,7 +1,10 @@
 import { capture } from '../../capture/capture.js';
 import { formatSnapshot } from '../../capture/format.js';
 import { isMarkedName } from '../../capture/redact.js';
-import { REDACTED, type Snapshot } from '../../capture/snapshot.js';
+import { conceal } from '../../capture/secrets/conceal.js';
+import { learnSecret } from '../../capture/secrets/learn.js';
+import { redactText } from '../../capture/secrets/text.js';
+import { capturedNodeOf, REDACTED, type Snapshot } from '../../capture/snapshot.js';
 import type { CallSite } from '../../log/call-site.js';
 import { DefaultDebugLogger } from '../../log/switch.js';
 import type { CallData } from '../../owners/call-data.js';
@@ -43,6 +46,15 @@ export class Recording {
     return this.site.data.call!;
   }
 
+  /** Remembers the secret arguments, and the variables with secret names, before anything is made of the others. */
+  #learnSecrets(isSecretArgument: (index: number) => boolean, hides: (name: string) => boolean): void {
+    this.args.forEach((value, index) => isSecretArgument(index) && learnSecret(value));
+    this.call.parts.forEach(({ leaf, names }, index) => {
+      const value = this.values[index] && capturedNodeOf(this.values[index]);
+      if (leaf && typeof value === 'string' && names.some(hides)) learnSecret(value);
+    });
+  }
+
   /** Applies redaction, with the help of the callee, which alone knows its secret parameters. */
   finish(isSecretArgument: (index: number) => boolean = () => false): CallSite {
     const { call } = this;
@@ -53,7 +65,12 @@ export class Recording {
       arg < spreadFrom ? arg === index : index >= spreadFrom;
     const intoSecret = (arg: number): boolean =>
       this.args.some((_, index) => mayBe(arg, index) && isSecretArgument(index));
-    const secrets = call.literals.filter(({ arg, names }) => intoSecret(arg) || names.some(hides));
+    this.#learnSecrets(isSecretArgument, hides);
+    const holdsSecret = (text: string): boolean => redactText(text, this.site.module.redaction) !== text;
+    const secrets = call.literals.filter(
+      ({ arg, names, start, end }) =>
+        intoSecret(arg) || names.some(hides) || holdsSecret(call.source.slice(start, end)),
+    );
     const { source, moved } = mask(call.source, secrets);
     const leaking = new Set<number>();
     const parts = call.parts.flatMap(({ start, end, offset, arg, names, under, leaf }, index) => {
@@ -63,7 +80,7 @@ export class Recording {
       if (secret && !this.booleans[index] && !under?.some((key) => this.site.module.redaction.hides(key)))
         leaking.add(arg);
       const text = source.slice(moved(start), moved(end));
-      return [{ part: { offset: moved(offset), text, value: secret ? REDACTED : value }, leaf }];
+      return [{ part: { offset: moved(offset), text, value: secret ? REDACTED : conceal(value) }, leaf }];
     });
     parts.sort((a, b) => a.part.offset - b.part.offset);
     // A variable that is secret in one place is secret in all.

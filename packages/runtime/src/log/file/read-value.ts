@@ -1,5 +1,14 @@
 import { capturePrimitive } from '../../capture/primitives.js';
-import { CUT, GETTER, HOLE, isCut, REDACTED, snapshotOf, UNREADABLE } from '../../capture/snapshot.js';
+import {
+  CUT,
+  GETTER,
+  HOLE,
+  isCut,
+  maskedNode,
+  REDACTED,
+  snapshotOf,
+  UNREADABLE,
+} from '../../capture/snapshot.js';
 import type { CompositeNode, ListNode, ObjectNode, Snapshot } from '../../capture/snapshot.js';
 import {
   damaged,
@@ -121,7 +130,8 @@ function readObject(type: ObjectNode['type'], wire: Fields, at: string, nesting:
     damaged(`an error in ${at} must start with its name and message`);
   }
   const values = pairs.map(([, value]) => readValue(value, at, within));
-  return snapshotOf({ type, keys, ...collection(wire, at, values) });
+  const hidden = wire.hidesFields === true && ({ hidesFields: true } as const);
+  return snapshotOf({ type, keys, ...collection(wire, at, values), ...hidden });
 }
 
 export function readValue(value: unknown, at: string, nesting: Nesting = OUTERMOST): Snapshot {
@@ -174,7 +184,9 @@ export function readValue(value: unknown, at: string, nesting: Nesting = OUTERMO
     default:
       // 'opaque', and any type that a later release adds, which must bring a text to be shown by.
       if (typeof wire.type === 'string' && typeof wire.text === 'string') {
-        return snapshotOf({ type: 'opaque', text: wire.text });
+        if (wire.redacted !== true) return snapshotOf({ type: 'opaque', text: wire.text });
+        const length = optional(wire.length, `a string's length in ${at}`, (it, name) => whole(it, name, 0));
+        return snapshotOf(maskedNode(wire.text, length));
       }
       return damaged(`${at} holds a value of no known type`);
   }

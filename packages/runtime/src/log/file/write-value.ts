@@ -1,10 +1,17 @@
-import { nodeOf, type CompositeNode, type Snapshot } from '../../capture/snapshot.js';
+import { maskKeys } from '../../capture/secrets/keys.js';
+import { hideKnownSecrets } from '../../capture/secrets/text.js';
+import { nodeOf, type CompositeNode, type MarkNode, type Snapshot } from '../../capture/snapshot.js';
 import { FILE_LIMITS, OUTERMOST, type Nesting, type WireValue } from './format.js';
 import { writeSymbol } from './symbols.js';
 
-export function writePrimitive(
-  value: string | number | boolean | bigint | symbol | null | undefined,
-): WireValue {
+type Primitive = string | number | boolean | bigint | symbol | null | undefined;
+
+/** Writes a primitive that is no part of a snapshot, such as a step of a path. */
+export function writePrimitive(value: Primitive): WireValue {
+  return typeof value === 'string' ? hideKnownSecrets(value) : writeAsItIs(value);
+}
+
+function writeAsItIs(value: Primitive): WireValue {
   switch (typeof value) {
     case 'undefined':
       return { type: 'undefined' };
@@ -32,17 +39,26 @@ function writeCollection(node: CompositeNode, { depth, handles }: Nesting): Wire
     return isPlain ? items : { type: node.type, ...about, items };
   }
   const keys =
-    node.type === 'map' ? node.keys.map((key) => writeValue(key, inside)) : node.keys.map(writePrimitive);
-  return { type: node.type, ...about, entries: items.map((item, index) => [keys[index]!, item]) };
+    node.type === 'map'
+      ? node.keys.map((key) => writeValue(key, inside))
+      : maskKeys(node.keys).map(writeAsItIs);
+  const hidden = node.type === 'object' && node.hidesFields && { hidesFields: true };
+  return { type: node.type, ...about, ...hidden, entries: items.map((item, index) => [keys[index]!, item]) };
+}
+
+/** A string that is redacted in part is written as `opaque`, so a reader that knows no better still shows its text. */
+function writeMark({ reason, text, length }: MarkNode): WireValue {
+  const about = { redacted: true, length };
+  return text === undefined ? { type: reason } : { type: 'opaque', text, ...about };
 }
 
 /** Whatever is beyond the format's limits is written as cut, so that a reader accepts every written value. */
 export function writeValue(snapshot: Snapshot, nesting: Nesting = OUTERMOST): WireValue {
   const node = nodeOf(snapshot);
-  if (typeof node !== 'object') return writePrimitive(node);
+  if (typeof node !== 'object') return writeAsItIs(node);
   switch (node.type) {
     case 'falsy':
-      return writePrimitive(node.value);
+      return writeAsItIs(node.value);
     case 'symbol':
       return writeSymbol(node.symbol);
     case 'text':
@@ -58,7 +74,7 @@ export function writeValue(snapshot: Snapshot, nesting: Nesting = OUTERMOST): Wi
     case 'circular':
       return { type: 'circular', up: node.up };
     case 'mark':
-      return { type: node.reason };
+      return writeMark(node);
     case 'handle':
       if (nesting.handles >= FILE_LIMITS.handles) return { type: 'cut' };
       return { type: 'handle', value: writeValue(node.value, { ...nesting, handles: nesting.handles + 1 }) };
