@@ -14,5 +14,13 @@ export { quietConsole, sharedBuffer } from './loggers/platform.js';
 export { addMute } from './loggers/ui.js';
 export { liveOwners } from './rewind/live-state.js';
 export type { LiveOwner, LiveSource } from './rewind/live-state.js';
-export { restoreTo, returnToPresent } from './rewind/time-travel.js';
-export type { RestoreReport } from './rewind/time-travel.js';
+export type { RestoreReport } from './rewind/report.js';
+export type { RewindPlan, Risk } from './rewind/risks.js';
+export {
+  checkRewind,
+  HOMECOMING_TIME,
+  planRewind,
+  restoreTo,
+  returnToPresent,
+  settleRewind,
+} from './rewind/time-travel.js';

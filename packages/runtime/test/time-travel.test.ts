@@ -246,15 +246,16 @@ describe('values come back as themselves', () => {
     expect(roundTrip(parts).map((part, index) => part === parts[index])).toEqual(parts.map(() => true));
   });
 
-  test('an instance that was changed since is a copy of its class', () => {
+  test('an instance that was changed since is itself, until the return', () => {
     const price = new Money(150);
     const box = new Box<unknown>(price);
     const back = bookmark();
     box.value = null;
     price.cents = 1;
     back();
-    expect(box.value).toBeInstanceOf(Money);
-    expect([(box.value as Money).euros, price.cents]).toEqual([1.5, 1]);
+    expect([box.value === price, price.euros]).toEqual([true, 1.5]);
+    returnToPresent();
+    expect(price.cents).toBe(1);
   });
 });
 
@@ -633,3 +634,7 @@ test('keys that were added to an object, or deleted from it, are put back', () =
   scores.bob++;
   expect(log.messages.slice(-3)).toEqual(['bob: 2', 'ann: [removed]', 'bob: 3']);
 });
+
+describe('components', () => import('./time-travel/components.ts').then(() => {}));
+describe('instances and stores', () => import('./time-travel/instances.ts').then(() => {}));
+describe('generated trees', () => import('./time-travel/trees.ts').then(() => {}));

@@ -56,6 +56,24 @@ export interface ManagedField {
   write(value: unknown): void;
 }
 
+/** A part of the page that loses something when it is unmounted: a component with state, or a filled-in field. */
+export interface PagePart {
+  readonly name: string;
+  /** A sequence that is no earlier than the change which put it into the page. */
+  readonly since: number;
+  /** All its state is tracked, and it can be recognised when it mounts again. */
+  readonly comesBack: boolean;
+  /** The owners that track it. */
+  readonly owners: readonly object[];
+}
+
+/** What a UI library knows of the page, so that time travel can say beforehand what it may unmount. */
+export interface Page {
+  /** Runs as the runtime loads. */
+  watch(): void;
+  parts(): PagePart[];
+}
+
 /**
  * All that the runtime knows of one library. Each folder of `libraries/` exports one. No member may run the
  * app's code, subscribe where the library would notice, or import the library.
@@ -71,6 +89,9 @@ export interface Adapter {
   viewOf?(prototypes: readonly object[]): View | undefined;
   /** Runs `read` so that the library's running reaction comes to depend on nothing that it reads. */
   untracked?<T>(read: () => T): T;
+  /** Runs `write` as one change, if any of `targets` is the library's, and otherwise just runs it. */
+  asOneWrite?(targets: readonly object[], write: () => void): void;
+  readonly page?: Page;
   /** Takes over one field of an annotated instance. It is asked once for each instance, as construction ends. */
   manage?(instance: object): ManagedField | undefined;
 }

@@ -1,6 +1,6 @@
 import { behindProxies } from '../base/proxies.js';
-import { reportOnce } from '../base/report.js';
-import type { Adapter, ContainerDefinition, Contents, ManagedField, View } from './adapter.js';
+import { harmless, reportOnce } from '../base/report.js';
+import type { Adapter, ContainerDefinition, Contents, ManagedField, PagePart, View } from './adapter.js';
 import type { SourceDefinition } from './source-definition.js';
 
 type Having<Member extends keyof Adapter> = Adapter & Required<Pick<Adapter, Member>>;
@@ -19,12 +19,14 @@ function indexOf(adapters: readonly Adapter[]): Index {
     viewOf: having('viewOf'),
     untracked: having('untracked'),
     manage: having('manage'),
+    asOneWrite: having('asOneWrite'),
+    page: having('page'),
   };
 }
 
 type Index = Record<'containers' | 'arrays' | 'unwrapping', readonly ContainerDefinition[]> & {
   readonly [
-    Member in 'contentsOf' | 'describe' | 'viewOf' | 'untracked' | 'manage'
+    Member in 'contentsOf' | 'describe' | 'viewOf' | 'untracked' | 'manage' | 'asOneWrite' | 'page'
   ]: readonly Having<Member>[];
 };
 
@@ -33,6 +35,7 @@ let index = /* @__PURE__ */ indexOf([]);
 /** Sets the adapters. Where two recognise the same value, the earlier one is used. */
 export function installAdapters(adapters: readonly Adapter[]): void {
   index = indexOf(adapters);
+  for (const { page } of index.page) harmless(() => page.watch())();
 }
 
 /** The app's own definitions, newest first. They are asked before the adapters. */
@@ -119,6 +122,19 @@ export function viewOf(prototypes: readonly object[]): View | undefined {
 export function untracked<T>(read: () => T, from = 0): T {
   const adapter = index.untracked[from];
   return adapter === undefined ? read() : adapter.untracked(() => untracked(read, from + 1));
+}
+
+/** Runs writes to these objects so that each library takes them for one change that it has allowed. */
+export function asOneWrite(targets: readonly object[], write: () => void, from = 0): void {
+  const adapter = index.asOneWrite[from];
+  if (adapter === undefined) write();
+  else adapter.asOneWrite(targets, () => asOneWrite(targets, write, from + 1));
+}
+
+export function pageParts(): PagePart[] {
+  const parts: PagePart[] = [];
+  for (const { page } of index.page) harmless(() => page.parts().forEach((part) => parts.push(part)))();
+  return parts;
 }
 
 export function manageInstance(instance: object): ManagedField | undefined {

@@ -1,6 +1,7 @@
 import { currentSequence } from '../log/recorded-entry.js';
 import type { Owner } from '../owners/owner.js';
 import type { Source } from '../state/source.js';
+import { endLife, resumeLife } from './lives.js';
 
 /** What a UI library's adapter says of an owner that is a component, or a part of one. */
 export interface Mount {
@@ -23,14 +24,15 @@ export interface Mounting extends Mount {
 export interface MountListener {
   /** It must call `begin`, which takes the component's first values. */
   mounted(owner: Owner, begin: () => void): void;
-  unmounted(owner: Owner): void;
+  /** Whether it is time travel that is unmounting the component, which is then no event in the app's history. */
+  isPassing(owner: Owner): boolean;
 }
 
 const mountings = /* @__PURE__ */ new WeakMap<Owner, Mounting>();
 let listener: MountListener | undefined;
 let openArrival: { sequence: number } | undefined;
 
-export function listenToMounts(next: MountListener): void {
+export function listenToMounts(next: MountListener | undefined): void {
   listener = next;
 }
 
@@ -53,6 +55,7 @@ export function mountingOf(owner: Owner): Mounting | undefined {
 export function noteMount(owner: Owner, mount: Mount, begin: () => void = () => {}): void {
   const arrival = mountings.get(owner)?.arrival ?? currentArrival();
   mountings.set(owner, { ...mount, arrival, isMounted: true });
+  resumeLife(owner);
   if (listener === undefined) begin();
   else listener.mounted(owner, begin);
 }
@@ -61,5 +64,5 @@ export function noteUnmount(owner: Owner): void {
   const mounting = mountings.get(owner);
   if (!mounting?.isMounted) return;
   mounting.isMounted = false;
-  listener?.unmounted(owner);
+  if (mounting.place !== undefined && !listener?.isPassing(owner)) endLife(owner, mounting.place);
 }

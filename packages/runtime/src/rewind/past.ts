@@ -1,62 +1,101 @@
 import { capture } from '../capture/capture.js';
-import { sameSnapshot } from '../capture/equal.js';
 import { isCut, type Snapshot } from '../capture/snapshot.js';
 import { Entry } from '../log/recorded-entry.js';
 import { isUnloggedChange } from '../state/links.js';
 import { ABSENT, type Source } from '../state/source.js';
-import { NotRestorable, revive, TOO_LARGE, undo } from './restorable.js';
+import { looksAlike } from './likeness.js';
+import { NotRestorable, TOO_LARGE } from './restorable.js';
+import type { Reviver } from './revive.js';
+import { undo } from './undo.js';
 
-/** A source as it was when the rewinding began. */
-export interface Present {
+/** A value, how it looked, and the store or subject that it was in. */
+export interface Held {
   readonly value: unknown;
   readonly snapshot: Snapshot | undefined;
-  readonly link: number;
+  readonly container?: object;
 }
 
-type Lookup = (sequence: number) => unknown;
+/** The newest end of a source's history: as it was when the rewinding began, or when its component unmounted. */
+export interface Track extends Pick<Source, 'link' | 'firstLink' | 'removable'> {
+  /** Undefined for a component that is long gone, since the log keeps none of its objects alive. */
+  readonly held: Held | undefined;
+}
 
-/** The source's entries after `sequence`, newest first. */
-function entriesSince(source: Source, present: Present, sequence: number, lookup: Lookup): Entry[] {
+export type Lookup = (sequence: number) => unknown;
+
+export function trackOf(source: Source, holdsValue: boolean): Track {
+  const { link, firstLink, removable, value, snapshot, container } = source;
+  return { link, firstLink, removable, held: holdsValue ? { value, snapshot, container } : undefined };
+}
+
+export function hasChanged({ link, firstLink }: Pick<Track, 'link' | 'firstLink'>): boolean {
+  return link !== firstLink;
+}
+
+const NOT_IN_LOG = 'a later change of it is not in this log';
+
+/** A track's entries after `sequence`, newest first. */
+export function entriesSince(track: Track, sequence: number, lookup: Lookup): Entry[] {
   const entries: Entry[] = [];
-  for (let { link } = present; link > sequence && link !== source.firstLink;) {
+  for (let { link } = track; link > sequence && link !== track.firstLink;) {
     const entry = lookup(link);
-    if (!(entry instanceof Entry)) throw new NotRestorable('a later change of it is not in this log');
+    if (!(entry instanceof Entry)) throw new NotRestorable(NOT_IN_LOG);
     entries.push(entry);
     link = entry.link;
   }
   return entries;
 }
 
-/** Walks a large value back from the present, through the changed paths that its entries kept. */
-function undoAll(source: Source, present: Present, entries: readonly Entry[], target: Snapshot): unknown {
-  const { redaction } = source.place.owner;
-  let { value } = present;
-  for (const entry of entries) {
-    const { previous, changes } = entry;
-    if (previous !== undefined && !isCut(previous)) value = revive(previous, redaction);
-    else if (changes === undefined || entry.changesCut) throw new NotRestorable(TOO_LARGE);
-    else value = undo(value, changes, redaction);
+/** How a track's value looked before `entries`, which are its latest. Undefined if it had no value. */
+export function snapshotBefore(
+  track: Track,
+  entries: readonly Entry[],
+  lookup: Lookup,
+): Snapshot | undefined {
+  const oldest = entries.at(-1);
+  if (oldest === undefined) {
+    const latest = lookup(track.link);
+    if (latest instanceof Entry) return latest.value;
+    throw new NotRestorable('its value at that time is not in this log');
   }
-  if (!sameSnapshot(capture(value, redaction), target))
+  if (oldest.previous === undefined && !(track.removable && !isUnloggedChange(oldest.link)))
+    throw new NotRestorable('its earlier value was not captured');
+  return oldest.previous;
+}
+
+/** Walks a large value back from the present, through the changed paths that its entries kept. */
+function undoAll(
+  held: Held | undefined,
+  entries: readonly Entry[],
+  target: Snapshot,
+  reviver: Reviver,
+): unknown {
+  // The walk can start at the oldest value that was small enough to be copied whole.
+  const start = entries.findLastIndex(({ previous }) => previous !== undefined && !isCut(previous));
+  if (start < 0 && held === undefined) throw new NotRestorable(TOO_LARGE);
+  let value = start < 0 ? held!.value : reviver.revive(entries[start]!.previous!);
+  for (const { changes, changesCut } of entries.slice(start + 1)) {
+    if (changes === undefined || changesCut) throw new NotRestorable(TOO_LARGE);
+    value = undo(value, changes, reviver);
+  }
+  // With patches still to be made, the value can only be checked afterwards.
+  if (reviver.patches.fields.size === 0 && !looksAlike(target, capture(value, reviver.redaction)))
     throw new NotRestorable('it was also changed in ways that were not logged');
   return value;
 }
 
-/** The value that a source had just after the entry `sequence`. Throws `NotRestorable` if it cannot be had. */
-export function valueAt(source: Source, present: Present, sequence: number, lookup: Lookup): unknown {
-  const entries = entriesSince(source, present, sequence, lookup);
-  const oldest = entries.at(-1);
-  if (oldest === undefined) return present.value;
-  if (source.writer === undefined) throw new NotRestorable('it is read-only');
-  const target = oldest.previous;
-  if (target === undefined) {
-    if (source.removable && !isUnloggedChange(oldest.link)) return ABSENT;
-    throw new NotRestorable('its earlier value was not captured');
-  }
+/** The value that `target` shows, which a track had before `entries`. Throws `NotRestorable` if it cannot be had. */
+export function valueBefore(
+  { held }: Track,
+  entries: readonly Entry[],
+  target: Snapshot | undefined,
+  reviver: Reviver,
+): unknown {
+  if (target === undefined) return ABSENT;
   try {
-    return revive(target, source.place.owner.redaction);
+    return reviver.revive(target, held?.value);
   } catch (error) {
-    if (!isCut(target)) throw error;
-    return undoAll(source, present, entries, target);
+    if (!isCut(target) || !(error instanceof NotRestorable)) throw error;
+    return undoAll(held, entries, target, reviver);
   }
 }

@@ -1,10 +1,12 @@
 import { oneLine, type RestoreReport } from 'debuggable/internal/inspect';
 import type { ReactElement } from 'react';
+import { useStore } from 'zustand';
 import { LIMITS } from '../limits.js';
 import { formatCount, formatTime, plural } from '../text/format.js';
 import { useModel, useRewind, useViewer } from '../ui/hooks.js';
 import { Icon } from '../ui/Icon.js';
 import { IconButton } from '../ui/IconButton.js';
+import { RewindQuestion } from './RewindQuestion.js';
 
 function Skipped({ skipped }: Pick<RestoreReport, 'skipped'>): ReactElement {
   return (
@@ -19,10 +21,25 @@ function Skipped({ skipped }: Pick<RestoreReport, 'skipped'>): ReactElement {
   );
 }
 
+function Unannounced({
+  values,
+}: {
+  readonly values: NonNullable<RestoreReport['unannounced']>;
+}): ReactElement {
+  const names = values.slice(0, LIMITS.skipped).map(({ owner, name }) => `${owner.name}.${name}`);
+  return (
+    <div className="skipped" tabIndex={0}>
+      The listeners of <code>{oneLine(names.join(', '))}</code> were not told, so the page may still show a
+      later value.
+    </div>
+  );
+}
+
 export function Banners(): ReactElement {
   const model = useModel();
   const notice = useViewer((state) => state.notice);
   const rewind = useRewind();
+  const question = useStore(model.timeTravel.store, (state) => state.question);
   return (
     <>
       {rewind && (
@@ -36,8 +53,10 @@ export function Banners(): ReactElement {
             Return to present
           </button>
           {rewind.report.skipped.length > 0 && <Skipped skipped={rewind.report.skipped} />}
+          {rewind.report.unannounced && <Unannounced values={rewind.report.unannounced} />}
         </div>
       )}
+      {question && <RewindQuestion question={question} />}
       {notice && (
         <div className={`banner ${notice.tone}`} role="alert">
           <span className="grow notice">{notice.text}</span>

@@ -119,12 +119,15 @@ export class ViewerModel {
   }
 
   returnToPresent(): void {
-    const names = this.timeTravel
-      .returnToPresent()
-      .slice(0, LIMITS.skipped)
-      .map((it) => `${it.owner.name}.${it.name} (${it.reason})`);
-    if (names.length > 0)
-      this.notify({ tone: 'warning', text: `Not returned to the present: ${names.join(', ')}.` });
+    let shown: Notice | undefined;
+    this.timeTravel.returnToPresent((missing) => {
+      const names = missing
+        .slice(0, LIMITS.skipped)
+        .map((it) => `${it.owner.name}.${it.name} (${it.reason})`);
+      if (names.length > 0)
+        this.notify((shown = { tone: 'warning', text: `Not returned to the present: ${names.join(', ')}.` }));
+      else if (this.store.getState().notice === shown) this.notify(undefined);
+    });
   }
 
   notify(notice: Notice | undefined): void {

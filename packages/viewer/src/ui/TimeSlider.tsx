@@ -1,10 +1,12 @@
 import type { ReactElement } from 'react';
-import { useFrame, useModel, useRewind } from './hooks.js';
+import { useStore } from 'zustand';
+import { useFrame, useModel } from './hooks.js';
 
 /** One stop for each entry. The last is the present. */
 export function TimeSlider(): ReactElement {
   const model = useModel();
-  const rewind = useRewind();
+  // While a question is open, the thumb stays where the user has put it.
+  const rewind = useStore(model.timeTravel.store, (state) => state.question ?? state.rewind);
   const stops = useFrame((frame) => rewind?.stops ?? frame.window.entries.length);
   const last = Math.max(1, stops - 1);
   return (

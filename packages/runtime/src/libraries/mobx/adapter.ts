@@ -183,4 +183,9 @@ export const mobx: Adapter = {
     return observable && contentsOf(value, observable);
   },
   untracked,
+  asOneWrite(targets, write) {
+    const target = targets.find((it) => mobxObservable(it)?.kind === 'object');
+    if (target === undefined) write();
+    else asAction(peekOwn(administrationOf(target), 'keysAtom_') as object, write);
+  },
 };

@@ -1,6 +1,8 @@
 import type { Adapter } from '../../adapters/adapter.js';
 import { functionName, isObject, peek, peekOwn } from '../../base/peek.js';
+import { watchArrivals } from './arrivals.js';
 import { manageComponent } from './class-component.js';
+import { pageParts } from './page-parts.js';
 
 /** `<Name />` for a React element, whose own keys lead into the whole fiber tree. */
 function describeElement(value: object): string | undefined {
@@ -25,4 +27,5 @@ function describeEvent(value: object): string | undefined {
 export const react: Adapter = {
   describe: (value, isPlain) => (isPlain ? describeElement(value) : describeEvent(value)),
   manage: manageComponent,
+  page: { watch: watchArrivals, parts: pageParts },
 };

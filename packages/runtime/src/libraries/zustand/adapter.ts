@@ -66,6 +66,20 @@ function wrapActions(store: Store, emit: InternalEmitter, all: Set<Watcher>): vo
   }
 }
 
+/** Other libraries have stores of the same shape, and the `setState` of some takes only an updater. */
+function write(store: Store, next: unknown): void {
+  const before = store.getState();
+  for (const argument of [next, () => next]) {
+    try {
+      store.setState(argument, true);
+    } catch {
+      // Either the store does not take this form, or it has and a subscriber has thrown.
+    }
+    if (!Object.is(store.getState(), before)) return;
+  }
+  throw new Error("its store's setState takes neither a state nor a function that returns one");
+}
+
 const zustandSource: ContainerDefinition<Store> = {
   test: (value) => hasMethods(value, 'getState', 'setState', 'subscribe'),
   observe(store, emit) {
@@ -92,11 +106,12 @@ const zustandSource: ContainerDefinition<Store> = {
     const all = watchers.get(peek(store, 'getState') as object);
     if (all !== undefined) catchUp(store, all);
   },
-  write: (store, next) => store.setState(next, true),
+  write,
   unwrap: (store) => store.getState(),
   pauseSaving({ persist }) {
-    const storage = persist?.getOptions().storage;
-    if (persist === undefined || storage === undefined) return undefined;
+    if (!hasMethods(persist, 'getOptions', 'setOptions')) return undefined;
+    const { storage } = persist.getOptions();
+    if (storage === undefined) return undefined;
     const readOnly = { getItem: (name: string) => storage.getItem(name), setItem() {}, removeItem() {} };
     persist.setOptions({ storage: readOnly });
     return () => persist.setOptions({ storage });
