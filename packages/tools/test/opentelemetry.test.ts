@@ -38,6 +38,13 @@ class Shop {
   async fail(thrown: unknown) {
     throw thrown;
   }
+  addMany(times: number) {
+    for (let turn = 0; turn < times; turn++) this.add(1);
+  }
+  addBatches() {
+    this.addMany(2);
+    this.addMany(2);
+  }
   signIn(_user: string, _password: string) {}
 }
 
@@ -106,6 +113,7 @@ test('a call is a span, and a change is its event', async () => {
     'debuggable.sequence': expect.any(Number),
     'debuggable.outcome': 'returned',
     'debuggable.result': '2',
+    'code.function.name': 'Shop.add',
     'code.file.path': 'packages/tools/test/opentelemetry.test.ts',
     'code.line.number': expect.any(Number),
     'code.column.number': expect.any(Number),
@@ -173,6 +181,15 @@ test('a call that throws, and a stream that errors, are errors with an exception
   });
 });
 
+test("an exception's type is its class, whatever name it has inherited", async () => {
+  class SoldOut extends Error {}
+  class Refusal {}
+  for (const thrown of [new SoldOut('none left'), new Refusal(), 'text'])
+    await expect(new Shop().fail(thrown)).rejects.toBe(thrown);
+  const types = (await exported()).map((span) => attributesOf(span.events[0])['exception.type']);
+  expect(types).toEqual(['SoldOut', 'Refusal', undefined]);
+});
+
 test('a call whose promise cannot be watched ends as deferred', async () => {
   await new Shop().fetch();
   const [span] = await exported();
@@ -209,10 +226,45 @@ function collectingLogger(): { logger: OpenTelemetryLogger; ended: ReadableSpan[
   return { logger: new OpenTelemetryLogger({ tracer }), ended };
 }
 
+test("what a synchronous call does lies within its span's time", () => {
+  const { logger, ended } = collectingLogger();
+  DefaultDebugLogger.current = logger;
+  const shop = new Shop();
+  for (let turn = 0; turn < 300; turn++) shop.addBatches();
+
+  const nanoseconds = ([seconds, rest]: [number, number]) => BigInt(seconds) * 10n ** 9n + BigInt(rest);
+  const byId = new Map(ended.map((span) => [span.spanContext().spanId, span]));
+  const pairs = ended.flatMap((span) => {
+    const parent = byId.get(span.parentSpanContext?.spanId ?? '');
+    const events = span.events.map(({ time }) => ({ outer: span, times: [time] }));
+    return parent ? [...events, { outer: parent, times: [span.startTime, span.endTime] }] : events;
+  });
+  expect(pairs).toHaveLength(300 * 10);
+  const outside = pairs.filter(({ outer, times }) =>
+    times
+      .map(nanoseconds)
+      .some((time) => time < nanoseconds(outer.startTime) || time > nanoseconds(outer.endTime)),
+  );
+  expect(outside.length).toBe(0);
+});
+
 function call(sequence: number, more = {}) {
   const owner = { name: 'Shop', id: 1 };
   return { sequence, time: 1.7e12, kind: 'call', owner, name: `${sequence}`, message: '', ...more } as const;
 }
+
+test('a replayed child is moved into its parent only if rounding can have put it outside', () => {
+  const { logger, ended } = collectingLogger();
+  const took = (duration: number) => ({ outcome: { status: 'returned', duration } });
+  logger.log(call(1, took(0.5)));
+  logger.log(call(2, { parent: 1, time: 1.7e12 + 1, ...took(0.25) }));
+  logger.log(call(3, { parent: 1, time: 1.7e12 + 20, ...took(0.25) }));
+  expect(ended.map(({ startTime, endTime }) => [startTime[1] / 1e6, endTime[1] / 1e6])).toEqual([
+    [0, 0.5],
+    [0.25, 0.5],
+    [20, 20.25],
+  ]);
+});
 
 test('beyond 10,000 running calls, the oldest span is ended with an unknown outcome', () => {
   const { logger, ended } = collectingLogger();

@@ -1,8 +1,8 @@
 import type { Attributes } from '@opentelemetry/api';
 import { formatSnapshot, type LogEntry, type Snapshot } from 'debuggable';
-import { nodeOf } from 'debuggable/internal/inspect';
+import { isComposite, nodeOf } from 'debuggable/internal/inspect';
 
-/** Holds no value, since back ends group by name. */
+/** The name of a span or event. It holds no value, since back ends group by name. */
 export function nameOf({ owner, name }: LogEntry): string {
   return `${owner.name}.${name}`;
 }
@@ -28,6 +28,7 @@ export function entryAttributes(entry: LogEntry): Attributes {
     'debuggable.previous': text(entry.previous),
     'debuggable.ended': entry.ended,
     'debuggable.while_rewound': entry.whileRewound,
+    'code.function.name': entry.kind === 'call' ? nameOf(entry) : undefined,
     'code.file.path': entry.location?.file,
     'code.line.number': entry.location?.line,
     'code.column.number': entry.location?.column,
@@ -45,7 +46,10 @@ export function outcomeAttributes({ outcome }: LogEntry): Attributes {
 /** What was thrown, from its snapshot, so that what is redacted there is redacted here. */
 export function exceptionOf(thrown: Snapshot): { name?: string; message: string; stack?: string } {
   const node = nodeOf(thrown);
-  if (typeof node !== 'object' || node.type !== 'error') return { message: formatSnapshot(thrown) };
+  // The SDK reports `name` as `exception.type`, which is the class. A subclass often inherits the name `Error`.
+  const className = isComposite(node) ? node.className : undefined;
+  if (typeof node !== 'object' || node.type !== 'error')
+    return { name: className, message: formatSnapshot(thrown) };
   const member = (key: string): string | undefined => text(node.values[node.keys.indexOf(key)]);
-  return { name: member('name'), message: member('message') ?? '', stack: member('stack') };
+  return { name: className ?? member('name'), message: member('message') ?? '', stack: member('stack') };
 }
