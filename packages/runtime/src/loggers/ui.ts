@@ -18,6 +18,9 @@ type Mute = (entry: LogEntry) => boolean;
 /** Keeps the entries that `mute` accepts out of a logger's buffer, until the returned function is called. */
 export let addMute: (logger: UiDebugLogger, mute: Mute) => () => void;
 
+/** The buffers that have a subscriber, as one that a viewer shows has. */
+export const watchedBuffers = /* @__PURE__ */ new Set<UiDebugLogger>();
+
 /** Keeps the latest entries in a ring buffer, for `<DebuggableLogViewer/>`. */
 export class UiDebugLogger implements DebugLogger {
   /** The buffer as immutable lists: the current one at once, then in batches, never from inside `log`. */
@@ -39,9 +42,12 @@ export class UiDebugLogger implements DebugLogger {
     this.#ring = new Ring(bufferSize);
     this.entries$ = new Observable((subscriber) => {
       if (this.#subscribers++ === 0) this.#published.next(this.entries);
+      watchedBuffers.add(this);
       subscriber.add(() => {
+        if (--this.#subscribers > 0) return;
+        watchedBuffers.delete(this);
         // Nobody is told of later changes, so the last list must not outlive its entries.
-        if (--this.#subscribers === 0) this.#published.next([]);
+        this.#published.next([]);
       });
       return this.#published.subscribe(subscriber);
     });

@@ -1,0 +1,29 @@
+import { expect, test } from 'vitest';
+import type { LogEntry } from '../../../dist/runtime/index.js';
+import { LogWriter } from '../../../dist/runtime/log/file/writer.js';
+import { Adopter } from '../../../dist/runtime/loggers/workers/adopter.js';
+import { Inbox } from '../../../dist/runtime/loggers/workers/inbox.js';
+
+test('when a worker outruns its page, the oldest entries are dropped, and the log says how many', async () => {
+  const logged: LogEntry[] = [];
+  const inbox = new Inbox(new Adopter(() => (entry) => logged.push(entry)));
+  const writer = new LogWriter();
+  const owner = { name: 'Indexer', id: 1 };
+  for (let sequence = 1; sequence <= 40; sequence++) {
+    const entry = writer.entry({
+      sequence,
+      time: 1,
+      kind: 'event',
+      owner,
+      name: 'tick',
+      message: `tick ${sequence}`,
+    });
+    inbox.add({ worker: 'worker', lines: `{}${' '.repeat(1_000_000)}\n${entry}`, entries: 1 });
+  }
+  await expect.poll(() => logged.at(-1)?.message).toBe('tick 40');
+  expect(logged).toHaveLength(32);
+  expect(logged.slice(0, 2).map(({ message }) => message)).toEqual([
+    expect.stringMatching(/^9 entries were left out/),
+    'tick 10',
+  ]);
+});
