@@ -38,5 +38,6 @@ export default defineConfig({
     served('demo', 'apps/demo', FIRST_PORT),
     served('viewer', 'e2e/viewer/app', FIRST_PORT + 1),
     served('fixture', 'e2e/fixture/app', FIRST_PORT + 2),
+    served('workers', 'e2e/workers/app', FIRST_PORT + 3),
   ],
 });

@@ -111,6 +111,17 @@ describe.each(BUNDLERS)('$name in $stack', ({ name, stack, config, ...commands }
     await expect.poll(output).toContain('square(h) // h=123');
   });
 
+  test("rewrites an unchanged file when the defaultLogger's file begins to import it in watch mode", async () => {
+    const app = create('script', "{ defaultLogger: './src/log.ts#appLogger' }");
+    app.start(commands.watch);
+    const output = async (): Promise<string> => (await app.run(EXECUTE)).output;
+    await expect.poll(output).toContain('[App] count: 2');
+
+    // If calc.ts still imported the logger, the logger's file would run first, and find no class.
+    app.edit('src/log.ts', "'App' });", "`App ${Calc.double(2)}` });\nimport { Calc } from './calc';");
+    await expect.poll(output).toContain('[App 4] count: 2');
+  });
+
   test('shows the viewer in development, and leaves it out in production', async () => {
     const app = create('page');
     expect(await app.succeed(commands.development)).not.toMatch(/warn|\(!\)/i);

@@ -11,9 +11,12 @@ type Row = keyof typeof MATRIX;
 
 const DEV = 'vite --force --strictPort --host';
 
+const FOR_REACT_18 = "{ babel: { plugins: [['babel-plugin-react-compiler', { target: '18' }]] } }";
+
 /** How each major version of the React plugin turns React Compiler on. */
 const COMPILER: Record<Row, string> = {
-  oldest: "{ babel: { plugins: [['babel-plugin-react-compiler', { target: '18' }]] } }",
+  oldest: FOR_REACT_18,
+  older: FOR_REACT_18,
   middle: "{ babel: { plugins: ['babel-plugin-react-compiler'] } }",
   newest: '{ compiler: true }',
 };
@@ -63,6 +66,39 @@ describe.each(Object.keys(MATRIX) as Row[])('%s', (row) => {
     for (const text of ['onSearch(cats)', 'query$: cats', 'items: 1']) await expectInViewer(page, text);
     expect(problems).toEqual([]);
     expect(server.output()).not.toMatch(/optimized dependencies changed|warn|error/i);
+  });
+
+  test('an edit that adds a diagram updates a caller that does not import the file', async () => {
+    const app = new App(folder, 'recipes/vite');
+    app.write('index.html', '<script type="module" src="/src/main.ts"></script>');
+    app.write('src/calc.ts', readFixture('script/src/calc.ts'));
+    app.write('src/caller.ts', 'export const callWith = (calc, h) => calc.double(h + 1);');
+    app.write(
+      'src/main.ts',
+      "import { Calc } from './calc'; import { callWith } from './caller'; console.log(callWith(Calc, 2));",
+    );
+    const { page } = await visit((await serve(app, DEV)).url);
+    const logged = async (): Promise<string[]> =>
+      (await page.consoleMessages()).map((message) => message.text());
+    await expect.poll(logged).toEqual(expect.arrayContaining(['6', '[vite] connected.']));
+    app.edit('src/calc.ts', 'static double', '/** @Debuggable({ diagram: true }) */ static double');
+    await expect.poll(logged).toContainEqual(expect.stringContaining('double(h + 1) // h=2'));
+  });
+
+  test("the app's Vitest tests can read the log", async () => {
+    const app = new App(folder, 'recipes/vite', 'fixtures/script');
+    app.write(
+      'src/counter.test.ts',
+      `import { DefaultDebugLogger, InMemoryLogger } from 'debuggable';
+      import { expect, test } from 'vitest';
+      import { Counter } from './counter';
+      test('logs', () => {
+        const logger = (DefaultDebugLogger.current = new InMemoryLogger());
+        new Counter().add(2);
+        expect(logger.messages).toEqual(['add(2)', 'count: 2']);
+      });`,
+    );
+    expect(await app.succeed('vitest run --testTimeout 0')).toMatch(/Tests +1 passed/);
   });
 
   test("the production build is the bare app's", async () => {
@@ -126,7 +162,9 @@ describe.each(Object.keys(MATRIX) as Row[])('%s', (row) => {
       'samples-react.test.ts',
     ])
       cpSync(join(ROOT, tests, part), join(app.folder, tests, part), { recursive: true });
-    if (row === 'oldest') adaptToOldest(app, `${tests}/samples`);
-    expect(await app.succeed('vitest run --maxWorkers 1 --testTimeout 0')).toMatch(/Test Files +2 passed/);
+    if (MATRIX[row].react.startsWith('18.')) adaptToOldest(app, `${tests}/samples`);
+    expect(await app.succeed('vitest run --no-file-parallelism --testTimeout 0')).toMatch(
+      /Test Files +2 passed/,
+    );
   });
 });

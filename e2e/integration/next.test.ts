@@ -94,3 +94,48 @@ test('builds for production what the bare app builds, with no viewer', async () 
   await app.succeed('next build');
   expect(annotated).toEqual(app.files('.next/static/chunks'));
 });
+
+test('stubs the viewer for a dependency, and names a file whose marker it could not erase', async () => {
+  const app = create();
+  app.write('node_modules/panel/index.js', "export { DebuggableLogViewer } from 'debuggable/viewer';");
+  app.edit('app/layout.tsx', 'debuggable/viewer', 'panel');
+  app.edit('next.config.ts', 'experimental:', 'typescript: { ignoreBuildErrors: true }, experimental:');
+  app.write('app/required.js', "const { debuggable } = require('debuggable'); debuggable({});");
+  app.edit('app/page.tsx', /^/, "import './required';");
+  const terminal = await app.succeed('next build');
+  expect(terminal.match(/\[debuggable\] .* is in/g)).toContain(
+    '[debuggable] A marker from app/required.js is in',
+  );
+  const everything = Object.values({ ...app.files('.next/static'), ...app.files('.next/server') }).join();
+  expect(everything.match(/Filter logs|debuggable-viewer/g)).toBeNull();
+});
+
+test('with cacheComponents, a static page may call a marked function, and the entry has the time of day', async () => {
+  const app = create('{ enabled: true }');
+  app.edit('next.config.ts', 'experimental:', 'cacheComponents: true, experimental:');
+  app.remove('app/server');
+  app.write(
+    'app/page.tsx',
+    `import { addListener } from 'debuggable';
+    import { Cart } from './cart';
+    export default function Page() {
+      let time = 0;
+      const stop = addListener((entry) => (time = entry.time));
+      new Cart().add(41);
+      stop();
+      return <p>{\`Logged at \${time}.\`}</p>;
+    }`,
+  );
+  const start = Date.now();
+  expect(await app.succeed('next build')).toContain('[Debuggable] total: 42');
+  const time = Number(/Logged at (\d+)\.</.exec(app.read('.next/server/app/index.html'))?.[1]);
+  expect(time).toBeGreaterThanOrEqual(start);
+  expect(time).toBeLessThanOrEqual(Date.now());
+
+  const { server, url } = await serve(app, dev);
+  const { page, problems } = await visit(url);
+  await eventually(page.getByRole('log')).toBeVisible();
+  expect(server.output()).toContain('[Debuggable] total: 42');
+  expect(server.output()).not.toMatch(/Date\.now|Error/);
+  expect(problems).toEqual([]);
+});

@@ -1,4 +1,4 @@
-import { existsSync } from 'node:fs';
+import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, inject, test } from 'vitest';
 import { ROOT } from '../../scripts/run.js';
@@ -42,6 +42,19 @@ describe('the tarball', () => {
     expect(await app.succeed('node config.cjs')).toBe('object object\n'.repeat(PLUGINS.length));
   });
 
+  test('has types for every entry under moduleResolution "node"', async () => {
+    const app = new App(await install('oldest'), 'fixtures/page');
+    const { exports } = JSON.parse(readFileSync(join(ROOT, 'package.json'), 'utf8'));
+    const entries = Object.keys(exports).filter((entry) => entry !== './package.json');
+    app.write(
+      'src/all.ts',
+      entries.map((entry, index) => `export * as _${index} from 'debuggable${entry.slice(1)}';`).join('\n'),
+    );
+    const settings =
+      '--strict --skipLibCheck --jsx react-jsx --target es2022 --module esnext --moduleResolution node';
+    expect(await app.succeed(`tsc --noEmit ${settings} src/all.ts src/main.tsx`)).toBe('');
+  });
+
   test("has plugins whose types fit each bundler's config", async () => {
     const app = new App(await install('bundlers'), 'fixtures/typed-configs');
     expect(await app.succeed('tsc --noEmit --strict --skipLibCheck --module nodenext configs.ts')).toBe('');
@@ -75,7 +88,7 @@ describe('an unsupported version gets a message that says what to install', () =
   const plugin = (name: string): string => `require('debuggable/${name}')()`;
 
   test.each([
-    ['vite', '6', `import('vite').then((vite) => vite.build({ plugins: [${plugin('vite')}] }))`],
+    ['vite', '5', `import('vite').then((vite) => vite.build({ plugins: [${plugin('vite')}] }))`],
     ['rollup', '4', `require('rollup').rollup({ input: 'build.cjs', plugins: [${plugin('rollup')}] })`],
     ['esbuild', '0.25', `require('esbuild').build({ plugins: [${plugin('esbuild')}] })`],
     ['webpack', '5', `require('webpack')({ plugins: [${plugin('webpack')}] })`],

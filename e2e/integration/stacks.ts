@@ -29,18 +29,22 @@ const SAMPLE_HARNESS = {
   tinyglobby: '0.2.17',
 };
 
+const OLD_LIBRARIES = {
+  ...SAMPLE_HARNESS,
+  ...REACT_18,
+  vitest: '2.1.9',
+  zustand: '4.5.7',
+  rxjs: '6.6.7',
+  typescript: '5.9.3',
+  '@vitejs/plugin-react': '4.7.0',
+  'babel-plugin-react-compiler': '1.0.0',
+};
+
 /** Each major version is in at least one row. */
 export const MATRIX = {
-  oldest: {
-    ...SAMPLE_HARNESS,
-    ...REACT_18,
-    vite: '6.4.6',
-    zustand: '4.5.7',
-    rxjs: '6.6.7',
-    typescript: '5.9.3',
-    '@vitejs/plugin-react': '4.7.0',
-    'babel-plugin-react-compiler': '1.0.0',
-  },
+  oldest: { ...OLD_LIBRARIES, vite: '5.4.21' },
+  // Vitest 2 brings a Vite 5 of its own, so the plugin meets two versions in this project.
+  older: { ...OLD_LIBRARIES, vite: '6.4.6' },
   middle: {
     ...SAMPLE_HARNESS,
     ...REACT_19,
@@ -78,6 +82,8 @@ export const STACKS = {
     esbuild: '0.28.2',
     webpack: '5.113.0',
     'webpack-cli': '7.3.3',
+    vue: '3.5.47',
+    'vue-loader': '17.4.2',
     'swc-loader': '0.2.7',
     '@rspack/core': '2.3.7',
     '@rspack/cli': '2.3.7',
@@ -91,11 +97,19 @@ export const STACKS = {
     typescript: '5.9.3',
   },
   next: { ...REACT_19, ...NODE_TYPES, next: '16.5.2', typescript: '5.9.3' },
-  'no-react': { vite: '8.4.4', publint: '0.3.25', '@arethetypeswrong/cli': '0.18.5' },
+  'no-react': {
+    vite: '8.4.4',
+    vue: '3.5.47',
+    '@vitejs/plugin-vue': '6.1.1',
+    svelte: '5.61.1',
+    '@sveltejs/vite-plugin-svelte': '7.3.3',
+    publint: '0.3.25',
+    '@arethetypeswrong/cli': '0.18.5',
+  },
   unsupported: {
     react: '17.0.2',
     'react-dom': '17.0.2',
-    vite: '5.4.21',
+    vite: '4.5.14',
     rollup: '3.30.0',
     webpack: '4.47.0',
     esbuild: '0.21.5',

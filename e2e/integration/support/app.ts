@@ -59,7 +59,7 @@ export class App {
 
   /** Leaves the app as it would be written without this package. Each marker has a line of its own. */
   removeAnnotations(folder: string): void {
-    for (const [path, text] of Object.entries(this.files(folder, /\.tsx?$/))) {
+    for (const [path, text] of Object.entries(this.files(folder, /\.(?:tsx?|vue|svelte)$/))) {
       const bare = text.replace(/^.*(?:@\w*Debuggable|from 'debuggable';).*\n/gm, '');
       this.write(path, bare.replace(/\bdebuggable\((.*)\);/g, '$1;'));
     }

@@ -6,6 +6,8 @@ import { succeed } from './process.js';
 
 /** Any other stack must install without a conflict of peers. */
 const FLAGS: Partial<Record<Stack, string[]>> = {
+  // npm would otherwise install React, as a peer of the viewer's list library. Yarn does not.
+  'no-react': ['--legacy-peer-deps'],
   unsupported: ['--legacy-peer-deps'],
 };
 

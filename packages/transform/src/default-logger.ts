@@ -2,8 +2,9 @@ import { existsSync, readFileSync, statSync } from 'node:fs';
 import { dirname, relative, resolve } from 'node:path';
 import { describe } from './diagnostics.js';
 import { toPosix, type FileInfo } from './files.js';
+import { treeOf } from './script.js';
 import { boundNames } from './syntax/nodes.js';
-import { languageOf, Tree } from './syntax/tree.js';
+import type { Tree } from './syntax/tree.js';
 
 export interface LoggerReference {
   readonly path: string;
@@ -46,7 +47,7 @@ export function resolveDefaultLogger(option: string, root: string): LoggerRefere
 
   const { mtimeMs } = statSync(path);
   if (checked.get(`${path}#${name}`) !== mtimeMs) {
-    const tree = Tree.parse(readFileSync(path, 'utf8'), languageOf(path) ?? 'ts');
+    const tree = treeOf(readFileSync(path, 'utf8'), path);
     // What `export *` and CommonJS export cannot be told from this file, so the bundler has the last word.
     const names =
       tree && !tree.isCommonJs && tree.all('ExportAllDeclaration').length === 0

@@ -1,4 +1,5 @@
-import type { Span, Tree } from './syntax/tree.js';
+import type { SourceText } from './syntax/source-text.js';
+import type { Span } from './syntax/tree.js';
 
 type Text = readonly [message: string, fix: string];
 
@@ -45,6 +46,22 @@ const WARNINGS = {
     `"${name}" is left as it is, since its body declares "${clash}" as a function and once more.`,
     'Rename one of the two declarations.',
   ],
+  'unparsable-file': (problem: string): Text => [
+    `The markers in this file log nothing, since its syntax cannot be read: ${problem.replace(/(?<![.?])$/, '.')}`,
+    'Write this place in standard JavaScript or TypeScript, even if your compiler accepts it.',
+  ],
+  'classic-worker': (): Text => [
+    'The markers in this file log nothing, since a classic worker cannot import the runtime.',
+    "Start the worker with { type: 'module' }.",
+  ],
+  'compiler-macro': (name: string): Text => [
+    `The value of ${name}(…) is not tracked, since the component's compiler must find that call as it is written.`,
+    'Mark the functions that change it, or leave it out with @IgnoreDebuggable.',
+  ],
+  'assigned-in-markup': (name: string): Text => [
+    `"${name}" is assigned in the component's markup, and those changes are not logged.`,
+    'Assign it in a function of the script, and call that from the markup.',
+  ],
   'missing-peer': (user: string, problem: string): Text => [
     `${user} needs React 18 or 19, but ${problem}.`,
     'Run `npm install react@19 react-dom@19`.',
@@ -52,6 +69,10 @@ const WARNINGS = {
   'compiled-first': (): Text => [
     '@rollup/plugin-typescript compiles each file before this plugin can see its markers.',
     'Compile with @rollup/plugin-swc instead, and check types with `tsc --noEmit`.',
+  ],
+  'left-in-production': (what: string, file: string, output: string): Text => [
+    `${what} from ${file} is in ${output}, though Debuggable is not enabled in this build.`,
+    "Import markers directly from 'debuggable', in files that the plugin can parse and sees first. Name a dependency that has markers in `include`, and rebuild one that was built with Debuggable enabled.",
   ],
   'enabled-in-production': (): Text => [
     'Debuggable is enabled in a production build. The log can show personal data to anyone who runs the app.',
@@ -93,9 +114,9 @@ export function describe<Code extends DiagnosticCode>(code: Code, ...details: De
 
 const FRAME_WIDTH = 160;
 
-function codeFrame(tree: Tree, span: Span): string {
-  const [line, column] = tree.locate(span.start);
-  const lines = tree.code.split(/\r?\n/, line + 1);
+function codeFrame(source: SourceText, span: Span): string {
+  const [line, column] = source.locate(span.start);
+  const lines = source.code.split(/\r?\n/, line + 1);
   const width = String(line + 1).length;
   const from = Math.max(0, column - FRAME_WIDTH / 2);
   const rows = [line - 1, line, line + 1].flatMap((number) => {
@@ -113,12 +134,12 @@ function codeFrame(tree: Tree, span: Span): string {
 /** Collects the diagnostics of one file. */
 export class Reporter {
   readonly #diagnostics: Diagnostic[] = [];
-  readonly #tree: Tree;
+  readonly #source: SourceText;
   readonly #file: string;
   readonly #muted: readonly string[];
 
-  constructor(tree: Tree, file: string, muted: readonly string[]) {
-    this.#tree = tree;
+  constructor(source: SourceText, file: string, muted: readonly string[]) {
+    this.#source = source;
     this.#file = file;
     this.#muted = muted;
   }
@@ -129,7 +150,7 @@ export class Reporter {
   }
 
   report<Code extends DiagnosticCode>(code: Code, span: Span, ...details: Details<Code>): void {
-    const [line, column] = this.#tree.locate(span.start);
+    const [line, column] = this.#source.locate(span.start);
     const isRepeat = this.#diagnostics.some(
       (it) => it.code === code && it.line === line && it.column === column,
     );
@@ -144,7 +165,7 @@ export class Reporter {
       file: this.#file,
       line,
       column,
-      frame: codeFrame(this.#tree, span),
+      frame: codeFrame(this.#source, span),
     });
   }
 }

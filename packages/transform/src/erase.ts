@@ -4,19 +4,20 @@ import type { Annotations } from './annotations/model.js';
 import type { Edits } from './syntax/edits.js';
 import { importedBy } from './syntax/imports.js';
 import { closest, isMember, isReference, isStatementList } from './syntax/nodes.js';
+import { requestsOf } from './syntax/requests.js';
 import { declarationOf } from './syntax/scope.js';
 import { parentOf, type Span, type Tree } from './syntax/tree.js';
 import { wordsIn } from './syntax/words.js';
 
-const VIEWER = 'debuggable/viewer';
-const VIEWER_STUB = 'debuggable/internal/viewer-stub';
+export const VIEWER = 'debuggable/viewer';
+export const VIEWER_STUB = 'debuggable/internal/viewer-stub';
 
-/** In code without semicolons, these would continue the statement or member before them. */
+/** Whether the next token would continue the statement or member before it, in code without semicolons. */
 function continuesPrevious(tree: Tree, position: number): boolean {
   return /[([`*+\-/<]/.test(tree.code.charAt(tree.nextToken(position)));
 }
 
-/** Places that take any expression but a comma one. */
+/** Whether any expression but a comma expression can stand where this call does, with no parentheses. */
 function takesAnyExpression(call: Node): boolean {
   const parent = parentOf(call)!;
   if (parent.type === 'CallExpression' || parent.type === 'NewExpression') return parent.callee !== call;
@@ -57,7 +58,10 @@ function importText(declaration: ImportDeclaration, kept: readonly Node[], tree:
   return `import ${clause} from ${tree.text({ start: declaration.source.start, end: declaration.end })}`;
 }
 
-/** Drops the imports that only erased code used. With `optionsStay`, that is the markers alone. */
+/**
+ * Drops the imports that only erased code used, and returns the declarations that it rewrote. `optionsStay`
+ * says whether a name in erased code lives on in generated code, and so still counts as a use.
+ */
 function eraseImports(
   tree: Tree,
   edits: Edits,
@@ -87,20 +91,16 @@ function eraseImports(
   return rewritten;
 }
 
+/** The plugins also swap the viewer where it is resolved. This is for a build that leaves the package external. */
 function stubViewer(tree: Tree, edits: Edits, rewritten: ReadonlySet<Node>): void {
-  for (const node of tree.all(
-    'ImportDeclaration',
-    'ExportNamedDeclaration',
-    'ExportAllDeclaration',
-    'ImportExpression',
-  )) {
-    const { source } = node;
-    if (source && !rewritten.has(node) && tree.text(source).slice(1, -1) === VIEWER)
-      edits.replace(source, `'${VIEWER_STUB}'`);
-  }
+  for (const { name, node } of requestsOf(tree))
+    if (name === VIEWER && !rewritten.has(parentOf(node)!)) edits.replace(node, `'${VIEWER_STUB}'`);
 }
 
-/** Removes every marker. `instrumented`: their options live on in generated code. `production`: the viewer goes too. */
+/**
+ * Removes every marker. In the mode `instrumented`, generated code still uses the markers' options, so the
+ * imports that those need are kept. In the mode `production`, imports of the viewer are pointed at its stub.
+ */
 export function erase(
   tree: Tree,
   annotations: Annotations,

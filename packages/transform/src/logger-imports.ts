@@ -4,7 +4,8 @@ import { dirname, join, resolve } from 'node:path';
 import { escapePath, globSync } from 'tinyglobby';
 import { findScript } from './default-logger.js';
 import { toPosix } from './files.js';
-import { languageOf, Tree } from './syntax/tree.js';
+import { mayHoldScript, treeOf } from './script.js';
+import { requestsOf } from './syntax/requests.js';
 
 const SCRIPT = '{js,jsx,mjs,ts,tsx,mts}';
 
@@ -31,13 +32,11 @@ function filesOf(specifier: string, importer: string, root: string): string[] {
 /** The project's files that one file loads before it runs. */
 function importsOf(path: string, root: string): readonly string[] {
   const modified = statSync(path, { throwIfNoEntry: false })?.mtimeMs;
-  const language = languageOf(path);
-  if (modified === undefined || language === undefined) return [];
+  if (modified === undefined || !mayHoldScript(path)) return [];
   if (known.get(path)?.modified === modified) return known.get(path)!.files;
-  const tree = Tree.parse(readFileSync(path, 'utf8'), language);
-  const files = (tree?.all('ImportDeclaration', 'ExportNamedDeclaration', 'ExportAllDeclaration') ?? [])
-    .filter((node) => (node.type === 'ImportDeclaration' ? node.importKind : node.exportKind) !== 'type')
-    .flatMap(({ source }) => (source ? filesOf(source.value, path, root) : []));
+  const tree = treeOf(readFileSync(path, 'utf8'), path);
+  const requests = tree === undefined ? [] : requestsOf(tree);
+  const files = requests.flatMap(({ name, isLazy }) => (isLazy ? [] : filesOf(name, path, root)));
   known.set(path, { modified, files });
   return files;
 }

@@ -1,7 +1,9 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { transform } from 'debuggable/transform';
-import { expect, test } from 'vitest';
+import debuggable from 'debuggable/vite';
+import { resolveConfig } from 'vite';
+import { describe, expect, test } from 'vitest';
 import { ROOT } from './support/compile.ts';
 import { expectBlock, settingOf } from './support/samples.ts';
 
@@ -40,6 +42,35 @@ test('a production build reports errors, but no warnings', () => {
   expect(transform(source, 'a.ts', { enabled: false }).diagnostics.map((it) => it.code)).toEqual([
     'unknown-option',
   ]);
+});
+
+describe('a file whose markers cannot log says so in development', () => {
+  async function warningsFor(id, source) {
+    const plugin = debuggable();
+    const config = await resolveConfig({ root, configFile: false, plugins: [plugin] }, 'serve');
+    const warnings = [];
+    const context = { environment: { config }, warn: (warning) => warnings.push(warning) };
+    plugin.transform.handler.call(context, source, join(root, id));
+    return warnings.map(
+      ({ loc, message }) => `${loc.line}:${loc.column} ${/\(([a-z-]+)\)$/.exec(message)[1]}`,
+    );
+  }
+  const MARKED = '/** @Debuggable */ export function run() {}\n';
+  const svelte = (markup) => `<script>\n/** @Debuggable */ let count = $state(0);\n</script>\n${markup}`;
+
+  test.each([
+    ['a.jsx', `${MARKED}const arrow = <b>-></b>;`, ['2:19 unparsable-file']],
+    ['a.jsx', 'const arrow = <b>-></b>;', []],
+    ['a.ts', `${MARKED}function f(a?: number = 1) {}`, []],
+    ['a.vue', `<template />\n<script>\n${MARKED}let a = ;</script>`, ['4:9 unparsable-file']],
+    ['a.js?worker_file&type=classic', '/** @Debuggable */ function run() {}', ['1:5 classic-worker']],
+    ['a.svelte', svelte('<button onclick={() => count++} />'), ['2:5 assigned-in-markup']],
+    ['a.svelte', svelte('<input bind:value={count} />'), ['2:5 assigned-in-markup']],
+    ['a.svelte', svelte('<Badge count={count} on={count === 1} />'), []],
+    ['a.svelte.ts', '/** @Debuggable */ const a = $state({}) as object;', ['1:30 compiler-macro']],
+  ])('%s: %j', async (id, source, expected) => {
+    expect(await warningsFor(id, source)).toEqual(expected);
+  });
 });
 
 test('the manual lists every code of the catalogue', () => {

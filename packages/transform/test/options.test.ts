@@ -78,6 +78,19 @@ describe('which files are transformed', () => {
     expect(treatment('/app/a.ts', {}, `${ANNOTATED} class {`)).toBe('untouched');
   });
 
+  test.each([
+    'function f(a?: number = 1) {}',
+    'function f(a?: number, b: number, ...c?: number[]) {}',
+    'class B { x!: number = 1; constructor<T>() {} }',
+    'class B { get a(b) {} }',
+    'declare const a: number = 1; const b;',
+    'return;',
+  ])('a file is transformed despite an error that the parser reads past: %s', (line) => {
+    const source = `${ANNOTATED}\n${line}`;
+    expect(treatment('/app/a.ts', { traceAll: true }, source)).toBe('instrumented');
+    expect(treatment('/app/a.ts', { enabled: false }, source)).toBe('erased');
+  });
+
   test('a CommonJS file requires the runtime, since an import would make it a module', () => {
     const { code } = transform(
       "'use strict'\n/** @Debuggable */ function run() {}\nmodule.exports = run",

@@ -4,7 +4,7 @@ const config: NextConfig = {
   turbopack: {
     rules: {
       '*.{js,jsx,mjs,ts,tsx,mts}': {
-        condition: { not: 'foreign' },
+        condition: { any: [{ not: 'foreign' }, { path: '**/debuggable/dist/viewer/index.js' }] },
         loaders: [{ loader: 'debuggable/loader', options: {} }],
       },
     },

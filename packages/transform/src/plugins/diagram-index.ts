@@ -5,7 +5,7 @@ import { Reporter } from '../diagnostics.js';
 import { describeFile } from '../files.js';
 import { diagramNamesOf } from '../instrument/diagram-names.js';
 import type { TransformOptions } from '../options.js';
-import { languageOf, Tree } from '../syntax/tree.js';
+import { mayHoldScript, treeOf } from '../script.js';
 
 /**
  * The names of the project's `diagram: true` functions. A caller may be transformed before the file that
@@ -26,7 +26,7 @@ export class DiagramIndex {
   /** Rereads the files that changed since the last scan. Watchers miss those that nothing imports yet. */
   scan(): void {
     const ignore = ['**/node_modules/**', '{dist,build,out,coverage}/**'];
-    const files = globSync('**/*.{js,jsx,mjs,ts,tsx,mts}', {
+    const files = globSync('**/*.{js,jsx,mjs,ts,tsx,mts,vue,svelte}', {
       cwd: this.#options.root,
       absolute: true,
       ignore,
@@ -45,7 +45,7 @@ export class DiagramIndex {
   /** Takes a file's state on disk. Returns the names that are new to the project. */
   reread(file: string): string[] {
     const { treatment, absolute } = describeFile(file, this.#options);
-    if (treatment === 'skip' || treatment === 'erase' || languageOf(file) === undefined) return [];
+    if (treatment === 'skip' || treatment === 'erase' || !mayHoldScript(file)) return [];
     let code = '';
     try {
       code = readFileSync(absolute, 'utf8');
@@ -58,12 +58,13 @@ export class DiagramIndex {
   /** Takes a file's text. Returns the names that are new to the project. */
   update(id: string, code: string): string[] {
     const { treatment, absolute } = describeFile(id, this.#options);
-    const language = languageOf(id);
-    if (treatment === 'skip' || treatment === 'erase' || language === undefined) return [];
+    if (treatment === 'skip' || treatment === 'erase' || !mayHoldScript(id)) return [];
+    // A component's parts come by again under its name, with their markers erased by then.
+    if (/\.(?:vue|svelte)\?(?:vue|svelte)\b/.test(id)) return [];
     const before = this.#byFile.get(absolute) ?? [];
     let after: readonly string[] = [];
     if (code.includes('diagram') && /[dD]ebuggable/.test(code)) {
-      const tree = Tree.parse(code, language);
+      const tree = treeOf(code, id);
       // While an edit leaves the file unparsable, its names stay.
       after = tree ? diagramNamesOf(readAnnotations(tree, new Reporter(tree, absolute, []))) : before;
     }

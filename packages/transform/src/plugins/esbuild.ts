@@ -3,6 +3,7 @@ import { createEsbuildPlugin, type UnpluginOptions } from 'unplugin';
 import { checkPluginOptions, type PluginOptions } from '../options.js';
 import { Build } from './build.js';
 import { forRequire } from './commonjs.js';
+import { modulesOfMetafile } from './esbuild-output.js';
 import { deliver } from './hook.js';
 import { toText } from './messages.js';
 import { modeOf, type Mode } from './mode.js';
@@ -24,26 +25,53 @@ function esbuildMode({ define, minify }: BuildOptions): Mode {
 
 function hooksFor(
   options: PluginOptions,
-  { initialOptions, esbuild, onStart }: PluginBuild,
+  { initialOptions, esbuild, onStart, onEnd }: PluginBuild,
 ): UnpluginOptions {
   checkBundler('esbuild', esbuild.version);
   const warnings: { text: string }[] = [];
+  const root = initialOptions.absWorkingDir ?? process.cwd();
   const build = new Build(options, {
-    root: initialOptions.absWorkingDir ?? process.cwd(),
+    root,
     mode: esbuildMode(initialOptions),
     warn: (text) => warnings.push({ text }),
   });
+  /** The code that this plugin has returned in the current run, by path. */
+  const changed = new Map<string, string>();
   onStart(() => {
+    changed.clear();
     build.diagrams?.scan();
     return { warnings };
   });
+  if (!build.enabled) {
+    // Only the metafile says what is in the output.
+    initialOptions.metafile = true;
+    onEnd(async ({ metafile, warnings: reported }) => {
+      const leftovers = build.checkOutput(() => (metafile ? modulesOfMetafile(metafile, root, changed) : []));
+      // A single build drops the warnings that this callback returns, so they are added and printed here.
+      for (const text of leftovers) {
+        const message = {
+          id: '',
+          pluginName: 'debuggable',
+          text,
+          location: null,
+          notes: [],
+          detail: undefined,
+        };
+        reported.push(message);
+        if (initialOptions.logLevel !== 'silent' && initialOptions.logLevel !== 'error')
+          console.warn(...(await esbuild.formatMessages([message], { kind: 'warning' })));
+      }
+    });
+  }
   return {
     name: 'debuggable',
     // `default` is the loader that the build's own options give the file.
     esbuild: { onLoadFilter: /\.[cm]?[jt]sx?$/, loader: 'default' },
     transformInclude: (id) => build.handles(id),
     transform(code, id) {
-      return deliver(build.transform(code, id), this, toText);
+      const result = build.transform(code, id);
+      if (result !== null && !build.enabled) changed.set(id, result.code);
+      return deliver(result, this, toText);
     },
   };
 }
@@ -53,7 +81,7 @@ export default function debuggable(options: PluginOptions = {}): EsbuildPlugin {
   checkPluginOptions(options);
   return {
     name: 'debuggable',
-    // Hooks of its own for each build, since builds with different options may share the plugin.
+    // Each build gets hooks of its own, since builds with different options may share the plugin.
     setup: (build: PluginBuild) =>
       createEsbuildPlugin(() => hooksFor(options, build))(undefined).setup(build),
   };

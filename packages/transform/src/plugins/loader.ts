@@ -1,3 +1,4 @@
+import { resolve } from 'node:path';
 import { inspect } from 'node:util';
 import remapping, { type SourceMapInput } from '@jridgewell/remapping';
 import { checkPluginOptions, type PluginOptions } from '../options.js';
@@ -51,6 +52,10 @@ export default function debuggable(this: LoaderContext, code: string, earlierMap
   }
 
   const result = build.transform(code, id);
+  for (const file of build.dependenciesOf(result)) this.addDependency(resolve(file));
+  // A loader never sees the output, so the nearest that it can check is what it passes on.
+  const passedOn = { id, output: 'the output', read: () => result?.code ?? code };
+  for (const warning of build.checkOutput(() => [passedOn], true)) this.emitWarning(toError(warning));
   if (result === null) return this.callback(null, code, earlierMap);
   for (const diagnostic of result.diagnostics) {
     if (diagnostic.severity === 'error') this.emitError(toError(toText(diagnostic)));

@@ -1,14 +1,13 @@
 import { dirname } from 'node:path';
-import MagicString from 'magic-string';
-import { describe, Reporter } from '../diagnostics.js';
+import { describe, Reporter, type Diagnostic } from '../diagnostics.js';
 import { describeFile } from '../files.js';
 import { installedVersion } from '../installed.js';
 import type { TransformOptions } from '../options.js';
-import { languageOf, Tree } from '../syntax/tree.js';
+import { treeOf } from '../script.js';
 import type { TransformResult } from '../transform.js';
 
 /** The oldest versions that docs/compatibility.md lists. */
-const OLDEST = { vite: '6', rollup: '4', esbuild: '0.25', webpack: '5', '@rspack/core': '1', react: '18' };
+const OLDEST = { vite: '5', rollup: '4', esbuild: '0.25', webpack: '5', '@rspack/core': '1', react: '18' };
 
 type Peer = keyof typeof OLDEST;
 
@@ -47,7 +46,7 @@ export function reactEntries(root: string): string[] {
 }
 
 /**
- * Adds a warning to the result for a file that needs a React which is missing or too old. It is no error,
+ * The warning for a file that needs a React which is missing or too old. It is no error,
  * since an alias or an import map may supply one.
  */
 export function checkReact(
@@ -55,11 +54,11 @@ export function checkReact(
   code: string,
   id: string,
   options: TransformOptions,
-): TransformResult | null {
+): readonly Diagnostic[] {
   const { absolute, relative } = describeFile(id, options);
   for (const { entry, user, needs } of REACT_ENTRIES) {
     const problem = (result?.code ?? code).includes(entry) && problemWith(needs, dirname(absolute));
-    const tree = problem && Tree.parse(code, languageOf(id)!);
+    const tree = problem && treeOf(code, id);
     if (!tree) continue;
     const sources = tree.all('ImportDeclaration', 'ImportExpression').map(({ source }) => source);
     const importOf = (name: string): (typeof sources)[number] | undefined =>
@@ -69,13 +68,7 @@ export function checkReact(
     if (place === undefined) continue;
     const reporter = new Reporter(tree, relative, options.ignoreWarnings ?? []);
     reporter.report('missing-peer', place, user, problem);
-    return {
-      code: result?.code ?? code,
-      map:
-        result?.map ??
-        new MagicString(code).generateMap({ source: absolute, includeContent: true, hires: 'boundary' }),
-      diagnostics: [...(result?.diagnostics ?? []), ...reporter.diagnostics],
-    };
+    return reporter.diagnostics;
   }
-  return result;
+  return [];
 }

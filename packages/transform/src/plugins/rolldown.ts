@@ -22,6 +22,9 @@ export default function debuggable(options: PluginOptions = {}): RollupLikePlugi
       options({ transform }) {
         defined = transform?.define?.['process.env.NODE_ENV'];
       },
+      generateBundle(_, bundle) {
+        builds.checkBundle(bundle, this);
+      },
       buildStart({ cwd }) {
         const mode = modeOf(defined) ?? rollupMode(this);
         builds.start({ root: resolve(cwd), mode, warn: (message) => this.warn(message) });

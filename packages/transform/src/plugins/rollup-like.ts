@@ -5,6 +5,7 @@ import { Build, type Environment } from './build.js';
 import { deliver } from './hook.js';
 import type { Log } from './messages.js';
 import { modeOf, type Mode } from './mode.js';
+import { modulesOfBundle, type ModuleGraph, type RollupBundle } from './rollup-output.js';
 
 /** Described here, so that the types need no bundler to be installed. */
 export interface RollupLikePlugin {
@@ -44,16 +45,23 @@ export class Rebuilds {
     this.#key = key;
   }
 
+  /** Warns of what a build that is not enabled has let into a bundle. */
+  checkBundle(bundle: RollupBundle, context: ModuleGraph & Pick<RollupLikeContext, 'warn'>): void {
+    for (const warning of this.current.checkOutput(() => modulesOfBundle(bundle, context)))
+      context.warn(warning);
+  }
+
   transformHook(format: (diagnostic: Diagnostic, id: string) => string | Log): UnpluginOptions['transform'] {
-    const transform = (code: string, id: string): ReturnType<Build['transform']> =>
-      this.current.transform(code, id);
+    const current = (): Build => this.current;
     // unplugin passes `order` on, though its types leave it out. The source must arrive uncompiled.
     const first = { order: 'pre' };
     return {
       ...first,
-      filter: { id: /\.[cm]?[jt]sx?(?:$|[?&])/ },
+      filter: { id: /\.(?:[cm]?[jt]sx?|vue|svelte)(?:$|[?&])/ },
       handler(code, id) {
-        return deliver(transform(code, id), this, (diagnostic) => format(diagnostic, id));
+        const result = current().transform(code, id);
+        for (const file of current().dependenciesOf(result)) this.addWatchFile(file);
+        return deliver(result, this, (diagnostic) => format(diagnostic, id));
       },
     };
   }

@@ -6,6 +6,7 @@ import { forRequire } from './commonjs.js';
 import { toLog } from './messages.js';
 import { checkBundler } from './peers.js';
 import { Rebuilds, rollupMode, type RollupLikeContext, type RollupLikePlugin } from './rollup-like.js';
+import type { ModuleGraph, RollupBundle } from './rollup-output.js';
 
 export type { PluginOptions };
 
@@ -39,6 +40,9 @@ export default function debuggable(options: PluginOptions = {}): RollupLikePlugi
           : undefined,
       shouldTransformCachedModule: ({ id }: { id: string }) =>
         cachedNames !== startNames && builds.current.handles(id) ? true : null,
+      generateBundle(this: RollupLikeContext & ModuleGraph, _: unknown, bundle: RollupBundle) {
+        builds.checkBundle(bundle, this);
+      },
       buildEnd(error?: Error) {
         if (error === undefined) cachedNames = startNames;
       },

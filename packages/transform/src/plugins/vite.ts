@@ -1,14 +1,17 @@
-import { readFileSync } from 'node:fs';
 import { resolve } from 'node:path';
-import type { EnvironmentModuleNode, Plugin } from 'vite';
+import type { Plugin } from 'vite';
+import { VIEWER, VIEWER_STUB } from '../erase.js';
 import { installedVersion } from '../installed.js';
 import { checkPluginOptions, type PluginOptions } from '../options.js';
-import { mentions } from '../syntax/words.js';
-import { Build } from './build.js';
+import { WORKERS_ENTRY } from '../workers.js';
 import { forRequire } from './commonjs.js';
 import { withFullPath } from './editor-links.js';
 import { toLog } from './messages.js';
 import { reactEntries, unsupportedBundler } from './peers.js';
+import { modulesOfBundle } from './rollup-output.js';
+import { ViteBuilds } from './vite-builds.js';
+import { modulesToUpdate } from './vite-hot-updates.js';
+import { addToWorkers } from './vite-workers.js';
 
 export type { PluginOptions };
 
@@ -18,50 +21,58 @@ export type { PluginOptions };
  */
 function runtimeEntries(root: string): string[] {
   if (installedVersion('debuggable', root) === undefined) return [];
-  return ['debuggable', 'debuggable/internal', ...reactEntries(root)];
-}
-
-function sourceOf({ file }: EnvironmentModuleNode): string {
-  try {
-    return file === null || file.includes('/node_modules/') ? '' : readFileSync(file, 'utf8');
-  } catch {
-    // A virtual module.
-    return '';
-  }
+  return ['debuggable', 'debuggable/internal', WORKERS_ENTRY, ...reactEntries(root)];
 }
 
 /** The Vite plugin. It instruments for the dev server and Vitest, and erases for `vite build`. */
 export default function debuggable(options: PluginOptions = {}): Plugin {
   checkPluginOptions(options);
-  let build: Build;
-  /** The diagram names and relinked files that the latest edit brought. Each environment hears of that edit in turn. */
-  let latest: { timestamp: number; names: Set<string>; files: string[] } | undefined;
-  return {
+  const builds = new ViteBuilds(options);
+  const plugin: Plugin = {
     name: 'debuggable',
     enforce: 'pre',
-    config: (config) =>
-      options.enabled === false
-        ? {}
-        : { optimizeDeps: { include: runtimeEntries(resolve(config.root ?? '.')) } },
-    configResolved(config) {
-      // Vite 5 does not tell plugins its version, and the project's may not be the one that Vitest runs.
-      if (!Object.hasOwn(config, 'environments')) throw unsupportedBundler('vite');
-      const warn = (message: string): void => config.logger.warn(message);
-      const mode = config.command === 'build' ? 'production' : 'development';
-      build = new Build(options, { root: config.root, mode, warn });
+    config(config, environment) {
+      // Vite tells plugins no version until 7, and the project's may not be the one that Vitest runs.
+      // This field was renamed in Vite 5.
+      if ('ssrBuild' in environment) throw unsupportedBundler('vite');
+      addToWorkers(config, plugin);
+      if (options.enabled === false) return {};
+      return { optimizeDeps: { include: runtimeEntries(resolve(config.root ?? '.')) } };
     },
-    configureServer({ middlewares, config }) {
+    configResolved(config) {
+      // A worker's bundle is a part of the build that is already running.
+      if (config.isWorker) builds.forConfig(config);
+      else builds.start(config);
+    },
+    configureServer(server) {
+      const build = builds.forConfig(server.config);
       if (!build.enabled) return;
-      middlewares.use((request, _, next) => {
-        request.url &&= withFullPath(request.url, config.root);
+      server.middlewares.use((request, _, next) => {
+        request.url &&= withFullPath(request.url, server.config.root);
         next();
       });
+      // Vite 5 does not call its hot update hook for a new file.
+      if (!Object.hasOwn(server, 'environments'))
+        server.watcher.on('add', (file) => build.diagrams?.reread(file));
+    },
+    // A server build leaves packages external, so the viewer's entry would never reach `transform`.
+    resolveId: {
+      filter: { id: /^debuggable\/viewer$/ },
+      handler(source, importer, resolveOptions) {
+        // Older versions of Vite ignore the filter.
+        if (source !== VIEWER || builds.forHook(this).enabled) return null;
+        return this.resolve(VIEWER_STUB, importer, resolveOptions);
+      },
     },
     transform: {
-      // Before other early plugins too, such as the one that runs React Compiler.
+      // This puts it before other early plugins too, such as the one that runs React Compiler.
       order: 'pre',
       handler(code, id) {
+        const build = builds.forHook(this);
         const result = build.transform(code, id);
+        // The dev server would take these files for imports of the module. It has `hotUpdate` instead.
+        if (build.mode === 'production')
+          for (const file of build.dependenciesOf(result)) this.addWatchFile(file);
         for (const diagnostic of result?.diagnostics ?? []) {
           const log = toLog(diagnostic, id);
           if (diagnostic.severity === 'error') this.error(log);
@@ -70,22 +81,20 @@ export default function debuggable(options: PluginOptions = {}): Plugin {
         return result && { code: result.code, map: result.map };
       },
     },
-    /** A new diagram name changes the files that call it. One that is gone leaves them harmless. */
-    hotUpdate({ file, timestamp, modules }) {
-      if (latest?.timestamp !== timestamp)
-        latest = { timestamp, names: new Set(), files: build.relinkedFiles() };
-      for (const name of build.diagrams?.reread(file) ?? []) latest.names.add(name);
-      const { names, files } = latest;
-      if (names.size + files.length === 0) return undefined;
-      const { moduleGraph } = this.environment;
-      const affected = [...moduleGraph.idToModuleMap.values()].filter(
-        (module) => files.includes(module.file!) || (names.size > 0 && mentions(sourceOf(module), names)),
-      );
-      // A module that is merely returned may keep its transformed code.
-      for (const module of affected) moduleGraph.invalidateModule(module);
-      return [...new Set([...modules, ...affected])];
+    generateBundle(_, bundle) {
+      // `resolveId` has swapped the viewer, unless the config names it as an external.
+      const swapsViewer = ![...this.getModuleIds()].includes(VIEWER);
+      const warnings = builds.forHook(this).checkOutput(() => modulesOfBundle(bundle, this), swapsViewer);
+      for (const warning of warnings) this.warn(warning);
     },
+    hotUpdate(edit) {
+      return modulesToUpdate(builds.forHook(this), edit, this.environment.moduleGraph);
+    },
+    // Only Vite 5 calls this, since later versions prefer `hotUpdate`.
+    handleHotUpdate: (edit) =>
+      modulesToUpdate(builds.forConfig(edit.server.config), edit, edit.server.moduleGraph),
   };
+  return plugin;
 }
 
 const required = forRequire(debuggable);

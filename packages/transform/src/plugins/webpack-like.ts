@@ -1,4 +1,5 @@
 import { createHash } from 'node:crypto';
+import { resolve } from 'node:path';
 import { inspect } from 'node:util';
 import type { UnpluginOptions } from 'unplugin';
 import { installedVersion } from '../installed.js';
@@ -8,6 +9,7 @@ import { deliver } from './hook.js';
 import { toError, toText } from './messages.js';
 import { webpackMode } from './mode.js';
 import { NamesFile } from './names-file.js';
+import { modulesOfCompilation, type Compilation } from './webpack-output.js';
 
 /** Described here, so that the types need no bundler to be installed. */
 export interface WebpackLikePlugin {
@@ -25,7 +27,8 @@ export interface Compiler {
   readonly hooks: {
     readonly beforeRun: Hook<unknown>;
     readonly watchRun: Hook<unknown>;
-    readonly thisCompilation: Hook<{ readonly warnings: { push(warning: Error): void } }>;
+    readonly thisCompilation: Hook<Compilation>;
+    readonly afterCompile: Hook<Compilation>;
   };
   readonly inputFileSystem: { purge?(path: string): void } | null;
   readonly fileTimestamps?: Map<string, unknown>;
@@ -64,6 +67,10 @@ export function webpackLikeHooks(options: PluginOptions, compiler: Compiler): Un
   }
   hooks.beforeRun.tap('debuggable', announceNames);
   hooks.watchRun.tap('debuggable', announceNames);
+  hooks.afterCompile.tap('debuggable', (compilation) => {
+    for (const warning of build.checkOutput(() => modulesOfCompilation(compilation)))
+      compilation.warnings.push(toError(warning));
+  });
 
   return {
     name: build.enabled ? cacheName(options) : 'debuggable',
@@ -71,7 +78,9 @@ export function webpackLikeHooks(options: PluginOptions, compiler: Compiler): Un
     transformInclude: (id) => build.handles(id),
     transform(code, id) {
       if (build.enabled) this.addWatchFile(namesFile.path);
-      return deliver(build.transform(code, id), this, toText);
+      const result = build.transform(code, id);
+      for (const file of build.dependenciesOf(result)) this.addWatchFile(resolve(file));
+      return deliver(result, this, toText);
     },
   };
 }

@@ -7,6 +7,7 @@ import {
   type ParseResult,
   type Program,
 } from 'oxc-parser';
+import { countUpTo, SourceText } from './source-text.js';
 
 export type NodeOfType<Type extends Node['type'], Candidate = Node> = Candidate extends { type: infer Own }
   ? Type extends Own
@@ -19,8 +20,13 @@ export interface Span {
   readonly end: number;
 }
 
+/** Where and why the parser gave up on a file. */
+export interface SyntaxFault extends Span {
+  readonly problem: string;
+}
+
 type Children = Record<string, Node | (Node | null)[] | null | undefined>;
-type Language = 'jsx' | 'ts' | 'tsx';
+export type Language = 'jsx' | 'ts' | 'tsx';
 
 /** Types hold no code, so the walk stays out of them. */
 const TYPE_KEYS = new Set([
@@ -107,23 +113,6 @@ function placeNodes(program: Program): Map<string, Node[]> {
   return byType;
 }
 
-function lineStartsOf(code: string): number[] {
-  const starts = [0];
-  for (let end = code.indexOf('\n'); end >= 0; end = code.indexOf('\n', end + 1)) starts.push(end + 1);
-  return starts;
-}
-
-/** How many of some rising numbers are at most `limit`. */
-function countUpTo(numbers: readonly number[], limit: number): number {
-  let low = 0;
-  for (let high = numbers.length; low < high;) {
-    const middle = (low + high) >> 1;
-    if (numbers[middle]! <= limit) low = middle + 1;
-    else high = middle;
-  }
-  return low;
-}
-
 /** Raw transfer is several times faster than JSON, but reserves more address space than some systems grant. */
 function parse(code: string, lang: Language): ParseResult {
   const options = { lang, sourceType: 'unambiguous', preserveParens: true } as const;
@@ -135,17 +124,15 @@ function parse(code: string, lang: Language): ParseResult {
 }
 
 /** A parsed file. Every node knows its parent, and nodes can be listed by type. */
-export class Tree {
-  readonly code: string;
+export class Tree extends SourceText {
   readonly program: Program;
   readonly comments: readonly Comment[];
   readonly isCommonJs: boolean;
   readonly #byType: ReadonlyMap<string, Node[]>;
-  #lineStarts: number[] | undefined;
   #commentStarts: number[] | undefined;
 
   private constructor(code: string, program: Program, comments: readonly Comment[]) {
-    this.code = code;
+    super(code);
     this.program = program;
     this.comments = comments;
     this.isCommonJs =
@@ -153,10 +140,23 @@ export class Tree {
     this.#byType = placeNodes(program);
   }
 
-  /** Undefined for a file with a syntax error, which the bundler will report. */
+  /** Returns undefined for code with any syntax error. */
   static parse(code: string, lang: Language): Tree | undefined {
     const result = parse(code, lang);
     return result.errors.length > 0 ? undefined : new Tree(code, result.program, result.comments);
+  }
+
+  /**
+   * Returns a tree despite the errors that the parser can read past. Other compilers accept many of those,
+   * such as `f(a?: number = 1)`, and they report the rest themselves.
+   */
+  static recover(code: string, lang: Language): Tree | SyntaxFault {
+    const { errors, program, comments } = parse(code, lang);
+    // The parser leaves the program empty when it gives up, and its last error is the one that made it.
+    const fatal = program.body.length === 0 ? errors.at(-1) : undefined;
+    if (fatal === undefined) return new Tree(code, program, comments);
+    const { start = 0, end = 0 } = fatal.labels[0] ?? {};
+    return { start, end, problem: fatal.message };
   }
 
   /** All nodes of these types: type by type, each in source order. */
@@ -180,20 +180,17 @@ export class Tree {
     const starts = (this.#commentStarts ??= this.comments.map((comment) => comment.start));
     return this.comments.slice(countUpTo(starts, start - 1), countUpTo(starts, end - 1));
   }
+}
 
-  /** Line and column, both from 1. */
-  locate(position: number): [line: number, column: number] {
-    const starts = (this.#lineStarts ??= lineStartsOf(this.code));
-    const line = countUpTo(starts, position);
-    return [line, position - starts[line - 1]! + 1];
-  }
+/** Whether a module id asks for a file's text, address or worker, and not for the file's own code. */
+export function isAssetRequest(id: string): boolean {
+  return /[?&](?:raw|url|worker|sharedworker)(?:&|$)/.test(id);
 }
 
 /** The language of a module id, or undefined if it is not a script. */
 export function languageOf(id: string): Language | undefined {
   const [path = '', query = ''] = id.split('?');
-  if (/(?:^|&)(?:raw|url|worker|sharedworker)(?:&|$)/.test(query) || /\.d\.[cm]?ts$/.test(path))
-    return undefined;
+  if (isAssetRequest(id) || /\.d\.[cm]?ts$/.test(path)) return undefined;
   // A single-file component's script block is named like `App.vue?vue&type=script&lang.ts`.
   const extension = (/\.[cm]?([jt]sx?)$/.exec(path) ?? /lang\.([jt]sx?)$/.exec(query))?.[1];
   return extension === 'js' ? 'jsx' : (extension as Language | undefined);

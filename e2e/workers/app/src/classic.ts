@@ -1,0 +1,6 @@
+/** @Debuggable */
+function greet(): string {
+  return `hello from "${self.name}"`;
+}
+
+self.postMessage(greet());
