@@ -17,6 +17,10 @@ test('the stale answer of a race is traced to the older call', async ({ page, vi
     /names\$.*fern/,
   );
 
+  await expect(viewer.rows.filter({ hasText: 'from find(' })).toHaveText([
+    /names\$.*from find\(fern, false\)/,
+  ]);
+
   await viewer.rows.last().click();
   await expect(viewer.details).toContainText('find(fern, false)');
   await expect(viewer.details).not.toContainText('find(palm');

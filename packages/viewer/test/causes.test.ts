@@ -1,9 +1,10 @@
 import { describe, expect, test } from 'vitest';
 import { LIMITS } from '../src/limits.js';
-import { causesOf, depthOf, effectsOf } from '../src/model/causes.js';
+import { causesOf, causeToName, depthOf, effectsOf } from '../src/model/causes.js';
 import { rowAt, type LogWindow } from '../src/model/log-window.js';
+import { Matches } from '../src/model/matches.js';
 import { lanesOf, spanOf, subtreeOf, ticksOf, type Lane } from '../src/timeline/lanes.js';
-import { entry, windowOf } from './support.js';
+import { entry, query, windowOf } from './support.js';
 
 const call = (sequence: number, parent?: number, duration = 1): ReturnType<typeof entry> =>
   entry(sequence, { kind: 'call', parent, outcome: { status: 'returned', duration } });
@@ -18,6 +19,37 @@ const log = windowOf([
   entry(6),
   entry(7),
 ]);
+
+/** For each row that names its cause, the two sequences. */
+function named(window: LogWindow, filter = ''): [number, number | 'missing'][] {
+  const rows = new Matches(query(filter), window, () => 0);
+  rows.update(window);
+  return Array.from({ length: rows.count }, (_, index) => rows.at(index)).flatMap((row) => {
+    const cause = causeToName(window, rows, row, LIMITS.indent);
+    return cause ? [[row.entry.sequence, cause === 'missing' ? cause : cause.entry.sequence]] : [];
+  });
+}
+
+describe('a row names its cause', () => {
+  test('not while its indent tells the truth', () => {
+    const nested = [call(1), call(2, 1), entry(3, { parent: 2 }), entry(4, { parent: 1 }), entry(5)];
+    expect(named(windowOf(nested))).toEqual([]);
+  });
+
+  test('for as long as it is drawn under another call', () => {
+    const race = [call(1), call(2), ...[1, 1, 2].map((parent, index) => entry(3 + index, { parent }))];
+    expect(named(windowOf(race))).toEqual([
+      [3, 1],
+      [4, 1],
+    ]);
+  });
+
+  test('if the filter hides that call, or the buffer has dropped it', () => {
+    expect(named(windowOf([call(1), entry(2, { parent: 1 })]), 'kind:state')).toEqual([[2, 1]]);
+    const dropped = [entry(2, { parent: 1 }), call(3), entry(4, { parent: 1 })];
+    expect(named(windowOf(dropped))).toEqual([[4, 'missing']]);
+  });
+});
 
 describe('causes', () => {
   test('are listed outermost first, and effects in order', () => {

@@ -3,7 +3,7 @@ import { useLayoutEffect, useRef, useState, type ReactElement } from 'react';
 import { isError } from '../entry.js';
 import type { Query } from '../filter/query.js';
 import { LIMITS } from '../limits.js';
-import { depthOf } from '../model/causes.js';
+import { causeToName, depthOf } from '../model/causes.js';
 import type { LogView } from '../model/log-view.js';
 import { rowProps } from '../ui/RowList.js';
 import { cellsOf } from './cells.js';
@@ -20,14 +20,15 @@ interface Props {
 
 export function LogRow({ view, position, entry, query, selected, undone }: Props): ReactElement {
   const element = useRef<HTMLDivElement>(null);
-  // Kept, so that the row does not shift when its causes are dropped.
+  // The first depth is kept, so that the row does not shift when its causes are dropped.
   const [depth] = useState(() => depthOf(view.store.getState().window, { position, entry }, LIMITS.indent));
-  // The outcome is set on the same entry later.
+  // A call's outcome is set on the same entry when it ends, so the cells depend on it as well.
   const { outcome } = entry;
-  useLayoutEffect(
-    () => element.current?.replaceChildren(...cellsOf(entry, depth, query)),
-    [entry, outcome, depth, query],
-  );
+  useLayoutEffect(() => {
+    const { window, rows } = view.store.getState();
+    const cause = causeToName(window, rows, { position, entry }, LIMITS.indent);
+    element.current?.replaceChildren(...cellsOf(entry, { depth, cause }, query));
+  }, [view, position, entry, outcome, depth, query]);
   const className = `row${isError(entry) ? ' error' : ''}${undone ? ' undone' : ''}`;
   return (
     <div

@@ -4,6 +4,7 @@ import type { Finder } from '../filter/finders.js';
 import { highlight } from '../filter/highlight.js';
 import type { Query } from '../filter/query.js';
 import { LIMITS } from '../limits.js';
+import type { Row } from '../model/log-window.js';
 import { changeSummary } from '../text/change-summary.js';
 import { clip, formatTime } from '../text/format.js';
 import { flagLabels, kindLabel, outcomeLabel, type Label } from '../text/labels.js';
@@ -39,12 +40,28 @@ function marked(tokens: readonly Token[], finders: readonly Finder[]): Content[]
   });
 }
 
-function what(entry: LogEntry, depth: number, query: Query): HTMLElement {
+/** Where a row stands among its causes. */
+interface Nesting {
+  readonly depth: number;
+  /** The cause, if the row has to name it. */
+  readonly cause: Row | 'missing' | undefined;
+}
+
+function causeTag(cause: Row | 'missing'): HTMLElement {
+  const call =
+    cause === 'missing' ? 'an earlier call' : oneLine(clip(cause.entry.message, LIMITS.changeText));
+  const element = span('cause', `from ${call}`);
+  element.title = `Caused by ${call}`;
+  return element;
+}
+
+function what(entry: LogEntry, { depth, cause }: Nesting, query: Query): HTMLElement {
   const cell = span(
     'what',
     span('message', ...marked(messageTokens(entry), query.inMessage)),
     ...flagLabels(entry).map(tag),
   );
+  if (cause !== undefined) cell.append(causeTag(cause));
   if (depth > 0) {
     const indent = span('indent');
     indent.style.width = `${depth}em`;
@@ -55,7 +72,7 @@ function what(entry: LogEntry, depth: number, query: Query): HTMLElement {
   return cell;
 }
 
-export function cellsOf(entry: LogEntry, depth: number, query: Query): HTMLElement[] {
+export function cellsOf(entry: LogEntry, nesting: Nesting, query: Query): HTMLElement[] {
   try {
     const name = oneLine(clip(entry.owner.name, LIMITS.preview));
     const owner = span('owner', ...marked([{ text: name, tone: 'plain' }], query.inOwner));
@@ -64,7 +81,7 @@ export function cellsOf(entry: LogEntry, depth: number, query: Query): HTMLEleme
       span('time', formatTime(entry.time)),
       tag(kindLabel(entry)),
       owner,
-      what(entry, depth, query),
+      what(entry, nesting, query),
     ];
     return entry.kind === 'call' ? [...cells, tag(outcomeLabel(entry))] : cells;
   } catch {

@@ -1,4 +1,5 @@
 import { bisect, rowAt, runAround, type LogWindow, type Row } from './log-window.js';
+import { indexFrom, type Rows } from './matches.js';
 
 /** The call that caused a row, if it is still in the window. */
 function causeOf(window: LogWindow, { position, entry: { parent } }: Row): Row | undefined {
@@ -31,6 +32,34 @@ export function causesOf(window: LogWindow, row: Row, limit: number): Causes {
 export function depthOf(window: LogWindow, row: Row, limit: number): number {
   const { rows, more } = causesOf(window, row, limit);
   return rows.length + (more === 'missing' ? 1 : 0);
+}
+
+/** How many rows are searched for the call that a row is drawn under. One further up is out of sight. */
+const ROWS_SEARCHED = 60;
+
+/**
+ * The cause that a row must name, because its indent alone would point at another call or at none.
+ * It is `'missing'` if that call has left the buffer, and undefined if the list already shows the truth.
+ */
+export function causeToName(
+  window: LogWindow,
+  rows: Rows,
+  row: Row,
+  maxDepth: number,
+): Row | 'missing' | undefined {
+  const { parent } = row.entry;
+  if (parent === undefined) return undefined;
+  const depth = depthOf(window, row, maxDepth);
+  const index = indexFrom(rows, row.position);
+  for (let above = index - 1; above >= Math.max(0, index - ROWS_SEARCHED); above--) {
+    const other = rows.at(above);
+    if (other.entry.sequence === parent) return undefined;
+    if (other.entry.parent === parent) continue;
+    // At the deepest indent a call and its effects are level, so any other row there could pass for the cause.
+    const looksLikeCause = depthOf(window, other, maxDepth) < depth || depth >= maxDepth;
+    if (looksLikeCause) return causeOf(window, row) ?? 'missing';
+  }
+  return causeOf(window, row);
 }
 
 interface Effects {

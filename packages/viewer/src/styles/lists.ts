@@ -22,6 +22,7 @@ export const LISTS = /* css */ `
 .indent { flex: none; background: linear-gradient(90deg, transparent 2px, var(--line) 2px 3px, transparent 3px) 0 / 1em; }
 .message, .change { min-width: 0; overflow: hidden; text-overflow: ellipsis; }
 .change { flex: 1 1 0; display: grid; grid-auto-flow: column; grid-auto-columns: minmax(0, max-content); justify-content: end; min-width: min(36%, 32ch); max-width: max-content; margin-left: auto; padding-left: 16px; color: var(--dim); }
+.cause { flex: none; align-self: center; max-width: 45%; margin-left: 8px; padding: 0 6px; border: 1px solid var(--line); border-radius: 8px; overflow: hidden; color: var(--call); font-size: 10.5px; line-height: 14px; text-overflow: ellipsis; }
 .outcome { flex: none; color: var(--dim); text-align: right; }
 .row.error .change, .outcome.failed { color: var(--error); }
 .outcome.pending { color: var(--event); }
