@@ -16,3 +16,6 @@ export const initialProps = {
   theme: query.get('theme') ?? undefined,
   defaultOpen: !query.has('closed'),
 } as DebuggableLogViewerProps;
+
+/** `?modals` adds dialogs to the page. */
+export const hasModals = query.has('modals');

@@ -1,8 +1,9 @@
 // First, so that the logger is set before any state is made.
-import { initialProps, logger } from './configure.js';
+import { hasModals, initialProps, logger } from './configure.js';
 import { DebuggableLogViewer, type DebuggableLogViewerProps } from 'debuggable/viewer';
 import { StrictMode, useState, type ReactElement } from 'react';
 import { createRoot } from 'react-dom/client';
+import { Modals } from './Modals.js';
 import { Cart, checkAge, pay, Probe, Rules, Search, Ticket, useSettings } from './models.js';
 
 const cart = new Cart();
@@ -26,6 +27,7 @@ function App({ viewer, noisy }: { viewer: DebuggableLogViewerProps | null; noisy
     <main>
       <h1>Shop in {currency}</h1>
       <Counter />
+      {hasModals && <Modals />}
       {noisy && <LogsWhileRendering />}
       <div id="slot" style={{ height: 420, transform: 'scale(1)' }}>
         {viewer && <DebuggableLogViewer {...viewer} />}

@@ -6,7 +6,7 @@ import { STYLES } from '../styles/index.js';
  */
 const PRIVATE_EVENTS = [
   ...['keydown', 'keyup', 'keypress', 'beforeinput', 'input', 'copy', 'cut', 'paste'],
-  ...['pointerdown', 'mousedown', 'touchstart', 'click', 'dblclick', 'contextmenu', 'wheel'],
+  ...['pointerdown', 'mousedown', 'touchstart', 'touchmove', 'click', 'dblclick', 'contextmenu', 'wheel'],
   ...['focusin', 'focusout', 'dragenter', 'dragover', 'dragleave', 'drop'],
 ];
 

@@ -9,6 +9,8 @@ import { Boundary } from '../ui/Boundary.js';
 import { ModelContext } from '../ui/hooks.js';
 import { Frame } from './Frame.js';
 import { isolatedContainer } from './isolate.js';
+import { followNativeModals } from './native-modals.js';
+import { escapeScriptedModals } from './scripted-modals.js';
 
 /** Not a `div`, so that the app's rules for those miss it. */
 export const HOST_TAG = 'debuggable-viewer';
@@ -56,6 +58,8 @@ function mount(inlineHost: HTMLElement | null, options: MountOptions): MountedVi
   const host = inlineHost ?? document.body.appendChild(document.createElement(HOST_TAG));
   host.toggleAttribute('data-inline', position === 'inline');
   const container = isolatedContainer(host);
+  // An inline viewer is part of the app's layout, so a modal covers it like the rest of the page.
+  const modalStops = inlineHost ? [] : [followNativeModals(host, container), escapeScriptedModals(host)];
   const restoreConsole = logger === sharedBuffer() ? quietConsole() : undefined;
 
   // A root of its own: the app's handlers, boundaries, Suspense and profilers never see the viewer.
@@ -72,6 +76,7 @@ function mount(inlineHost: HTMLElement | null, options: MountOptions): MountedVi
     setTheme: (theme) => container.setAttribute('data-theme', theme),
     unmount(): void {
       restoreConsole?.();
+      for (const stop of modalStops) stop();
       model.dispose();
       container.remove();
       if (inlineHost === null) host.remove();

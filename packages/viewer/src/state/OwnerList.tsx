@@ -5,6 +5,7 @@ import { LIMITS } from '../limits.js';
 import { formatCount, plural } from '../text/format.js';
 import { Empty } from '../ui/Empty.js';
 import { withToggled } from '../ui/toggled.js';
+import { useAfterMove } from '../ui/use-after-move.js';
 import { listOwners, type OwnerItem } from './owners.js';
 import { OwnerValues } from './OwnerValues.js';
 import type { Series } from './series.js';
@@ -35,6 +36,8 @@ export function OwnerList({ owners, series, search, onWritten }: Props): ReactEl
     // Measuring inside a ResizeObserver's callback would raise its loop error in the app's window.
     useAnimationFrameWithResizeObserver: true,
   });
+
+  useAfterMove(scroller, (element) => element.scrollTo({ top: virtualizer.scrollOffset ?? 0 }));
 
   function renderItem(item: OwnerItem): ReactElement {
     if (item.type === 'owner') {

@@ -30,6 +30,8 @@ export const BASE = /* css */ `
   font-size: 12px; line-height: 1.4; text-size-adjust: 100%;
   font-family: var(--sans);
 }
+/* Inside a modal dialog the root is a popover, which must take no room and draw nothing of its own. */
+.root[popover] { display: block; inset: 0 auto auto 0; width: 0; height: 0; margin: 0; padding: 0; border: 0; overflow: visible; background: none; }
 .root[data-theme='dark'] { ${DARK} }
 @media (prefers-color-scheme: dark) { .root:not([data-theme='light']) { ${DARK} } }
 

@@ -3,6 +3,7 @@ import { flushSync } from 'react-dom';
 import { LIMITS } from '../limits.js';
 import { geometryOf, scrollToReveal } from '../model/height-cap.js';
 import { useAfterLayout } from './use-after-layout.js';
+import { useAfterMove } from './use-after-move.js';
 import { useVirtualRows, type VirtualRows } from './use-virtual-rows.js';
 
 interface ScrollerOptions {
@@ -106,6 +107,11 @@ export function useScroller(ref: RefObject<HTMLElement | null>, options: Scrolle
       onFollow(true);
     }
     last.viewport = viewport;
+  });
+
+  useAfterMove(ref, (element) => {
+    const last = applied.current;
+    scrollTo(element, last.following ? height : last.top, height, last);
   });
 
   function onScroll(): void {
