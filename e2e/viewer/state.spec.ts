@@ -138,3 +138,42 @@ test('the slider works while the view is paused and the ring has moved on', asyn
     expect(await page.evaluate(() => app.probe.count)).toBe(expected);
   }
 });
+
+test('a value past the capture limit opens on demand, and the filter finds its last item', async ({
+  viewer,
+  page,
+}) => {
+  const stock = (count: number): Promise<void> =>
+    page.evaluate((length) => {
+      app.probe.value = Array.from({ length }, (_, id) => ({
+        id,
+        name: `Plant ${id}`,
+        price: id + 5,
+        stock: 3,
+        token: `hidden ${id}`,
+      }));
+    }, count);
+  await stock(40);
+  await viewer.tab('State').click();
+  const filter = viewer.panel.getByRole('searchbox', { name: 'Filter owners' });
+  await filter.fill('Probe');
+  await viewer.value(/^value/).click();
+  await expect(viewer.value(/^39:/)).toContainText(
+    'name: "Plant 39", price: 44, stock: 3, token: [redacted]',
+  );
+  await expect(viewer.panel).not.toContainText('not captured');
+  await stock(150);
+  await viewer.value('Show 50 more').press('Enter');
+  await expect(viewer.value(/^149:/)).toBeAttached();
+  await expect(viewer.value(/^99:/)).toBeFocused();
+
+  await filter.fill('hidden 39');
+  await expect(viewer.panel).toContainText('No owner has that name or value');
+  await filter.fill('plant 39');
+  await expect(viewer.value(/^name/)).toHaveText('name: "Plant 39"');
+  await expect(viewer.value(/^name/)).toBeInViewport();
+  await viewer.value(/^price/).dblclick();
+  await page.keyboard.type('9');
+  await page.keyboard.press('Enter');
+  await expect.poll(() => page.evaluate(() => (app.probe.value as { price: number }[])[39]!.price)).toBe(9);
+});

@@ -52,6 +52,16 @@ export const LIMITS = {
   /** Latest entries that sparklines are drawn from, and the points in one. */
   sparklineEntries: 5000,
   sparklinePoints: 40,
+  /** Items of a live value that are drawn at first, and that each "Show more" adds. */
+  itemsPerPage: 100,
+  /** An object with no more fields than this shows them all when the State filter matches one. */
+  fieldsBesideMatch: 20,
+  /** Where the State filter stops in one source: at so many parts, matches or levels. */
+  searchedParts: 200_000,
+  stateMatches: 100,
+  searchDepth: 64,
+  /** Before the State filter searches again, it rests at least this many times as long as it has worked. */
+  searchRest: 10,
   /** Sources of one owner shown before "Show all". */
   ownerSources: 100,
   /** Latest entries that the timeline draws, and the marks on one of its rows. */

@@ -1,10 +1,10 @@
 import type { Path } from '../capture/diff.js';
 import type { Snapshot } from '../capture/snapshot.js';
 import type { LogEntry } from '../log/entry.js';
-import { recorder } from '../log/recorder.js';
 import { openOwners, ownerOf, type Owner } from '../owners/owner.js';
 import { slotsOf } from '../state/slot.js';
 import { ABSENT, type Source } from '../state/source.js';
+import { liveValue, type LiveValue } from './live-value.js';
 import { NotRestorable, readStep, shallowCopy, writeStep } from './restorable.js';
 
 export interface LiveSource {
@@ -12,6 +12,8 @@ export interface LiveSource {
   readonly writable: boolean;
   /** Captures the value as it is now. */
   read(): Snapshot;
+  /** The same, with a way past the capture limit. A source from a log file has none. */
+  explore?(): LiveValue;
   /** Sets the value, or writes a copy along `path`. It is logged like any write. Throws if it cannot. */
   write(path: Path, value: unknown): void;
 }
@@ -49,18 +51,13 @@ function withValueAt(root: unknown, path: Path, value: unknown): unknown {
 }
 
 function liveSource(source: Source): LiveSource {
+  const explore = (): LiveValue =>
+    liveValue(source.value, () => source.capture(source.value, false), source.place.owner.redaction);
   return {
     name: source.name,
     writable: source.writer !== undefined,
-    read(): Snapshot {
-      const { busy } = recorder;
-      recorder.busy = true;
-      try {
-        return source.capture(source.value, false);
-      } finally {
-        recorder.busy = busy;
-      }
-    },
+    read: () => explore().snapshot,
+    explore,
     write(path, value): void {
       if (source.writer === undefined) throw new NotRestorable('it is read-only');
       source.writer.write(new Map([[source, withValueAt(source.value, path, value)]]));

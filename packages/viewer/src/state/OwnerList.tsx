@@ -8,22 +8,25 @@ import { withToggled } from '../ui/toggled.js';
 import { useAfterMove } from '../ui/use-after-move.js';
 import { listOwners, type OwnerItem } from './owners.js';
 import { OwnerValues } from './OwnerValues.js';
+import type { SearchResult } from './search.js';
 import type { Series } from './series.js';
 
 interface Props {
   readonly owners: readonly LiveOwner[];
   readonly series: Series;
   readonly search: string;
+  readonly result: SearchResult | undefined;
+  readonly isSearching: boolean;
   readonly onWritten: () => void;
 }
 
 /** Owners differ in height, so each is measured once it is drawn. */
-export function OwnerList({ owners, series, search, onWritten }: Props): ReactElement {
+export function OwnerList({ owners, series, search, result, isSearching, onWritten }: Props): ReactElement {
   const [collapsed, setCollapsed] = useState<ReadonlySet<string>>(new Set());
   const [unfolded, setUnfolded] = useState<ReadonlySet<string>>(new Set());
   const items = useMemo(
-    () => listOwners(owners, { search, collapsed, unfolded }),
-    [owners, search, collapsed, unfolded],
+    () => listOwners(owners, { search, holders: result?.owners, collapsed, unfolded }),
+    [owners, search, result, collapsed, unfolded],
   );
   const scroller = useRef<HTMLDivElement>(null);
   // oxlint-disable-next-line react/incompatible-library -- The viewer is not built with React Compiler.
@@ -41,11 +44,19 @@ export function OwnerList({ owners, series, search, onWritten }: Props): ReactEl
 
   function renderItem(item: OwnerItem): ReactElement {
     if (item.type === 'owner') {
+      const found = result?.owners.get(item.owner.id);
       return (
         <div className="instance">
           <span className="instance-id">#{item.owner.id}</span>
           <div className="grow">
-            <OwnerValues owner={item.owner} series={series.get(item.owner.id)} onWritten={onWritten} />
+            {/* Each search starts with its own matches open. */}
+            <OwnerValues
+              key={found && result?.text}
+              found={found}
+              owner={item.owner}
+              series={series.get(item.owner.id)}
+              onWritten={onWritten}
+            />
           </div>
         </div>
       );
@@ -95,7 +106,7 @@ export function OwnerList({ owners, series, search, onWritten }: Props): ReactEl
       </div>
       {items.length === 0 &&
         (owners.length > 0 ? (
-          <Empty title="No owner has that name" />
+          <Empty title={isSearching ? 'Searching…' : 'No owner has that name or value'} />
         ) : (
           <Empty title="No state to show">
             <p>

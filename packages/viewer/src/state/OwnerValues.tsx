@@ -2,17 +2,20 @@ import { formatLiteral, oneLine, type LiveOwner, type LiveSource } from 'debugga
 import { useState, type ReactElement, type ReactNode } from 'react';
 import { LIMITS } from '../limits.js';
 import { formatCount, formatPath } from '../text/format.js';
-import type { TreeLine, TreeRoot } from '../tree/lines.js';
+import type { Found, TreeLine, TreeRoot } from '../tree/lines.js';
 import { ValueTree } from '../tree/ValueTree.js';
 import { IconButton } from '../ui/IconButton.js';
 import { Editor } from './Editor.js';
 import { isEditable } from './literal.js';
+import { partOf } from './readers.js';
 import { numberIn } from './series.js';
 import { Sparkline } from './Sparkline.js';
 
 interface Props {
   readonly owner: LiveOwner;
   readonly series: ReadonlyMap<string, readonly number[]> | undefined;
+  /** The sources in which the filter has found its text, by name. With this, the others are left out. */
+  readonly found: ReadonlyMap<string, Found> | undefined;
   readonly onWritten: () => void;
 }
 
@@ -25,14 +28,15 @@ function canEdit({ root, path, value }: TreeLine<SourceRoot>): boolean {
 }
 
 /** The current values of one owner. */
-export function OwnerValues({ owner, series, onWritten }: Props): ReactElement {
+export function OwnerValues({ owner, series, found, onWritten }: Props): ReactElement {
   const [editing, setEditing] = useState<string>();
   const [showsAll, setShowsAll] = useState(false);
-  const sources = owner.sources();
+  const sources = owner.sources().filter((source) => found?.has(source.name) ?? true);
   if (sources.length === 0) return <p className="note">It holds no state.</p>;
   const roots = (showsAll ? sources : sources.slice(0, LIMITS.ownerSources)).map((source) => ({
     label: oneLine(source.name),
-    value: source.read(),
+    ...partOf(source),
+    found: found?.get(source.name),
     source,
   }));
 

@@ -6,6 +6,7 @@ import { TimeSlider } from '../ui/TimeSlider.js';
 import { usePolled } from '../ui/use-polled.js';
 import { OwnerList } from './OwnerList.js';
 import { liveStateReader, recordedStateReader } from './readers.js';
+import { useStateSearch } from './use-state-search.js';
 
 export function StateTab(): ReactElement {
   const view = useView();
@@ -19,14 +20,38 @@ export function StateTab(): ReactElement {
       [view, isLive, rewoundTo],
     ),
   );
+  const text = search.trim();
+  const result = useStateSearch(owners, text);
+  const isSearching = text !== '' && result?.text !== text;
   return (
     <>
       <div className="toolbar">
-        <SearchBox label="Filter owners" placeholder="Filter owners" value={search} onChange={setSearch} />
+        <SearchBox
+          label="Filter owners"
+          placeholder="Filter owners, keys and values"
+          value={search}
+          onChange={setSearch}
+        />
       </div>
-      <OwnerList owners={owners} series={series} search={search} onWritten={refresh} />
+      {result !== undefined && result.unfinished > 0 && (
+        <div className="banner warning" role="alert">
+          The search stopped early in {plural(result.unfinished, 'large value')}, so there may be more
+          matches.
+        </div>
+      )}
+      <OwnerList
+        owners={owners}
+        series={series}
+        search={search}
+        result={result}
+        isSearching={isSearching}
+        onWritten={refresh}
+      />
       <div className="status">
-        <span className="counts clip">{plural(owners.length, isLive ? 'live owner' : 'owner')}</span>
+        <span className="counts clip">
+          {plural(owners.length, isLive ? 'live owner' : 'owner')}
+          {isSearching && ' · searching…'}
+        </span>
         {isLive ? <TimeSlider /> : <span>Last logged values, read-only</span>}
       </div>
     </>

@@ -14,6 +14,8 @@ export type OwnerItem =
 
 interface OwnerListOptions {
   readonly search: string;
+  /** By id, the owners that hold the search text in a value. They are listed whatever their names. */
+  readonly holders?: ReadonlyMap<number, unknown> | undefined;
   /** Names whose instances are hidden. */
   readonly collapsed: ReadonlySet<string>;
   /** Names whose unused instances are shown. */
@@ -30,8 +32,9 @@ export function listOwners(owners: readonly LiveOwner[], options: OwnerListOptio
   }
   const finder = textFinder(options.search.trim());
   const items: OwnerItem[] = [];
-  for (const [name, group] of groups) {
-    if (!finder.test(name)) continue;
+  for (const [name, all] of groups) {
+    const group = finder.test(name) ? all : all.filter((owner) => options.holders?.has(owner.id));
+    if (group.length === 0) continue;
     const used = group.filter((owner) => owner.used);
     const shown = used.length === 0 || options.unfolded.has(name) ? group : used;
     const unused = used.length === 0 ? 0 : group.length - used.length;

@@ -1,10 +1,17 @@
-import { liveOwners, type LiveOwner } from 'debuggable/internal/inspect';
+import { liveOwners, type LiveOwner, type LiveSource } from 'debuggable/internal/inspect';
 import type { LogView } from '../model/log-view.js';
 import { bisect } from '../model/log-window.js';
+import type { Part } from '../tree/children.js';
 import { recordedOwners } from './recorded-owners.js';
 import { seriesOf, type Series } from './series.js';
 
 type StateReader = () => { readonly owners: readonly LiveOwner[]; readonly series: Series };
+
+/** A source's value as it is now. */
+export function partOf(source: LiveSource): Part {
+  const live = source.explore?.();
+  return { value: live?.snapshot ?? source.read(), live };
+}
 
 /** Reads the app. The list of owners keeps its identity while they are the same, which spares a layout. */
 export function liveStateReader(view: LogView, rewoundTo: number): StateReader {

@@ -1,5 +1,6 @@
 import { formatSnapshot } from 'debuggable';
 import { useState, type KeyboardEvent, type ReactElement, type ReactNode } from 'react';
+import { LIMITS } from '../limits.js';
 import { formatCount } from '../text/format.js';
 import { withToggled } from '../ui/toggled.js';
 import { Literal } from '../ui/Tokens.js';
@@ -16,16 +17,46 @@ interface Props<Root extends TreeRoot> {
   readonly onActivate?: (line: TreeLine<Root>) => void;
 }
 
+const OPENING_KEYS = ['Enter', ' ', 'ArrowRight'];
+
 /** Values that open into their parts, by pointer or with the arrow keys. */
 export function ValueTree<Root extends TreeRoot>(props: Props<Root>): ReactElement {
   const { label, roots, openRoots = false, renderValue, onActivate } = props;
   const [toggled, setToggled] = useState<ReadonlySet<string>>(new Set());
   const [focused, setFocused] = useState<string>();
-  const lines = treeLines(roots, toggled, openRoots);
+  const [lengths, setLengths] = useState<ReadonlyMap<string, number>>(new Map());
+  const lines = treeLines(roots, toggled, openRoots, lengths);
   const tabStop = lines.find((line) => line.id === focused) ?? lines[0];
 
   function toggle(line: TreeLine<Root>): void {
-    if (line.open !== undefined) setToggled(withToggled(toggled, line.id));
+    if (line.more) setLengths(new Map(lengths).set(line.parent!, line.more.shown + LIMITS.itemsPerPage));
+    else if (line.open !== undefined) setToggled(withToggled(toggled, line.id));
+  }
+
+  function contentOf(line: TreeLine<Root>): ReactNode {
+    if (line.more) {
+      const { hidden } = line.more;
+      const count =
+        hidden > LIMITS.itemsPerPage ? `${LIMITS.itemsPerPage} of ${formatCount(hidden)}` : hidden;
+      return <span className="link">Show {count} more</span>;
+    }
+    const text = line.open ? longTextOf(line.value) : undefined;
+    const preview = text ? (
+      <span className="t-string long-text">{formatSnapshot(text)}</span>
+    ) : (
+      <span className="clip">
+        <Literal value={line.value} />
+      </span>
+    );
+    return (
+      <>
+        <span className="tree-label">
+          <span className="t-key">{line.isMatch ? <mark>{line.label}</mark> : line.label}</span>:{' '}
+        </span>
+        {renderValue ? renderValue(line, preview) : preview}
+        {line.missing > 0 && <span className="flag">{formatCount(line.missing)} not captured</span>}
+      </>
+    );
   }
 
   function onKeyDown(event: KeyboardEvent<HTMLElement>, line: TreeLine<Root>, index: number): void {
@@ -40,48 +71,37 @@ export function ValueTree<Root extends TreeRoot>(props: Props<Root>): ReactEleme
       ArrowRight: () => (line.open ? focus(index + 1) : toggle(line)),
       ArrowLeft: () => (line.open ? toggle(line) : focus(lines.findIndex((it) => it.id === line.parent))),
       ' ': () => toggle(line),
-      Enter: () => (onActivate ?? toggle)(line),
+      Enter: () => (onActivate && !line.more ? onActivate(line) : toggle(line)),
       F2: () => onActivate?.(line),
     };
     if (actions[event.key] === undefined) return;
     event.preventDefault();
+    // That line goes away with the last of its items, and would take the focus with it.
+    if (line.more && line.more.hidden <= LIMITS.itemsPerPage && OPENING_KEYS.includes(event.key))
+      focus(index - 1);
     actions[event.key]!();
   }
 
   return (
     <div className="tree" role="tree" aria-label={label}>
-      {lines.map((line, index) => {
-        const text = line.open ? longTextOf(line.value) : undefined;
-        const preview = text ? (
-          <span className="t-string long-text">{formatSnapshot(text)}</span>
-        ) : (
-          <span className="clip">
-            <Literal value={line.value} />
-          </span>
-        );
-        return (
-          <div
-            key={line.id}
-            className="tree-line"
-            role="treeitem"
-            aria-level={line.depth + 1}
-            aria-expanded={line.open}
-            tabIndex={line === tabStop ? 0 : -1}
-            style={{ paddingLeft: `${line.depth + 0.5}em` }}
-            onFocus={() => setFocused(line.id)}
-            onClick={() => toggle(line)}
-            onDoubleClick={() => line.open === undefined && onActivate?.(line)}
-            onKeyDown={(event) => onKeyDown(event, line, index)}
-          >
-            <span className="twisty" />
-            <span className="tree-label">
-              <span className="t-key">{line.label}</span>:{' '}
-            </span>
-            {renderValue ? renderValue(line, preview) : preview}
-            {line.missing > 0 && <span className="flag">{formatCount(line.missing)} not captured</span>}
-          </div>
-        );
-      })}
+      {lines.map((line, index) => (
+        <div
+          key={line.id}
+          className="tree-line"
+          role="treeitem"
+          aria-level={line.depth + 1}
+          aria-expanded={line.open}
+          tabIndex={line === tabStop ? 0 : -1}
+          style={{ paddingLeft: `${line.depth + 0.5}em` }}
+          onFocus={() => setFocused(line.id)}
+          onClick={() => toggle(line)}
+          onDoubleClick={() => line.open === undefined && onActivate?.(line)}
+          onKeyDown={(event) => onKeyDown(event, line, index)}
+        >
+          <span className="twisty" />
+          {contentOf(line)}
+        </div>
+      ))}
     </div>
   );
 }

@@ -1,48 +1,82 @@
 import type { Snapshot } from 'debuggable';
 import { formatKey, formatLiteral, isComposite, mapStep, nodeOf, oneLine } from 'debuggable/internal/inspect';
-import type { CompositeNode, Path } from 'debuggable/internal/inspect';
+import type { CompositeNode, LiveSource, Path, SnapshotNode } from 'debuggable/internal/inspect';
 import { LIMITS } from '../limits.js';
 import { clip } from '../text/format.js';
 
-interface Child {
-  readonly label: string;
+export type LiveValue = ReturnType<NonNullable<LiveSource['explore']>>;
+
+/** A value in a tree. One of the running app is `live`, and opens further than its snapshot reaches. */
+export interface Part {
   readonly value: Snapshot;
+  readonly live?: LiveValue | undefined;
+}
+
+interface Child extends Part {
+  readonly label: string;
   /** The step that an edit takes to reach it. Undefined where none can. */
   readonly step: Path[number] | undefined;
 }
 
-function childAt(node: CompositeNode, index: number): Child {
-  const value = node.values[index]!;
-  if (node.type === 'map') {
-    const key = node.keys[index]!;
-    const step = mapStep(key);
-    const label = formatLiteral(key, LIMITS.preview);
+/** What a value opens into. `at` takes any index below `available`. The rest of `size` was not captured. */
+interface Members {
+  readonly size: number;
+  readonly available: number;
+  /** Whether they are the fields of one thing, and not the items of a collection. */
+  readonly areFields: boolean;
+  at(index: number): Child;
+}
+
+type Key = string | symbol | Snapshot | undefined;
+
+function placeOf(type: CompositeNode['type'], key: Key, index: number): Pick<Child, 'label' | 'step'> {
+  if (key === undefined)
+    return { label: String(index), step: type === 'array' || type === 'set' ? index : undefined };
+  if (type === 'map') {
+    const step = mapStep(key as Snapshot);
+    const label = formatLiteral(key as Snapshot, LIMITS.preview);
     // For a key that is neither string nor number, the step is only its text.
-    return { label, value, step: step === label ? undefined : step };
+    return { label, step: step === label ? undefined : step };
   }
-  if (!('keys' in node))
-    return { label: String(index), value, step: node.type === 'binary' ? undefined : index };
-  const key = node.keys[index]!;
+  const step = typeof key === 'string' && type === 'object' ? key : undefined;
+  return { label: formatKey(key as string | symbol), step };
+}
+
+/** The node of a value or, for a store or signal inside another value, of its contents. */
+function contentsOf(snapshot: Snapshot): SnapshotNode {
+  const node = nodeOf(snapshot);
+  return typeof node === 'object' && node.type === 'handle' ? contentsOf(node.value) : node;
+}
+
+const NO_MEMBERS: Members = { size: 0, available: 0, areFields: false, at: () => undefined as never };
+
+/** Of a live value that is in `seen`, only the members in its snapshot are available. */
+export function membersOf({ value, live }: Part, seen?: WeakSet<object>): Members {
+  const node = contentsOf(value);
+  if (!isComposite(node)) return NO_MEMBERS;
+  const isInHandle = node !== nodeOf(value);
+  const opened = live?.open(seen);
   return {
-    label: formatKey(key),
-    value,
-    step: typeof key === 'string' && node.type === 'object' ? key : undefined,
+    size: node.size,
+    available: opened?.size ?? Math.min(node.values.length, LIMITS.items),
+    areFields: node.type === 'object' || node.type === 'error',
+    at(index): Child {
+      const member = opened?.at(index);
+      const key = member?.key ?? ('keys' in node ? node.keys[index] : undefined);
+      const { label, step } = placeOf(node.type, key, index);
+      return {
+        label: oneLine(clip(label, LIMITS.preview)),
+        step: isInHandle ? undefined : step,
+        value: member?.snapshot ?? node.values[index]!,
+        live: member,
+      };
+    },
   };
 }
 
-/** What a value opens into, and how many more items it had than were captured. */
-export function childrenOf(snapshot: Snapshot): { children: Child[]; missing: number } {
-  const node = nodeOf(snapshot);
-  if (typeof node === 'object' && node.type === 'handle') {
-    const { children, missing } = childrenOf(node.value);
-    return { children: children.map((child) => ({ ...child, step: undefined })), missing };
-  }
-  if (!isComposite(node)) return { children: [], missing: 0 };
-  const children = node.values
-    .slice(0, LIMITS.items)
-    .map((_, index) => childAt(node, index))
-    .map((child) => ({ ...child, label: oneLine(clip(child.label, LIMITS.preview)) }));
-  return { children, missing: node.size - children.length };
+export function holdsMembers(snapshot: Snapshot): boolean {
+  const node = contentsOf(snapshot);
+  return isComposite(node) && node.size > 0;
 }
 
 /** A string that one line cannot show: a long one, or one with line breaks. */
@@ -56,7 +90,5 @@ export function longTextOf(snapshot: Snapshot): Snapshot | undefined {
 }
 
 export function isExpandable(snapshot: Snapshot): boolean {
-  const node = nodeOf(snapshot);
-  if (typeof node === 'object' && node.type === 'handle') return isExpandable(node.value);
-  return isComposite(node) ? node.size > 0 : longTextOf(snapshot) !== undefined;
+  return holdsMembers(snapshot) || longTextOf(snapshot) !== undefined;
 }
