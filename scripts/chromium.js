@@ -1,7 +1,6 @@
-// Finds or installs the browser for tests and benchmarks.
-import { accessSync, constants, statSync } from 'node:fs';
+// Finds or installs Chromium, for tests and benchmarks.
 import { createRequire } from 'node:module';
-import { delimiter, join } from 'node:path';
+import { findBrowser, installFromDebian, isExecutable } from './browsers.js';
 import { run, say } from './run.js';
 
 const NAMES = ['chromium', 'chromium-browser', 'google-chrome-stable', 'google-chrome', 'chrome.exe'];
@@ -22,22 +21,6 @@ const OFFLINE_FLAGS = [
   '--no-first-run',
 ];
 
-/** @param {string} path */
-function isExecutable(path) {
-  try {
-    accessSync(path, constants.X_OK);
-    return statSync(path).isFile();
-  } catch {
-    return false;
-  }
-}
-
-/** @param {string} name */
-function onPath(name) {
-  const folders = (process.env.PATH ?? '').split(delimiter).filter(Boolean);
-  return folders.map((folder) => join(folder, name)).find(isExecutable);
-}
-
 function playwrightDownload() {
   // Loaded late, since this module is imported before the dependencies are installed.
   /** @type {typeof import('@playwright/test')} */
@@ -52,20 +35,7 @@ function playwrightDownload() {
  * @returns {string | undefined}
  */
 export function findChromium() {
-  const setting = process.env.CHROMIUM_PATH;
-  if (!setting) return NAMES.map(onPath).find(Boolean) ?? playwrightDownload();
-  if (isExecutable(setting)) return setting;
-  throw new Error(`CHROMIUM_PATH is "${setting}", which is not an executable file. Correct it or unset it.`);
-}
-
-function installFromDebian() {
-  if (process.getuid?.() !== 0 || onPath('apt-get') === undefined) return undefined;
-  say('Chromium was not found. Installing the chromium package with apt-get');
-  // One unreachable source fails the update, and the others may still have the package.
-  run('apt-get', ['update']);
-  const env = { DEBIAN_FRONTEND: 'noninteractive' };
-  run('apt-get', ['install', '--yes', '--no-install-recommends', 'chromium', 'fonts-liberation'], env);
-  return findChromium();
+  return findBrowser('CHROMIUM_PATH', NAMES) ?? playwrightDownload();
 }
 
 function installFromPlaywright() {
@@ -81,7 +51,8 @@ function installFromPlaywright() {
  * @returns {string}
  */
 export function ensureChromium() {
-  const path = findChromium() ?? installFromDebian() ?? installFromPlaywright();
+  if (findChromium() === undefined) installFromDebian('Chromium', 'chromium');
+  const path = findChromium() ?? installFromPlaywright();
   if (path === undefined) throw new Error(HOW_TO_INSTALL);
   return path;
 }
