@@ -11,6 +11,7 @@ test('the fixture hears what the viewer shows, and keeps it over a reload', asyn
   await viewer.clear();
   await debugLog.clear();
   await press('Add Rubber fig');
+  await expect(debugLog).toHaveLogged(/^items/);
   await viewer.expectRows(...(await debugLog.messages()));
 
   await page.reload();

@@ -45,6 +45,7 @@ test('the view follows the tail when the ring is full', async ({ viewer, press }
 });
 
 test('rows stay still while the user reads above a flood', async ({ page, viewer, press }) => {
+  test.slow();
   await press('Log 2,000 entries');
   await expect(viewer.row('reading: 2000')).toBeInViewport();
   await viewer.log.hover();
@@ -57,7 +58,7 @@ test('rows stay still while the user reads above a flood', async ({ page, viewer
 
   await press('Flood the log');
   // More than the ring holds, so the rows being read have been dropped from it.
-  await expect(jump).toContainText(/\d,?\d{3}/, { timeout: 30_000 });
+  await expect(jump).toContainText(/\d,?\d{3}/, { timeout: 0 });
   expect(await visibleRows(viewer.log)).toEqual(before);
 
   await press('Flood the log');

@@ -68,7 +68,7 @@ test("a function's local is watched until the function ends", async ({ page, vie
   const owners = await viewer.liveOwners('waterPlants');
   // A clock that is stepped by hand holds the task open for as long as the check takes.
   await page.clock.install();
-  await page.clock.pauseAt(Date.now() + 60_000);
+  await page.clock.pauseAt(Date.now() + 3_600_000);
   await press('Water the plants');
   await page.clock.runFor(1200);
   await expect(owners).toContainText(['tank']);

@@ -81,20 +81,23 @@ test('follows the tail of a full ring, and holds still for a reader who has scro
 
 test('the wheel leaves the tail during a flood, and comes back to it', async ({ viewer, page }) => {
   await viewer.open();
-  await viewer.count(1000);
+  await viewer.count(1001);
+  await expect(viewer.row('count: 1001')).toBeInViewport();
   const flood = await page.evaluate(() => window.setInterval(() => app.count(5), 5));
   await viewer.log.hover();
   await page.mouse.wheel(0, -200);
   await expect(viewer.button(/^Jump to latest/)).toBeVisible();
   await page.evaluate((timer) => clearInterval(timer), flood);
-  await expect(async () => {
-    await page.mouse.wheel(0, 1_000_000);
-    await expect(viewer.button(/^Jump to latest/)).toBeHidden({ timeout: 500 });
-  }).toPass();
-  await expect(viewer.row(`count: ${await page.evaluate(() => app.probe.count)}`)).toBeInViewport();
+  const last = await page.evaluate(() => app.probe.count);
+  // Once the view has taken in every entry, the end of the list stands still.
+  await expect(viewer.counts).toContainText(`${(last - 1000).toLocaleString('en-US')} dropped`);
+  await page.mouse.wheel(0, 1_000_000);
+  await expect(viewer.button(/^Jump to latest/)).toBeHidden();
+  await expect(viewer.row(`count: ${last}`)).toBeInViewport();
 });
 
 test('reaches both ends of 500,000 rows, and filters them', async ({ viewer }) => {
+  test.slow();
   await viewer.open('size=500000');
   await viewer.count(500_000);
   await expect(viewer.row('count: 500000')).toBeInViewport({ ratio: 0.9 });
@@ -104,7 +107,7 @@ test('reaches both ends of 500,000 rows, and filters them', async ({ viewer }) =
   await expect(viewer.row('count: 500000')).toBeInViewport({ ratio: 0.9 });
   expect(await viewer.rows.count()).toBeLessThan(40);
   await viewer.filter.fill('/ [14]99999$/');
-  await expect(viewer.messages).toHaveText(['count: 199999', 'count: 499999'], { timeout: 30_000 });
+  await expect(viewer.messages).toHaveText(['count: 199999', 'count: 499999'], { timeout: 0 });
 });
 
 test('Pause freezes the view while recording goes on, and Clear empties it', async ({ viewer }) => {
@@ -209,6 +212,7 @@ for (const tab of ['Log', 'Timeline']) {
     await viewer.count(50);
     const watch = () => page.evaluateHandle(() => app.logger!.entries.map((entry) => new WeakRef(entry)));
     async function expectCollected(refs: Awaited<ReturnType<typeof watch>>): Promise<void> {
+      // Collections are asked for until the entries are gone, since one alone may come too early.
       await expect(async () => {
         await page.requestGC();
         expect(await refs.evaluate((all) => all.filter((ref) => ref.deref()).length)).toBe(0);

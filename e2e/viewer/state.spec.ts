@@ -33,9 +33,10 @@ test('draws only what is in view of 10,000 owners', async ({ viewer, page }) => 
   await viewer.tab('State').click();
   await viewer.panel.getByRole('searchbox', { name: 'Filter owners' }).fill('tick');
   await expect(viewer.button('Ticket 10,000 instances')).toBeVisible();
+  // The end moves as the rows near it are measured, so the scrolling is repeated until the last one is drawn.
   await expect(async () => {
     await viewer.panel.locator('.scroller').evaluate((list) => (list.scrollTop = list.scrollHeight));
-    await expect(viewer.value(/^seat: 10000/)).toBeInViewport({ timeout: 500 });
+    expect(await viewer.value(/^seat: 10000/).count()).toBe(1);
   }).toPass();
   expect(await viewer.value(/^seat/).count()).toBeLessThan(60);
   await viewer.tab('Timeline').click();

@@ -42,7 +42,7 @@ export function DebuggableLogViewer({
     return mounted.current?.unmount;
   }, [hydrated, logger, position]);
 
-  // After every render, since any of them may have mounted the viewer anew.
+  // This runs after every render, since any of them may have mounted the viewer anew.
   useEffect(() => mounted.current?.setTheme(theme));
 
   return hydrated && position === 'inline' ? <Host ref={inlineHost} /> : null;

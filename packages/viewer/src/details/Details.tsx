@@ -25,7 +25,7 @@ interface Props {
 function Body({ row, onOpen }: Props): ReactElement {
   const { entry } = row;
   const { location, stack } = entry;
-  // The outcome is set on the same entry later.
+  // A call's outcome is set on the same entry when it ends, so the outcome itself is watched.
   useFrame(() => entry.outcome);
   // A file from someone else must not choose what the editor opens.
   const canOpen = useIsLive();

@@ -41,7 +41,7 @@ function Links({
 
 export function Causes({ row, onOpen }: Props): ReactElement {
   const view = useView();
-  // Kept, so that the chain stays while the buffer moves on.
+  // The chain is worked out once, so that it stays when the buffer drops its entries.
   const [{ rows, more }] = useState(() => causesOf(view.store.getState().window, row, LIMITS.related));
   return (
     <Section title="Caused by">

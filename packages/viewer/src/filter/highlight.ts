@@ -2,7 +2,7 @@ import type { Token } from '../text/tokens.js';
 import type { Finder } from './finders.js';
 
 interface MarkedToken extends Token {
-  /** The text in turns: not matched, matched, not matched, and so on. */
+  /** The text in pieces. Those at odd indices are matches, and those at even indices lie between them. */
   readonly pieces: readonly string[];
 }
 

@@ -37,7 +37,7 @@ const STATES: Readonly<Record<string, Test>> = { error: isError, pending: isPend
 
 const longMessages = /* @__PURE__ */ new WeakMap<LogEntry, string>();
 
-/** `entry.message` formats the value again at each read. */
+/** Long messages are remembered, because `entry.message` formats the value again at each read. */
 function searchedMessage(entry: LogEntry): string {
   const known = longMessages.get(entry);
   if (known !== undefined) return known;
@@ -107,7 +107,7 @@ export function compileQuery({ text, hiddenKinds, mutes }: Filter): Query {
       for (const passes of tests) if (!passes(entry)) return false;
       return true;
     } catch {
-      // A hand-made entry lacks a field that the filter reads.
+      // An entry that the app made itself may lack a field that the filter reads.
       return false;
     }
   }

@@ -23,7 +23,7 @@ function focusSearchOnSlash(event: KeyboardEvent): void {
 
 /** A button that removes itself would drop the focus into the page, where the next keys would reach the app. */
 function keepFocus({ target, currentTarget: panel }: MouseEvent<HTMLElement>): void {
-  // After React has drawn what the click changed.
+  // The check waits until React has drawn what the click changed.
   queueMicrotask(() => {
     const isLost = !(target as Node).isConnected && document.activeElement === document.body;
     if (isLost) panel.focus({ preventScroll: true });

@@ -103,7 +103,7 @@ export function Header({ onCollapse }: { readonly onCollapse: () => void }): Rea
         onChange={({ target }) => {
           const file = target.files?.[0];
           if (file) void importLog(model, file);
-          // Or choosing the same file again would be no change.
+          // The input is emptied, since choosing the same file again would otherwise send no change event.
           target.value = '';
         }}
       />

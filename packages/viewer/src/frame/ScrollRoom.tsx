@@ -26,7 +26,7 @@ export function ScrollRoom({ edge, covered }: Props): ReactElement {
     show(room);
     const fit = (): void => room.style.setProperty('--reach', `${reachNeeded(edge, covered)}px`);
     fit();
-    // Polled, because content that overflows the body grows with no event.
+    // The size is polled, because content that overflows the body grows with no event.
     return poll(fit);
   }, [edge, covered]);
 

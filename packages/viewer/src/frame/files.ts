@@ -3,7 +3,7 @@ import { LIMITS } from '../limits.js';
 import type { ViewerModel } from '../model/viewer-model.js';
 import { messageOf } from '../text/errors.js';
 
-/** Some browsers start a download well after the click. */
+/** How long the exported file's URL is kept, since some browsers start a download well after the click. */
 const DOWNLOAD_GRACE = 10_000;
 
 export function exportLog(model: ViewerModel): void {

@@ -12,7 +12,7 @@ import { isolatedContainer } from './isolate.js';
 import { followNativeModals } from './native-modals.js';
 import { escapeScriptedModals } from './scripted-modals.js';
 
-/** Not a `div`, so that the app's rules for those miss it. */
+/** The host has a tag of its own, so that the app's style rules for `div` do not apply to it. */
 export const HOST_TAG = 'debuggable-viewer';
 
 interface MountOptions {
@@ -28,7 +28,7 @@ export interface MountedViewer {
 
 /** An app's own tests cannot wrap the viewer's updates in `act`, and React would warn them of each. */
 function acting(update: () => void): void {
-  // Looked up by name, since a bundler rejects an import that React before 18.3 lacks.
+  // `act` is looked up by name, since React before 18.3 lacks it and a bundler would reject the import.
   const act = Reflect.get(globalThis, 'IS_REACT_ACT_ENVIRONMENT') ? Reflect.get(React, 'act') : undefined;
   if (act) act(update);
   else update();
@@ -62,7 +62,7 @@ function mount(inlineHost: HTMLElement | null, options: MountOptions): MountedVi
   const modalStops = inlineHost ? [] : [followNativeModals(host, container), escapeScriptedModals(host)];
   const restoreConsole = logger === sharedBuffer() ? quietConsole() : undefined;
 
-  // A root of its own: the app's handlers, boundaries, Suspense and profilers never see the viewer.
+  // The viewer has a root of its own, so the app's handlers, boundaries, Suspense and profilers never see it.
   const root = createRoot(container, { identifierPrefix: 'debuggable-' });
   root.render(
     <ModelContext.Provider value={model}>

@@ -39,7 +39,8 @@ export function reachNeeded(edge: Edge, covered: number): number {
   const scrolled = window[scroll];
   // The window takes the root's overflow or, if that has none, the body's.
   const isLocked = /hidden|clip/.test(ofRoot === 'visible' ? ofBody : ofRoot);
-  // Focus could scroll a locked page, with no way back. One that a dialog has just locked must not jump.
+  // A page that cannot be scrolled gets no new room, since the focus could move it there with no way back.
+  // It keeps the room that it is scrolled into, so that it does not jump when a dialog locks it.
   if (isLocked || covered >= viewSize) return scrolled > 0 ? scrolled + viewSize : 0;
 
   const spills = ofRoot === 'visible' || ofBody === 'visible';

@@ -3,7 +3,7 @@ import { useModel } from '../ui/hooks.js';
 
 export const SHORTCUT = 'Alt+Shift+D';
 
-/** By `code`, because Option changes the character on a Mac. */
+/** The key is known by its `code`, because Option changes the character on a Mac. */
 function isShortcut(event: KeyboardEvent): boolean {
   return event.code === 'KeyD' && event.altKey && event.shiftKey && !event.ctrlKey && !event.metaKey;
 }
@@ -41,7 +41,7 @@ export function useToggle(shown: RefObject<HTMLElement | null>, open: boolean): 
       event.preventDefault();
       toggle();
     }
-    // Capturing, because keys pressed in the viewer do not bubble out of it.
+    // It listens in the capture phase, because keys pressed in the viewer do not bubble out of it.
     addEventListener('keydown', onKeyDown, true);
     return () => removeEventListener('keydown', onKeyDown, true);
   }, [toggle]);

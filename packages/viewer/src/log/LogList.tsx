@@ -7,8 +7,8 @@ import { useScroller } from '../ui/use-scroller.js';
 import { LogRow } from './LogRow.js';
 
 /**
- * The scroll position goes with the element, so there is no reader left to hold rows for. A hook of its
- * own, since a lasting closure in the list would keep the first render's entries alive.
+ * When the list unmounts its scroll position is lost, so the rows held for a reader are let go. This is a
+ * hook of its own, since a lasting closure in the list would keep the first render's entries alive.
  */
 function useFollowOnUnmount(view: LogView): void {
   useEffect(() => () => view.setFollowing(true), [view]);

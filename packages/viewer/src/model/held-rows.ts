@@ -22,7 +22,7 @@ export class HeldRows implements Rows {
     for (let index = 0; index < matches.count; index++) this.#add(matches.at(index));
     this.arrivals = matches.arrivals;
     this.#end = endOf(window);
-    // Past this height the list scrolls at a scale, which each added row would change.
+    // Rows are not added past the height cap, where each would change the list's scale and move the others.
     this.#room = Math.min(LIMITS.heldGrowth, LIMITS.scrollHeight / LIMITS.rowHeight - this.count - 1);
   }
 

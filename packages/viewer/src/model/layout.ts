@@ -41,8 +41,8 @@ function load(storage: () => Storage, key: string): Partial<Layout> {
 }
 
 /**
- * The layout, with what the user changed before. Only changes are saved, and apart for each `position`,
- * so editing a prop still has its effect. `storage` is a function because even naming it can throw.
+ * The layout, with what the user changed before. Only changes are saved, separately for each `position`,
+ * so that editing a prop still has its effect. `storage` is a function because reading `localStorage` can throw.
  */
 export function createLayout(position: Position, open: boolean, storage: () => Storage): StoreApi<Layout> {
   const key = `debuggable-viewer:${position}`;
@@ -61,7 +61,7 @@ export function createLayout(position: Position, open: boolean, storage: () => S
     try {
       storage().setItem(key, JSON.stringify(Object.assign(saved, Object.fromEntries(changed))));
     } catch {
-      // Blocked or full storage: the layout lasts until the page is left.
+      // With blocked or full storage, the layout lasts only until the page is left.
     }
   });
   return store;

@@ -66,7 +66,7 @@ export class LogView {
     this.#clock = clock;
     this.#query = query;
     this.#matches = new Matches(query, this.#window, clock.now);
-    // A store keeps its first state for good, so that one must not lead to any entries.
+    // Zustand never lets go of a store's first state, so that state must not refer to any entries.
     this.store = createStore<LogFrame>(() => ({ ...this.#frame(), matches: NO_ROWS, rows: NO_ROWS }));
   }
 
@@ -82,7 +82,7 @@ export class LogView {
   }
 
   setQuery(query: Query): void {
-    // Lifting a filter is how one gets to see what happened around a row.
+    // People clear the filter to see what happened around the selected row, so that row is kept in view.
     this.#revealWhenSearched = query.test === undefined && this.#selected !== undefined;
     this.#query = query;
     this.#matches = new Matches(query, this.#window, this.#clock.now);

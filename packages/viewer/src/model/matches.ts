@@ -71,7 +71,7 @@ export class Matches implements Rows {
     this.#slowSlice = false;
     this.#decide(test);
     if (!this.tooSlow && this.#searchNew(test)) this.#searchBacklog(test);
-    // One slow slice may be a garbage collection or a breakpoint.
+    // One slow slice may be due to a garbage collection or a breakpoint, so only a run of them stops the search.
     this.#slowSlices = this.#slowSlice ? this.#slowSlices + 1 : 0;
     this.tooSlow ||= this.#slowSlices >= LIMITS.slowFrames;
   }

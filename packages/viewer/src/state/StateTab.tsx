@@ -13,7 +13,7 @@ export function StateTab(): ReactElement {
   const isLive = useIsLive();
   const rewoundTo = useRewind()?.sequence ?? Infinity;
   const [search, setSearch] = useState('');
-  // Polled, because an owner may log elsewhere, be muted, or be collected, and none of that reaches this log.
+  // State is polled, because this log hears nothing of an owner that logs elsewhere, is muted or is collected.
   const [{ owners, series }, refresh] = usePolled(
     useMemo(
       () => (isLive ? liveStateReader(view, rewoundTo) : recordedStateReader(view)),

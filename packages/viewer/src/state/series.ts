@@ -11,7 +11,7 @@ export function numberIn(snapshot: Snapshot | undefined): number | undefined {
   return Number.isFinite(value) ? (value as number) : undefined;
 }
 
-/** From the entries before the index `end`. */
+/** Collects the series from the entries before the index `end`. */
 export function seriesOf(entries: readonly LogEntry[], end = entries.length): Series {
   const series = new Map<number, Map<string, number[]>>();
   for (let index = Math.max(0, end - LIMITS.sparklineEntries); index < end; index++) {

@@ -7,7 +7,7 @@ interface StackFrame {
 
 /** V8's `at name (place)` and `at place`, and the `name@place` of other engines. */
 const FRAME = /^(at .*? \((?=.*\)$)|at (?:async )?|[^@]*@)(.+:\d+:\d+)(\)?)$/;
-/** What was not mapped keeps its URL. A drive letter is not a scheme. */
+/** A frame that no source map covers still has a URL. A Windows drive letter must not pass for its scheme. */
 const NOT_A_SOURCE = /^[\w-]{2,}:\D|<anonymous>|node_modules[\\/]/;
 
 /** Undefined for a frame that is not in one of the project's source files. */

@@ -59,7 +59,7 @@ function bareTokens(snapshot: Snapshot, text: string, room: number): Token[] {
   return [{ text: shown, tone: LOOKS_TYPED.test(shown) ? 'ambiguous' : 'string' }];
 }
 
-/** An entry's message in colour. A logger may have rewritten it, so only a tail that fits its values is. */
+/** An entry's message in colour. If a logger has rewritten it so that it no longer ends in its values, it is plain. */
 export function messageTokens(entry: LogEntry): Token[] {
   const { message } = entry;
   const isCall = entry.kind === 'call';

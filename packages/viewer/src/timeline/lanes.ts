@@ -52,7 +52,7 @@ export function lanesOf(rows: Rows, window: LogWindow): Lane[] {
     else roots.push((loose = { row, depth: 0, marks: [row], children: [] }));
   }
 
-  // Without recursion: calls can nest thousands deep.
+  // The walk uses a stack in place of recursion, because calls can nest thousands deep.
   const lanes: Lane[] = [];
   for (const stack = roots.reverse(); stack.length > 0;) {
     const branch = stack.pop()!;

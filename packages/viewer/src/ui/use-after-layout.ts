@@ -2,7 +2,7 @@ import { useLayoutEffect, useRef, type RefObject } from 'react';
 
 type Task = RefObject<(() => void) | undefined>;
 
-/** A hook of its own, so that the observer's closure does not keep the first `task` and its entries alive. */
+/** This is a hook of its own, so that the observer's closure does not keep the first task's entries alive. */
 function useObserver(ref: RefObject<HTMLElement | null>, task: Task): RefObject<ResizeObserver | undefined> {
   const observer = useRef<ResizeObserver>(undefined);
   useLayoutEffect(() => {

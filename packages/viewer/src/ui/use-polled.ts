@@ -6,14 +6,14 @@ interface Reading<T> {
   readonly value: T;
 }
 
-/** New even for the same value: React lets go of its previous render's entries only by rendering again. */
+/** Gives a new reading even for the same value, since React holds a render's entries until it renders again. */
 function reread<T>({ read }: Reading<T>): Reading<T> {
   return { read, value: read() };
 }
 
-/** Apart from `usePolled`, so that the timer's closure does not keep the first `read` alive. */
+/** This is a hook of its own, so that the timer's closure does not keep the first `read` alive. */
 function useRefresh<T>(setReading: Dispatch<SetStateAction<Reading<T>>>): () => void {
-  // In an updater, so that a `read` that throws reaches an error boundary and not the page.
+  // The reading is taken in an updater, so that an exception reaches an error boundary and not the page.
   const refresh = useCallback(() => setReading(reread), [setReading]);
   useEffect(() => poll(refresh), [refresh]);
   return refresh;
