@@ -1,6 +1,7 @@
 import { formatSnapshot, InMemoryLogger } from 'debuggable';
 import { createSites, declareVariable, track } from 'debuggable/internal';
 import { liveOwners, type LiveOwner } from 'debuggable/internal/inspect';
+import { List, OrderedMap } from 'immutable';
 import { observable } from 'mobx';
 import { BehaviorSubject } from 'rxjs';
 import { proxy } from 'valtio/vanilla';
@@ -65,6 +66,8 @@ describe('a live value', () => {
     ['a Map', () => new Map(byId())],
     ['a Set', () => new Set(products(300))],
     ['a subject inside a value', () => ({ feed: new BehaviorSubject(products(300)) })],
+    ['an Immutable.js list', () => List(products(300))],
+    ['an Immutable.js map', () => OrderedMap(byId())],
     ['a MobX map', () => ({ inner: observable.map(byId()) })],
     ['a Vue array', () => ({ inner: reactive(products(300)) })],
     ['a Valtio array', () => ({ inner: proxy(products(300)) })],
@@ -94,11 +97,14 @@ describe('a live value', () => {
       { ...padding, token: { list: [...products(300), 'hidden 2'] } },
       { ...padding, field: 'password', value: 'hidden 3' },
       new Map([...byId(), ['apiKey', 'hidden 4']]),
+      ['authorization', 'hiddenpair'],
+      OrderedMap([...byId(), ['cookie', 'hidden 7']]),
+      { ...padding, '/items?access_token=hidden8': 1 },
       { secret: [...products(300), 'hidden 5'] },
     ]);
     expect(matches(owner, 'shown')).toEqual(['open: shown']);
     expect(search(owner, 'hidden').owners.size).toBe(0);
-    expect(matches(owner, '[redacted]')).toHaveLength(5);
+    expect(matches(owner, '[redacted]')).toHaveLength(8);
     expect(search(ownerOf([...products(300), 'hidden 6'], 'token'), 'hidden').owners.size).toBe(0);
   });
 

@@ -1,10 +1,10 @@
 import type { Path } from '../capture/diff.js';
-import type { Snapshot } from '../capture/snapshot.js';
+import { UNREADABLE, type Snapshot } from '../capture/snapshot.js';
 import type { LogEntry } from '../log/entry.js';
 import { openOwners, ownerOf, type Owner } from '../owners/owner.js';
 import { slotsOf } from '../state/slot.js';
 import { ABSENT, type Source } from '../state/source.js';
-import { liveValue, type LiveValue } from './live-value.js';
+import { liveValue, quietly, type LiveValue } from './live-value.js';
 import { NotRestorable, readStep, shallowCopy, writeStep } from './restorable.js';
 
 export interface LiveSource {
@@ -51,13 +51,12 @@ function withValueAt(root: unknown, path: Path, value: unknown): unknown {
 }
 
 function liveSource(source: Source): LiveSource {
-  const explore = (): LiveValue =>
-    liveValue(source.value, () => source.capture(source.value, false), source.place.owner.redaction);
+  const read = (): Snapshot => quietly(() => source.capture(source.value, false)) ?? UNREADABLE;
   return {
     name: source.name,
     writable: source.writer !== undefined,
-    read: () => explore().snapshot,
-    explore,
+    read,
+    explore: () => liveValue({ value: source.value, snapshot: read() }, source.place.owner.redaction),
     write(path, value): void {
       if (source.writer === undefined) throw new NotRestorable('it is read-only');
       source.writer.write(new Map([[source, withValueAt(source.value, path, value)]]));
