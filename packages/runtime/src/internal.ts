@@ -5,6 +5,7 @@ import { disguiseInterceptions } from './base/reflection.js';
 import { ADAPTERS } from './libraries/index.js';
 import { connectToDriver } from './loggers/driver.js';
 
+export { handOver, markBorrowed, markMembersBorrowed } from './adapters/creation.js';
 export { beginUnlogged, endCall } from './calls/calls.js';
 export { atScopeEnd, iterateInFrame, keepCause } from './calls/continuations.js';
 export { explainAssertion } from './calls/diagrams/power-assert.js';

@@ -11,6 +11,8 @@ export interface ContainerDefinition<T = unknown> extends SourceDefinition<T> {
   readonly needsMarker?: boolean;
   /** An array can be of this sort. Most definitions are never shown one, since arrays are so common. */
   readonly mayBeArray?: boolean;
+  /** The app may mutate the value of a key and then set that same object, along with other changes. */
+  readonly maySetMutated?: boolean;
   /** Reports a change that the container has made and not yet announced. It runs ahead of each of its actions. */
   catchUp?(value: T): void;
 }
@@ -92,6 +94,8 @@ export interface Adapter {
   /** Runs `write` as one change, if any of `targets` is the library's, and otherwise just runs it. */
   asOneWrite?(targets: readonly object[], write: () => void): void;
   readonly page?: Page;
+  /** By sort, what to do with a value that generated code hands over as a store is made. Each returns the value to use. */
+  readonly handOvers?: Readonly<Record<string, (value: unknown) => unknown>>;
   /** Takes over one field of an annotated instance. It is asked once for each instance, as construction ends. */
   manage?(instance: object): ManagedField | undefined;
 }

@@ -21,12 +21,21 @@ function indexOf(adapters: readonly Adapter[]): Index {
     manage: having('manage'),
     asOneWrite: having('asOneWrite'),
     page: having('page'),
+    handOvers: having('handOvers'),
   };
 }
 
 type Index = Record<'containers' | 'arrays' | 'unwrapping', readonly ContainerDefinition[]> & {
   readonly [
-    Member in 'contentsOf' | 'describe' | 'viewOf' | 'untracked' | 'manage' | 'asOneWrite' | 'page'
+    Member in
+      | 'contentsOf'
+      | 'describe'
+      | 'viewOf'
+      | 'untracked'
+      | 'manage'
+      | 'asOneWrite'
+      | 'page'
+      | 'handOvers'
   ]: readonly Having<Member>[];
 };
 
@@ -129,6 +138,10 @@ export function asOneWrite(targets: readonly object[], write: () => void, from =
   const adapter = index.asOneWrite[from];
   if (adapter === undefined) write();
   else adapter.asOneWrite(targets, () => asOneWrite(targets, write, from + 1));
+}
+
+export function findHandOver(sort: string): ((value: unknown) => unknown) | undefined {
+  return index.handOvers.map(({ handOvers }) => handOvers[sort]).find(Boolean);
 }
 
 export function pageParts(): PagePart[] {

@@ -1,10 +1,11 @@
 import type { ContainerDefinition } from '../adapters/adapter.js';
+import { isBorrowed } from '../adapters/creation.js';
 import { defineValue, thawedCopy } from '../base/copy.js';
-import { isObject, isPlainObject, isReadable, readDescriptor } from '../base/peek.js';
+import { isObject, isPlainObject, isReadable, peekOwn, readDescriptor } from '../base/peek.js';
 import { behindProxies } from '../base/proxies.js';
 import { reportOnce } from '../base/report.js';
 import { beginCall } from '../calls/calls.js';
-import { STARTED_BY_LOGGER } from '../calls/cause.js';
+import { isRecording, STARTED_BY_LOGGER } from '../calls/cause.js';
 import { currentFrame, Frame, within } from '../calls/frame.js';
 import { invoke, runIn, siteWithin } from '../calls/wrapped-calls.js';
 import type { Site } from '../owners/sites.js';
@@ -74,6 +75,7 @@ export class Connection implements EmitterTarget, Writer {
     if (!isPlainObject(state)) return this.value(outer);
     if (!this.#isListening()) return;
     this.#state = state;
+    const kept = this.definition.maySetMutated ? this.#keptCollections(state) : [];
     let changed = false;
     for (const key of Object.keys(state)) changed = this.#updateKey(state, key) || changed;
     for (const [key, source] of this.keyed) {
@@ -85,6 +87,7 @@ export class Connection implements EmitterTarget, Writer {
       this.#place.owner.use();
       return this.keyed.get(mutated)?.recheck(true);
     }
+    if (changed) for (const source of kept) source.recheck(false);
     // A write that changes no key is how a store is told of a mutation.
     if (!changed && this.#phase === 'watching')
       for (const source of this.keyed.values()) source.recheck(false);
@@ -132,7 +135,9 @@ export class Connection implements EmitterTarget, Writer {
   wraps(key: string): boolean {
     const { site } = this.#place;
     if (!this.#made || !site.module.logAction) return false;
-    return !this.#isOwner || (site.admits(key) && !site.data.actions?.includes(key));
+    return this.#isOwner
+      ? site.admits(key) && !site.data.actions?.includes(key)
+      : !isBorrowed(this.container);
   }
 
   call<T>(name: string, args: readonly unknown[], action: () => T): T {
@@ -160,6 +165,19 @@ export class Connection implements EmitterTarget, Writer {
 
   #isListening(): boolean {
     return !this.#place.owner.ended && this.#place.site.module.observeFlow;
+  }
+
+  /** The keys that still hold the same collection, which may have been mutated. An instance's insides are its own affair. */
+  #keptCollections(state: object): Source[] {
+    if (this.#phase !== 'watching' || !isRecording()) return [];
+    const kept: Source[] = [];
+    for (const [key, source] of this.keyed) {
+      const { value } = source;
+      if (value !== peekOwn(state, key) || !isObject(value) || behindProxies(value) !== value) continue;
+      const isData = Array.isArray(value) || isPlainObject(value);
+      if (isData ? !Object.isFrozen(value) : value instanceof Map || value instanceof Set) kept.push(source);
+    }
+    return kept;
   }
 
   #nameOf(key: string): string {

@@ -5,6 +5,7 @@ import { carryCauses } from './causes.js';
 import { Context, type Input } from './context.js';
 import { emitModule } from './module.js';
 import { collectSecretNames } from './secret-names.js';
+import { prepareStores } from './stores.js';
 import { Targets } from './targets.js';
 import { instrumentWrites } from './writes.js';
 
@@ -30,6 +31,7 @@ export function instrument(input: Input): void {
   instrumentWrites(targets, context);
   instrumentCallSites(context);
   carryCauses(context);
+  prepareStores(context);
   emitBodies(context);
   warnOfIdleMarkers(context);
   const usesReact = context.tree

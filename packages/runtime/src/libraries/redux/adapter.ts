@@ -1,6 +1,8 @@
 import type { Adapter, ContainerDefinition } from '../../adapters/adapter.js';
 import type { SourceEmitter } from '../../adapters/source-definition.js';
-import { hasMethods, isPlainObject, peek, type AnyFunction } from '../../base/peek.js';
+import { hasMethods, isPlainObject, peek, peekOwn, type AnyFunction } from '../../base/peek.js';
+import { notice } from '../../base/report.js';
+import { tapMiddleware, tapOf, tapOptions } from './tap.js';
 
 interface Store {
   dispatch: AnyFunction;
@@ -23,21 +25,44 @@ const RESTORE = 'debuggable/restore';
 
 const hooks = /* @__PURE__ */ new WeakMap<Store, { dispatch: AnyFunction; watchers: Set<Watcher> }>();
 
-/**
- * The `dispatch` that thunks and middleware get is left as it is. RTK Query keys its tables by that
- * function's identity, so a logging stand-in would cut its thunks off from its middleware.
- */
+const UNSEEN_ACTIONS =
+  'The actions that thunks and middleware dispatch are not logged, only their changes. To see them, put a marker ' +
+  'in the file that calls configureStore or applyMiddleware.';
+
+/** Logs each call of the store's own `dispatch`, and each other action that reaches the reducer. */
 function hookDispatch(store: Store): Set<Watcher> {
   const { dispatch } = store;
   const watchers = new Set<Watcher>();
   hooks.set(store, { dispatch, watchers });
+  /** The action whose call of `store.dispatch` is logged, and which is still on its way through the middleware. */
+  let underWay: unknown;
+
+  function logged(args: readonly unknown[], run: () => unknown): unknown {
+    // An earlier subscriber may be dispatching before the log has heard of the change that it reacts to.
+    for (const watcher of watchers) watcher.catchUp();
+    const latest = [...watchers].at(-1);
+    return latest ? latest.emit.call('dispatch', args, run) : run();
+  }
+
+  const tap = tapOf(peek(store, 'getState'));
+  if (tap !== undefined) {
+    tap.listener = (action, proceed) => {
+      if (peekOwn(action as object, 'type') === RESTORE) return proceed();
+      if (action !== underWay) return logged([action], proceed);
+      underWay = undefined;
+      return proceed();
+    };
+  }
   const wrapper = new Proxy(dispatch, {
     apply(target, self, args: unknown[]): unknown {
-      // An earlier subscriber may be dispatching before the log has heard of the change that it reacts to.
-      for (const watcher of watchers) watcher.catchUp();
-      const run = (): unknown => Reflect.apply(target, self, args);
-      const latest = [...watchers].at(-1);
-      return latest ? latest.emit.call('dispatch', args, run) : run();
+      if (tap === undefined && typeof args[0] === 'function' && watchers.size > 0) notice(UNSEEN_ACTIONS);
+      const outer = underWay;
+      underWay = args[0];
+      try {
+        return logged(args, () => Reflect.apply(target, self, args));
+      } finally {
+        underWay = outer;
+      }
     },
   });
   Reflect.set(store, 'dispatch', wrapper);
@@ -91,4 +116,7 @@ function isSameState(actual: unknown, wanted: unknown): boolean {
   return Object.keys(wanted).every((key) => Object.is(actual[key], wanted[key]));
 }
 
-export const redux: Adapter = { containers: [reduxSource] };
+export const redux: Adapter = {
+  containers: [reduxSource],
+  handOvers: { 'redux/options': tapOptions, 'redux/middleware': tapMiddleware },
+};

@@ -1,7 +1,8 @@
 import type { Adapter, ContainerDefinition } from '../../adapters/adapter.js';
 import type { InternalEmitter } from '../../adapters/source-definition.js';
-import { functionName, hasMethods, isObject, peek, peekOwn, type AnyFunction } from '../../base/peek.js';
+import { hasMethods, isObject, peek, peekOwn, type AnyFunction } from '../../base/peek.js';
 import { harmless } from '../../base/report.js';
+import { standInsFor, withStandIns, type Runner } from './actions.js';
 
 interface Storage {
   getItem(name: string): unknown;
@@ -37,33 +38,56 @@ const catchUp = /* @__PURE__ */ harmless((store: Store, all: ReadonlySet<Watcher
     if (!Object.is(watcher.state, state)) watcher.emit.missed((watcher.state = state));
 });
 
-/** A component or class kept in the state is data: a wrapper would change its identity for nothing. */
-function isAction(value: unknown): value is AnyFunction {
-  return typeof value === 'function' && !/^[A-Z]/.test(functionName(value)) && !hasMethods(value, 'getState');
+/** The stores whose actions have been looked at, by their `getState`. */
+const prepared = /* @__PURE__ */ new WeakSet<object>();
+
+function watchersOf(store: Store): Set<Watcher> {
+  const identity = peek(store, 'getState') as object;
+  const all = watchers.get(identity) ?? new Set();
+  watchers.set(identity, all);
+  return all;
+}
+
+/** `isChosen`: the first watcher has asked for the stand-in. Otherwise it was made before there was one. */
+function runnerFor(store: Store, isChosen: boolean): Runner {
+  const all = watchersOf(store);
+  return (key, action, self, args) => {
+    catchUp(store, all);
+    const latest = [...all].findLast(({ emit }) => isChosen || emit.wraps(key))?.emit;
+    return latest ? latest.invoke(key, action, self, args) : Reflect.apply(action, self, args);
+  };
 }
 
 /**
  * Wraps the actions that the transform has not seen, such as a slice's from another file. The state is
  * changed in place before the app has read it, since `setState` would notify subscribers and storage.
  */
-function wrapActions(store: Store, emit: InternalEmitter, all: Set<Watcher>): void {
+function wrapActions(store: Store, emit: InternalEmitter): void {
   const state = store.getState();
   const initial = store.getInitialState?.();
   if (!isObject(state)) return;
-  for (const key of Object.keys(state)) {
+  for (const [key, standIn] of standInsFor(state, runnerFor(store, true))) {
     const action = peekOwn(state, key);
-    if (!isAction(action) || !emit.wraps(key)) continue;
-    const wrapper = new Proxy(action, {
-      apply(target, self, args: unknown[]): unknown {
-        catchUp(store, all);
-        const latest = [...all].at(-1)?.emit;
-        return latest ? latest.invoke(key, target, self, args) : Reflect.apply(target, self, args);
-      },
-    });
-    if (Reflect.set(state, key, wrapper) && isObject(initial) && peekOwn(initial, key) === action) {
-      Reflect.set(initial, key, wrapper);
-    }
+    if (
+      emit.wraps(key) &&
+      Reflect.set(state, key, standIn) &&
+      isObject(initial) &&
+      peekOwn(initial, key) === action
+    )
+      Reflect.set(initial, key, standIn);
   }
+}
+
+/** Takes the function that makes a store's first state. */
+function wrapCreator(creator: unknown): unknown {
+  if (typeof creator !== 'function') return creator;
+  return new Proxy(creator as AnyFunction, {
+    apply(target, self, args: unknown[]): unknown {
+      const state = Reflect.apply(target, self, args);
+      const store = args[2];
+      return hasMethods(store, 'getState') ? withStandIns(state, runnerFor(store as Store, false)) : state;
+    },
+  });
 }
 
 /** Other libraries have stores of the same shape, and the `setState` of some takes only an updater. */
@@ -84,10 +108,10 @@ const zustandSource: ContainerDefinition<Store> = {
   test: (value) => hasMethods(value, 'getState', 'setState', 'subscribe'),
   observe(store, emit) {
     const identity = peek(store, 'getState') as object;
-    const all = watchers.get(identity) ?? new Set();
-    if (!watchers.has(identity)) wrapActions(store, emit, all);
+    if (!prepared.has(identity)) wrapActions(store, emit);
+    prepared.add(identity);
     const watcher: Watcher = { emit, state: store.getState() };
-    watchers.set(identity, all.add(watcher));
+    const all = watchersOf(store).add(watcher);
     emit.keys(watcher.state);
     const unsubscribe = store.subscribe((_, previous) => {
       const state = store.getState();
@@ -107,6 +131,7 @@ const zustandSource: ContainerDefinition<Store> = {
     if (all !== undefined) catchUp(store, all);
   },
   write,
+  maySetMutated: true,
   unwrap: (store) => store.getState(),
   pauseSaving({ persist }) {
     if (!hasMethods(persist, 'getOptions', 'setOptions')) return undefined;
@@ -118,4 +143,7 @@ const zustandSource: ContainerDefinition<Store> = {
   },
 };
 
-export const zustand: Adapter = { containers: [zustandSource] };
+export const zustand: Adapter = {
+  containers: [zustandSource],
+  handOvers: { 'zustand/creator': wrapCreator },
+};

@@ -1,6 +1,6 @@
 import { configureStore, createAsyncThunk, createSlice, prepareAutoBatched } from '@reduxjs/toolkit';
 
-const load = createAsyncThunk('todos/load', async () => ['water']);
+const load = createAsyncThunk('todos/load', async () => ['water'], { idGenerator: () => 'id' });
 const todos = createSlice({
   name: 'todos',
   initialState: { items: [], status: 'idle' },
@@ -44,11 +44,15 @@ export default async (effect) => {
 2 store dispatch({ type: "todos/add", payload: "prune" }) ⇒ { type: "todos/add", payload: "prune" }
 3<2 store todos: { items: ["prune"], status: "idle" }
 4 store dispatch([Function markTwice])
-5<4 store todos: { items: ["prune"], status: "one" }
-6<4 store todos: { items: ["prune"], status: "two" }
-7 store dispatch([Function]) ⇒ deferred
-8<7 store todos: { items: ["prune"], status: "loading" }
-9 store todos: { items: ["water"], status: "done" }
-10 keyed keyed: 0
-11 keyed dispatch([Function]) ⇒ true
+5<4 store dispatch({ type: "todos/mark", payload: "one", meta: { RTK_autoBatch: true } }) ⇒ { type: "todos/mark", payload: "one", meta: { RTK_autoBatch: true } }
+6<5 store todos: { items: ["prune"], status: "one" }
+7<4 store dispatch({ type: "todos/mark", payload: "two", meta: { RTK_autoBatch: true } }) ⇒ { type: "todos/mark", payload: "two", meta: { RTK_autoBatch: true } }
+8<7 store todos: { items: ["prune"], status: "two" }
+9 store dispatch([Function]) ⇒ deferred
+10<9 store dispatch({ type: "todos/load/pending", payload: undefined, meta: { arg: undefined, requestId: "id", requestStatus: "pending" } }) ⇒ { type: "todos/load/pending", payload: undefined, meta: { arg: undefined, requestId: "id", requestStatus: "pending" } }
+11<10 store todos: { items: ["prune"], status: "loading" }
+12 store dispatch({ type: "todos/load/fulfilled", payload: ["water"], meta: { arg: undefined, requestId: "id", requestStatus: "fulfilled" } }) ⇒ { type: "todos/load/fulfilled", payload: ["water"], meta: { arg: undefined, requestId: "id", requestStatus: "fulfilled" } }
+13<12 store todos: { items: ["water"], status: "done" }
+14 keyed keyed: 0
+15 keyed dispatch([Function]) ⇒ true
 */
