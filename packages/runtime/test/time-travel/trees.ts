@@ -113,9 +113,11 @@ test('a tracked tree shows each moment as it was, and returns as it left, time a
           isForetold ||= planRewind(sequence, log.entries).risks.length > 0;
           expect([reasons(await goTo(sequence)), element.innerHTML]).toEqual([[], html]);
         }
+        // What is done while rewound is undone too.
+        if (visits[0]! % 2 === 0) await act(async () => element.querySelector('button')!.click());
         expect([reasons(await goHome()), element.innerHTML]).toEqual([[], moments.at(-1)!.html]);
         const hasRemounted = buttons.some((it) => !it.isConnected && !it.textContent.startsWith('WithStore'));
-        expect(isForetold || !hasRemounted).toBe(true);
+        expect(isForetold || !hasRemounted || visits[0]! % 2 === 0).toBe(true);
         remounts += Number(hasRemounted);
       }
     }),
