@@ -1,10 +1,20 @@
-import type { CallExpression } from 'oxc-parser';
+import type { CallExpression, Node } from 'oxc-parser';
 import { isBuildTimeCall } from '../syntax/build-time.js';
 import { Layer } from '../syntax/edits.js';
 import { importOf } from '../syntax/imports.js';
-import { calleeName, dottedName, functionOf, isLiteral, unwrap, wrappable } from '../syntax/nodes.js';
+import {
+  calleeName,
+  closest,
+  contains,
+  dottedName,
+  functionOf,
+  isLiteral,
+  unwrap,
+  wrappable,
+} from '../syntax/nodes.js';
 import { preamble } from './bodies.js';
 import { instrumentParts } from './call-parts.js';
+import { isInComponent } from './components.js';
 import type { Context } from './context.js';
 import { diagramNamesOf } from './diagram-names.js';
 
@@ -18,26 +28,60 @@ function declareRecording(call: CallExpression, context: Context): string {
   return name;
 }
 
-/** Passes a call's arguments through `helper`, along with a recording of the first `shown` of them. */
-function rewrite(
+/** Makes the first `shown` arguments report to `recording`, and returns the code that starts that recording. */
+function recordArguments(
   call: CallExpression,
   name: string,
   label: string,
   shown: number,
-  helper: string,
+  recording: string,
   context: Context,
-): void {
-  const args = call.arguments;
-  const constant = args.every(isLiteral);
-  const recording = constant ? '' : declareRecording(call, context);
+): string {
   const data = {
-    ...instrumentParts(label, args.slice(0, shown), recording, context),
-    constant: constant || undefined,
+    ...instrumentParts(label, call.arguments.slice(0, shown), recording, context),
+    constant: call.arguments.every(isLiteral) || undefined,
   };
-  const record = `${recording && `${recording} = `}${context.helper('startRecording')}(${context.site(name, call, { call: data })})`;
-  const open = `...${context.helper(helper)}(${record}`;
+  return `${recording} = ${context.helper('startRecording')}(${context.site(name, call, { call: data })})`;
+}
+
+/** Passes a call's arguments through `helper`, after `recording`. */
+function passThrough(call: CallExpression, helper: string, recording: string, context: Context): void {
+  const args = call.arguments;
+  const open = `...${context.helper(helper)}(${recording}`;
   if (args.length === 0) context.edits.insert(call.end - 1, `${open})`);
   else context.edits.wrap({ start: args[0]!.start, end: args.at(-1)!.end }, `${open}, `, ')', Layer.body);
+}
+
+/** The smallest expression around a call that can be wrapped. In `a?.f(x).y` it is the whole chain. */
+function enclosingValue(call: CallExpression): Node | undefined {
+  const own = wrappable(call);
+  if (own !== undefined) return own;
+  const chain = closest(call, (node) => node.type === 'ChainExpression')!;
+  const user = closest(chain, (node) => unwrap(node) !== unwrap(chain));
+  // These need the chain's reference, and not only its value.
+  const needsReference =
+    (user?.type === 'UnaryExpression' && user.operator === 'delete') ||
+    (user?.type === 'CallExpression' && contains(user.callee, chain)) ||
+    (user?.type === 'TaggedTemplateExpression' && contains(user.tag, chain));
+  return needsReference ? undefined : chain;
+}
+
+/**
+ * Offers a recording to the callee, and withdraws it when the call is over. An expression cannot hold a `finally`,
+ * but array destructuring closes its iterator even when a default value throws. So `f(x)` becomes the default in
+ * `[recording.result = f(x)] = recording`, which adds no frame to the stack and leaves `await` working.
+ */
+function offerToCallee(call: CallExpression, name: string, label: string, context: Context): void {
+  const recording = declareRecording(call, context);
+  const start = recordArguments(call, name, label, call.arguments.length, recording, context);
+  const span = enclosingValue(call);
+  // React Compiler skips a component that has a call as such a default, which would change how often it renders.
+  const isGuarded = span !== undefined && !isInComponent(call, context);
+  passThrough(call, 'offerRecording', isGuarded ? recording : start, context);
+  if (span === undefined) return;
+  const withdraw = context.helper('withdrawRecording');
+  if (isGuarded) context.edits.wrap(span, `${withdraw}(([${recording}.result = `, `] = ${start}).result)`);
+  else context.edits.wrap(span, `${withdraw}(`, ')');
 }
 
 /** Rewrites the calls that get a diagram: those to `diagram: true` functions, and the assertions. */
@@ -55,16 +99,16 @@ export function instrumentCallSites(context: Context): void {
     if (isBuildTimeCall(call)) continue;
     const full = dottedName(call.callee) ?? written;
     if (asserts.includes(full) || asserts.includes(written)) {
-      if (call.arguments[0] && call.arguments[0].type !== 'SpreadElement')
-        rewrite(call, written, full, 1, 'explainAssertion', context);
+      if (call.arguments[0] && call.arguments[0].type !== 'SpreadElement') {
+        const start = recordArguments(call, written, full, 1, declareRecording(call, context), context);
+        passThrough(call, 'explainAssertion', start, context);
+      }
       continue;
     }
     const imported = unwrap(call.callee).type === 'Identifier' ? importOf(call.callee)?.name : undefined;
     const name = isDiagram(imported) ? imported : written;
     // React's tools know a hook by the shape of its call.
     if (!isDiagram(name) || /^use[A-Z]/.test(written)) continue;
-    rewrite(call, name, written, call.arguments.length, 'offerRecording', context);
-    const span = wrappable(call);
-    if (span) context.edits.wrap(span, `${context.helper('withdrawRecording')}(`, ')');
+    offerToCallee(call, name, written, context);
   }
 }

@@ -30,6 +30,11 @@ function mask(
   };
 }
 
+const WITHDRAWAL: Iterator<undefined> = {
+  next: () => ({ done: false, value: undefined }),
+  return: () => withdrawRecording({ done: true, value: undefined }),
+};
+
 /** The values of one evaluation of a rewritten call's arguments. */
 export class Recording {
   readonly site: Site;
@@ -37,9 +42,16 @@ export class Recording {
   /** Which values are booleans. A comparison with a secret gives none of it away. */
   readonly booleans: boolean[] = [];
   readonly args: unknown[] = [];
+  /** What the call returned, on its way back to the call site. */
+  result: unknown;
 
   constructor(site: Site) {
     this.site = site;
+  }
+
+  /** A call site destructures its recording around the call, so `return` runs however the call ends. */
+  [Symbol.iterator](): Iterator<undefined> {
+    return WITHDRAWAL;
   }
 
   get call(): CallData {
