@@ -291,3 +291,15 @@ test("a RegExp subclass's getters do not run, and a symbol's huge description is
     'x…)',
   ]);
 });
+
+test('snapshots that share their unchanged parts each show the value as it was', () => {
+  const users = [new User(), new User(), { name: 'daisy' }];
+  const before = snapshotOf(users);
+  users[1].name = 'fern';
+  const after = snapshotOf(users);
+  expect([before, after, snapshotOf(users.toReversed())].map(formatSnapshot)).toEqual([
+    '[User { name: "daisy" }, User { name: "daisy" }, { name: "daisy" }]',
+    '[User { name: "daisy" }, User { name: "fern" }, { name: "daisy" }]',
+    '[{ name: "daisy" }, User { name: "fern" }, User { name: "daisy" }]',
+  ]);
+});

@@ -21,6 +21,7 @@ import { learnSecret } from './secrets/learn.js';
 import { redactText } from './secrets/text.js';
 import { noticeTyping } from './secrets/typed.js';
 import { sameKeys, shapeOf, type Keys, type Shape } from './shapes.js';
+import { circular, earlierNode, offerForSharing } from './sharing.js';
 import {
   capturedNodeOf,
   CUT,
@@ -78,6 +79,8 @@ class Capture {
   #cuts = 0;
   /** The items of a list tend to have the same keys. */
   #lastShape: Shape | undefined;
+  /** The index of the item that is being copied, in the nearest list. */
+  #position = 0;
 
   constructor(redaction: Redaction, restorable: boolean) {
     this.#redaction = redaction;
@@ -85,13 +88,15 @@ class Capture {
   }
 
   value(value: unknown): Snapshot {
-    if (!isObject(value)) {
-      if (typeof value === 'string' && value.length > LIMITS.stringLength) this.#cuts++;
-      return capturePrimitive(value, this.#redaction);
-    }
+    if (isObject(value)) return this.#circular(value) ?? this.#guarded(value);
+    if (typeof value === 'string' && value.length > LIMITS.stringLength) this.#cuts++;
+    return capturePrimitive(value, this.#redaction);
+  }
+
+  #guarded(value: object): Snapshot {
     const depth = this.#ancestors.length;
     try {
-      return this.#circular(value) ?? this.#object(value);
+      return this.#object(value);
     } catch {
       // A revoked proxy, a throwing trap, or an object that only pretends to be a Map.
       this.#ancestors.length = depth;
@@ -102,7 +107,7 @@ class Capture {
   #circular(value: object): Snapshot | undefined {
     const ancestors = this.#ancestors;
     for (let index = ancestors.length - 1; index >= 0; index--)
-      if (ancestors[index] === value) return snapshotOf({ type: 'circular', up: ancestors.length - index });
+      if (ancestors[index] === value) return circular(ancestors.length - index);
     return undefined;
   }
 
@@ -116,8 +121,8 @@ class Capture {
     const contents = contentsOf(value, plain);
     if (contents !== undefined && contents.data !== value) return this.#object(contents.data, contents);
 
-    const circular = value !== outer || via !== undefined ? this.#circular(value) : undefined;
-    if (circular !== undefined) return circular;
+    const ancestor = value !== outer || via !== undefined ? this.#circular(value) : undefined;
+    if (ancestor !== undefined) return ancestor;
     const marks = marksOf(value, plain);
     if (marks === true) return captureSecret(value, this.#redaction);
 
@@ -143,7 +148,7 @@ class Capture {
         value,
         prototype,
         info,
-        keys ?? enumerableKeys(value),
+        isOrdinary ? info.ordinaryKeys! : (keys ?? enumerableKeys(value)),
         marks,
         via?.original ?? outer,
       );
@@ -237,7 +242,8 @@ class Capture {
     const snapshot = this.#record(isError ? 'error' : 'object', value, keys, info.name, prototype, marks);
     if (keys.length === 0) {
       if (hasPrivateFields(prototype, info)) Object.assign(capturedNodeOf(snapshot), { hidesFields: true });
-    } else if (!isError && keys.length <= LIMITS.nodes) info.ordinaryKeys = keys;
+    } else if (keys !== info.ordinaryKeys && !isError && keys.length <= LIMITS.nodes)
+      info.ordinaryKeys = keys;
     return this.#restorable ? this.#remember(snapshot, original, !isCut(snapshot)) : snapshot;
   }
 
@@ -252,32 +258,39 @@ class Capture {
     size: number = allKeys.length,
   ): Snapshot {
     const cutsBefore = this.#cuts;
+    const position = this.#position;
     const fits = size <= this.#budget;
     // An error says nothing without its name and message.
     const least = type === 'error' && this.#budget > -LIMITS.oversizedNodes ? 2 : 0;
-    const floor = fits ? -Infinity : this.#floor();
+    const floor = fits ? 0 : this.#floor();
     if (fits) this.#budget -= size;
-    const { keys, shown, isSecret, mayBeLabelled } = this.#shape(
-      fits ? allKeys : allKeys.slice(0, LIMITS.oversizedNodes),
-    );
-    const hasContext = className === undefined && (mayBeLabelled || mayHaveCopiedSecrets());
-    // Sized at once, since `push` would reserve room for many more.
-    const values = Array<Snapshot>(fits ? size : 0);
-    for (let index = 0; index < keys.length && (this.#budget > floor || index < least); index++) {
+    const shape = this.#shape(fits ? allKeys : allKeys.slice(0, LIMITS.oversizedNodes));
+    const { keys, shown, isSecret } = shape;
+    const hasContext = className === undefined && (shape.mayBeLabelled || mayHaveCopiedSecrets());
+    // Time travel finds an instance by the identity of its snapshot, so that one cannot be shared.
+    const isShared = fits && prototype != null && (!this.#restorable || prototype === Object.prototype);
+    const earlier = isShared ? earlierNode(shape, position, prototype) : undefined;
+    // There is no array of values until one differs from the earlier node's. `push` would reserve room for many more.
+    let values = earlier === undefined ? Array<Snapshot>(fits ? size : 0) : undefined;
+    for (let index = 0; index < keys.length && (fits || this.#budget > floor || index < least); index++) {
       const key = keys[index]!;
       if (!fits) this.#budget--;
       const hidden =
         isSecret[index] ||
-        (typeof key === 'string' &&
-          ((marks !== true && marks?.has(key)) ||
-            (hasContext && isSecretByContext(key, value, allKeys, this.#redaction))));
-      if (hidden) values[index] = captureSecret(peekOwn(value, key), this.#redaction);
-      else if (type === 'error') values[index] = this.#member(errorMember(value, key as string));
-      else values[index] = this.#member(realDescriptor(value, key));
+        (marks !== undefined && marks !== true && marks.has(key as string)) ||
+        (hasContext && typeof key === 'string' && isSecretByContext(key, value, allKeys, this.#redaction));
+      const member = hidden
+        ? captureSecret(peekOwn(value, key), this.#redaction)
+        : this.#member(type === 'error' ? errorMember(value, key as string) : realDescriptor(value, key));
+      if (values !== undefined || member !== earlier!.values[index])
+        (values ??= earlier!.values.slice())[index] = member;
     }
+    if (values === undefined) return snapshotOf(earlier!);
     if (values.length < size || shown !== keys) this.#cuts++;
     const kept = values.length < shown.length ? shown.slice(0, values.length) : shown;
-    return snapshotOf({ type, className, prototype, keys: kept, values, size, cut: this.#cuts > cutsBefore });
+    const node = { type, className, prototype, keys: kept, values, size, cut: this.#cuts > cutsBefore };
+    if (isShared) offerForSharing(node, shape, position);
+    return snapshotOf(node);
   }
 
   #shape(keys: Keys): Shape {
@@ -357,6 +370,7 @@ class Capture {
     const values: Snapshot[] = [];
     while (values.length < size && this.#budget > floor) {
       this.#budget--;
+      this.#position = values.length;
       values.push(item(values.length));
     }
     if (values.length < size) this.#cuts++;

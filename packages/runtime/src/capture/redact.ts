@@ -1,14 +1,12 @@
 import { LIMITS } from '../base/limits.js';
 import { chainOf } from '../base/peek.js';
 import { behindProxies } from '../base/proxies.js';
+import { hintsFor, type Hints } from './secrets/hints.js';
 
 const BUILT_IN_NAMES = ['password', 'passwd', 'secret', 'token', 'authorization', 'cookie', 'apikey'];
 
 /** The name that generated code lists for anything marked `@Redact`. */
 export const MARKED = '@Redact';
-
-/** A text that gives a secret's value has one of these. */
-const NAMING = /[=:%"']|Bearer |Basic /;
 
 /** The keys that `@Redact` marks in object literals. Objects get copied, so these go by name everywhere. */
 const markedKeys = /* @__PURE__ */ new Set<string>();
@@ -21,11 +19,6 @@ function wordsOf(name: string): string[] {
   return words.map((word) => word.toLowerCase());
 }
 
-/** A pattern for a name in any case, with or without separators: `api_key` and `API-Key` for `apikey`. */
-function patternOf(name: string): string {
-  return [...name].map((character) => character.replace(/[$()*+.?[\\\]^{|}]/, '\\$&')).join('[-_]?');
-}
-
 /** Decides by name which fields, keys and parameters are secrets. */
 export class Redaction {
   /** Differs from rule to rule, and changes when a rule's verdicts may. */
@@ -36,7 +29,7 @@ export class Redaction {
   readonly #exact: ReadonlySet<string>;
   readonly #verdicts = new Map<string, boolean>();
   readonly #derived = new Map<string, Redaction>();
-  #hints: RegExp | null | undefined;
+  #hints: Hints | null | undefined;
 
   private constructor(endings: ReadonlySet<string>, exact: ReadonlySet<string>) {
     this.#endings = endings;
@@ -65,25 +58,15 @@ export class Redaction {
     this.#hints = undefined;
   }
 
-  /**
-   * Matches wherever a text may name a secret. Its first group matches where credentials may follow without a name.
-   * It is undefined for a rule that hides no name.
-   */
-  get hints(): RegExp | undefined {
+  /** Undefined for a rule that hides no name. */
+  get hints(): Hints | undefined {
     if (this.#hints === undefined) {
       const names = [...this.#endings, ...this.#exact, ...markedKeys].filter(
         (name) => name && name !== MARKED,
       );
-      const credentials = this.hidesPasswords ? '(://(?=[^\\s/:]{0,200}:)|bearer |basic )' : '(?!)';
-      this.#hints =
-        names.length === 0 ? null : new RegExp([credentials, ...names.map(patternOf)].join('|'), 'gi');
+      this.#hints = names.length === 0 ? null : hintsFor(names, this.hidesPasswords);
     }
     return this.#hints ?? undefined;
-  }
-
-  /** A quick test that rules out nearly every text. An escape may hide a name or what follows it. */
-  mayNameSecrets(text: string): boolean {
-    return this.hints !== undefined && NAMING.test(text);
   }
 
   hides(name: string): boolean {

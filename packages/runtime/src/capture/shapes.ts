@@ -2,6 +2,7 @@ import { LIMITS } from '../base/limits.js';
 import type { Redaction } from './redact.js';
 import { maskKeys } from './secrets/keys.js';
 import { secretsEdition } from './secrets/known.js';
+import type { ObjectNode } from './snapshot.js';
 
 export type Keys = readonly (string | symbol)[];
 
@@ -14,6 +15,8 @@ export interface Shape {
   readonly isSecret: readonly boolean[];
   /** Whether a key is `value` or `payload`, which another key may label as a secret. */
   readonly mayBeLabelled: boolean;
+  /** The latest snapshots with these keys, by their place in the list around them. See sharing.ts. */
+  readonly recent: (ObjectNode | undefined)[];
   readonly redactionEdition: number;
   secretsEdition: number;
 }
@@ -25,6 +28,7 @@ const RIVALS = 8;
 const shapes = /* @__PURE__ */ new Map<string | symbol | undefined, Shape[]>();
 
 export function sameKeys(a: Keys, b: Keys): boolean {
+  if (a === b) return true;
   if (a.length !== b.length) return false;
   for (let index = 0; index < a.length; index++) if (a[index] !== b[index]) return false;
   return true;
@@ -37,6 +41,7 @@ function createShape(keys: Keys, redaction: Redaction): Shape {
     shown: maskKeys(keys, redaction),
     isSecret: keys.map((key) => typeof key === 'string' && redaction.hides(key)),
     mayBeLabelled: keys.includes('value') || keys.includes('payload'),
+    recent: [],
     redactionEdition: redaction.edition,
     secretsEdition: edition,
   };

@@ -2,8 +2,8 @@ import { isComposite, isCut, nodeOf, snapshotOf, type Snapshot } from '../snapsh
 import { maskKeys } from './keys.js';
 
 /**
- * Takes the secrets that are known by now out of a snapshot for good. It changes the snapshot in place, so it is
- * for one that has just been made, during which a secret came to light.
+ * Takes the secrets that are known by now out of a snapshot for good. It is for one that has just been made,
+ * during which a secret came to light. It changes the snapshot in place, and with it any part that is shared.
  */
 export function conceal(snapshot: Snapshot): Snapshot {
   const node = nodeOf(snapshot);

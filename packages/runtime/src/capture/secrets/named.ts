@@ -22,7 +22,8 @@ const PARAMETER = /[^&#;\s"<>]*/y;
 const URL_PARAMETER = /[^&#\s"<>]*/y;
 const LINE = /[^\r\n]*/y;
 const NUMBER = /-?[\d.]*/y;
-const WORD = /[^\s,;"')\]}]*/y;
+/** Digits that lead to a colon are a line number, as in `getToken:120:34`. */
+const WORD_WITH_DIGIT = /(?=[^\s,;"')\]}]{0,100}\d)(?!\d{0,9}:)[^\s,;"')\]}]{6,}/y;
 
 type Span = readonly [start: number, end: number];
 
@@ -63,11 +64,8 @@ function afterColon(text: string, lead: string, at: number): Span | undefined {
   const isHeader = /(?:^|[\r\n])[ \t>]*$/.test(lead) && text[at - 1] !== ':';
   const string = quoted(text, at);
   if (string !== undefined || isHeader) return string ?? [at, skip(LINE, text, at)];
-  const end = skip(WORD, text, at);
-  // A file's name and a line number, as in `getToken:12:34`, is no secret.
-  return /^(?=.*\d)(?![\d:]*:).{6}/.test(text.slice(at, Math.min(end, at + LONGEST_NAME)))
-    ? [at, end]
-    : undefined;
+  const end = skip(WORD_WITH_DIGIT, text, at);
+  return end === 0 ? undefined : [at, end];
 }
 
 /** The value that belongs to the name from `start` to `end`. */
@@ -98,7 +96,7 @@ function credentialsAt(text: string, at: number): Span | undefined {
 }
 
 export function findNamedSecrets(text: string, redaction: Redaction, found: Found): void {
-  const { hints } = redaction;
+  const hints = redaction.hints?.places;
   if (hints === undefined) return;
   for (let hint = matchAt(hints, text, 0); hint !== null;) {
     let end = hints.lastIndex;

@@ -63,7 +63,7 @@ export class Needles {
     const starts = this.#starts;
     let effort = text.length * EFFORT;
     let hash = 0;
-    for (let index = 0; index < text.length; index++) {
+    for (let index = 0, { length } = text; index < length; index++) {
       hash = roll(hash, text.charCodeAt(index));
       if (starts[hash] === 0 || index < WINDOW - 1) continue;
       const start = index - WINDOW + 1;

@@ -3,7 +3,7 @@ import type { Redaction } from '../redact.js';
 import { LAYERS, positionsBeforeUnescaping, unescape } from './escapes.js';
 import { findKnownSecrets, rememberSecret, secretsEdition } from './known.js';
 import { findNamedSecrets } from './named.js';
-import { findTyped, hasTyped, isTyped, noticeTyping } from './typed.js';
+import { findTyped, hasTyped, isTyped, isTypingNow, noticeTyping } from './typed.js';
 
 /** What stands in the place of a secret. */
 export const HIDDEN = '[redacted]';
@@ -80,12 +80,16 @@ export function maskText(
   isCut = false,
   shown: number = text.length,
 ): string | undefined {
-  if (hasTyped && redaction?.hidesPasswords) {
-    if (isTyped(text)) return HIDDEN;
-  } else if (text.length < LIMITS.shortestNamedText) return undefined;
-  else if (secretsEdition === 0 && !redaction?.mayNameSecrets(text)) return undefined;
+  const mayBeTyped = hasTyped && redaction !== undefined && redaction.hidesPasswords;
+  if (mayBeTyped && isTyped(text)) return HIDDEN;
+  const needsRule =
+    (mayBeTyped && isTypingNow()) ||
+    (text.length >= LIMITS.shortestNamedText && redaction?.hints?.gate.test(text));
+  if (!needsRule && (secretsEdition === 0 || text.length < LIMITS.shortestSecret)) return undefined;
   const edition = secretsEdition;
-  search(text, redaction, isCut, 0);
+  // An earlier search may have run out of stack halfway.
+  if (spans.length > 0) spans = [];
+  search(text, needsRule ? redaction : undefined, isCut, 0);
   // A name in one place may have given away a secret that stands earlier in the text, or in another layer.
   if (secretsEdition !== edition) search(text, undefined, isCut, 0);
   return spans.length === 0 ? undefined : replaceFound(text, shown);

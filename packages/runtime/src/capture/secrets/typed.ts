@@ -93,6 +93,11 @@ export function noticeTyping(): void {
   if (event !== undefined || running !== NOTHING) enter(event);
 }
 
+/** Whether the running event is a password field's. */
+export function isTypingNow(): boolean {
+  return running.length > 0;
+}
+
 /** Whether this whole string was typed into a password field. It covers what is too short to be searched for. */
 export function isTyped(text: string): boolean {
   return running.includes(text) || held.includes(text) || earlier.has(text);
