@@ -99,6 +99,21 @@ test.each([
   expect(await outputOf(app, `NODE_ENV=development ${build}`)).toMatch(/^result 1245/);
 });
 
+test('Rolldown builds for development and production at once with one plugin object', async () => {
+  const app = new App(folder, 'recipes/rolldown', 'fixtures/script');
+  app.write(
+    'build.js',
+    `import { build } from 'rolldown';
+    import config from './rolldown.config.js';
+    const buildFor = (mode) =>
+      build({ ...config, transform: { define: { 'process.env.NODE_ENV': \`"\${mode}"\` } }, output: { file: \`dist/\${mode}.js\` } });
+    await Promise.all(['production', 'development'].map(buildFor));`,
+  );
+  await app.succeed('node build.js');
+  expect(await app.succeed('node dist/development.js')).toContain('[Debuggable] count: 2');
+  expect(app.read('dist/production.js')).not.toMatch(/debuggable/i);
+});
+
 test('esbuild is off when it minifies and defines no NODE_ENV', async () => {
   const app = new App(folder, 'recipes/esbuild', 'fixtures/script');
   app.edit('build.js', /define: .*/, 'minify: true,');
