@@ -42,7 +42,7 @@ await onPage(async (page) => {
 await onPage(async (page, devtools) => {
   await openViewer(page);
   const after = async (entries: number): Promise<number> => {
-    await page.evaluate((count) => bench.fill(count).then(() => bench.idle(30)), entries);
+    await page.evaluate((count) => bench.fill(count).then(() => bench.idle(60)), entries);
     return heap(devtools);
   };
   const early = await after(500_000);

@@ -68,6 +68,15 @@ describe('a log view', () => {
     expect(bench.clock.delays.slice(3)).toEqual([0]);
   });
 
+  test('publishes once more after a flood, and then stops', () => {
+    const bench = new Bench(1000);
+    bench.logAndDraw(500);
+    let published = 0;
+    bench.view.store.subscribe(() => published++);
+    bench.clock.settle();
+    expect(published).toBe(1);
+  });
+
   test('only counts while collapsed, and filters what it missed on opening', () => {
     const bench = new Bench(100);
     let reads = 0;

@@ -126,8 +126,12 @@ export class LogView {
       this.#request = undefined;
       const shown = endOf(this.#window);
       if (!this.#paused) this.#catchUp();
-      this.#restsUntil = this.#clock.now() + this.#restAfter(endOf(this.#window) - shown);
+      const newEntries = endOf(this.#window) - shown;
+      const rest = this.#restAfter(newEntries);
+      this.#restsUntil = this.#clock.now() + rest;
       this.#search();
+      // React holds the frame before the latest, which after a flood has many entries that the buffer has dropped.
+      if (newEntries > 0 && rest >= LIMITS.longestRest) this.#schedule(rest);
     }, delay);
   }
 
