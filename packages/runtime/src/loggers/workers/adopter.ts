@@ -1,3 +1,4 @@
+import { hideKnownSecrets } from '../../capture/secrets/text.js';
 import { deliver, deliverOutcome } from '../../log/deliver.js';
 import { copyEntry, type LogEntry, type LoggerLike } from '../../log/entry.js';
 import type { Fields } from '../../log/file/check.js';
@@ -70,6 +71,9 @@ export class Adopter {
       owner: { name: `${sent.owner.name} (${worker})`, id: thread * IDS_PER_THREAD + sent.owner.id },
       parent: this.#running.get(parent)?.entry.sequence ?? this.#endedSequences.get(parent),
     });
+    // The worker wrote this text without knowing the page's secrets. Snapshots hide them whenever they are read.
+    const { message } = sent;
+    Object.defineProperty(entry, 'message', { get: () => hideKnownSecrets(message) });
     const logger = this.#chooseLogger();
     if (entry.kind === 'call')
       remember(this.#running, `${String(record.run)} ${sent.sequence}`, { entry, logger });

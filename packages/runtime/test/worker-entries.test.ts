@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
-import type { LogEntry } from '../../../dist/runtime/index.js';
+import { rememberSecret } from '../../../dist/runtime/capture/secrets/known.js';
+import { serializeLog, type LogEntry } from '../../../dist/runtime/index.js';
 import { LogWriter } from '../../../dist/runtime/log/file/writer.js';
 import { Adopter } from '../../../dist/runtime/loggers/workers/adopter.js';
 import { Inbox } from '../../../dist/runtime/loggers/workers/inbox.js';
@@ -26,4 +27,26 @@ test('when a worker outruns its page, the oldest entries are dropped, and the lo
     expect.stringMatching(/^9 entries were left out/),
     'tick 10',
   ]);
+});
+
+test("a secret that only the page knows is hidden in a worker's entry, even if the page learns it later", () => {
+  const logged: LogEntry[] = [];
+  const call = {
+    type: 'entry',
+    run: 'a',
+    sequence: 1,
+    time: 1,
+    kind: 'call',
+    owner: { name: 'Hasher', id: 1 },
+  };
+  const lines = JSON.stringify({
+    ...call,
+    name: 'digest',
+    message: 'digest(open5esame)',
+    args: ['open5esame'],
+  });
+  new Adopter(() => (entry) => logged.push(entry)).adopt({ worker: 'worker', lines, entries: 1 });
+  rememberSecret('open5esame');
+  expect(logged.map(({ message }) => message)).toEqual(['digest([redacted])']);
+  expect(serializeLog(logged)).not.toContain('open5esame');
 });
