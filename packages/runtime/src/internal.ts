@@ -37,6 +37,7 @@ export {
   setPrivate,
   startConstruction,
 } from './state/classes.js';
+export { afterWrite, beforeWrite } from './state/held/writes.js';
 export { changedField, changedVariable, noteKey } from './state/in-place.js';
 export { declareVariable, track, trackAssignable, trackWith, variableWritten } from './state/variables.js';
 

@@ -5,13 +5,12 @@ import { load, loadBox, recordLog } from './support.ts';
 const log = recordLog();
 const Box = await loadBox();
 
-const lastChanges = () =>
-  log.entries
-    .at(-1)
-    .changes.map(
-      ({ path, before, after }) =>
-        `${path.join('.')}: ${before ? formatSnapshot(before) : '∅'} → ${after ? formatSnapshot(after) : '∅'}`,
-    );
+const lastChanges = () => changesIn(log.entries.at(-1));
+const changesIn = (entry) =>
+  entry.changes.map(
+    ({ path, before, after }) =>
+      `${path.join('.')}: ${before ? formatSnapshot(before) : '∅'} → ${after ? formatSnapshot(after) : '∅'}`,
+  );
 
 function changes(before, after) {
   const box = new Box();
@@ -109,17 +108,18 @@ test("a large value's diff hides secrets too", () => {
   ]);
 });
 
-test('a large list that is mutated and then copied is never passed off as unchanged', () => {
+test('a large list that is mutated and then copied has the mutation as a change that was found late', () => {
   const mutateAndCopy = (mutate) => {
     const box = new Box();
     box.value = todos(100);
     mutate(box.value);
     box.value = [...box.value];
-    return [lastChanges(), log.entries.at(-1).changesCut];
+    const late = log.entries.at(-2);
+    return [changesIn(late), late.foundLate];
   };
   expect(mutateAndCopy((list) => list.push('new'))).toEqual([['100: ∅ → new'], true]);
   expect(mutateAndCopy((list) => (list[0].done = true))).toEqual([['0.done: false → true'], true]);
-  expect(mutateAndCopy((list) => (list[90].done = true))).toEqual([[], true]);
+  expect(mutateAndCopy((list) => (list[90].done = true))).toEqual([['90.done: false → true'], true]);
 });
 
 test('a write through an alias into a large value is logged, and one into a copy is not', async () => {
@@ -133,12 +133,12 @@ test('a write through an alias into a large value is logged, and one into a copy
   table.finish(401);
   table.finishAll();
   table.copies();
-  expect(log.entries.map((entry) => [entry.name, entry.changesCut])).toEqual([
-    ['finish', undefined],
-    ['rows', true],
-    ['finishAll', undefined],
-    ['rows', true],
-    ['copies', undefined],
+  expect(log.entries.map((entry) => (entry.changes ? changesIn(entry) : entry.name))).toEqual([
+    'finish',
+    ['401.done: false → true'],
+    'finishAll',
+    ['402.done: false → true'],
+    'copies',
   ]);
 });
 

@@ -40,10 +40,26 @@ function catchUp(interception: Interception, wasInPlace: boolean): void {
   } else if (wasInPlace) for (const listener of interception.listeners) listener.displaced?.();
 }
 
+const arraysWithGetters = /* @__PURE__ */ new WeakSet<object>();
+
+function hasGetterAt(array: object, index: number): boolean {
+  return realDescriptor(array, index)?.get !== undefined;
+}
+
+/**
+ * Whether an array's items can be read without asking for their descriptors, which is many times slower. An array
+ * that got its getters before the runtime was loaded is known by its first or last item.
+ */
+export function hasOnlyData(array: readonly unknown[]): boolean {
+  return !arraysWithGetters.has(array) && !hasGetterAt(array, 0) && !hasGetterAt(array, array.length - 1);
+}
+
 type Define = (target: object, key: PropertyKey, descriptor: PropertyDescriptor) => unknown;
 
 function definingOne(original: Define): Define {
   return (target, key, descriptor) => {
+    if (Array.isArray(target) && Object.hasOwn(Object(descriptor), 'get'))
+      arraysWithGetters.add(innermost(target));
     const interception = interceptionsOf(target)?.get(typeof key === 'number' ? String(key) : key);
     if (interception === undefined) return original(target, key, descriptor);
     return redefining([interception], () => original(target, key, descriptor));
@@ -69,6 +85,7 @@ export function disguiseInterceptions(): void {
     Object,
     'defineProperties',
     (original) => (target: object, descriptors: PropertyDescriptorMap) => {
+      if (Array.isArray(target)) arraysWithGetters.add(innermost(target));
       const all = interceptionsOf(target);
       return all === undefined
         ? original(target, descriptors)

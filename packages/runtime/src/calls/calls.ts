@@ -128,6 +128,7 @@ export function beginCall(
   try {
     if (site.auto && isRendering?.()) return frame;
     owner.use();
+    recorder.unpublished?.();
     recorder.busy = true;
     log(frame, site, owner, args, helper, skip);
     if (site.async && !site.generator && outer !== undefined && frame.entry !== undefined)

@@ -1,5 +1,6 @@
 import type { LoggerLike } from '../log/entry.js';
 import type { Entry } from '../log/recorded-entry.js';
+import { recorder } from '../log/recorder.js';
 import type { Owner } from '../owners/owner.js';
 import type { Site } from '../owners/sites.js';
 
@@ -32,6 +33,9 @@ export class Frame {
   settled: Settlement | undefined = undefined;
   /** For a wrapper's frame: the name of the wrapped function, whose own frame may take the call over. */
   expects: string | undefined = undefined;
+
+  /** It has made writes that `recorder.unpublished` is yet to log. */
+  hasUnpublished = false;
 
   constructor(cause: number | undefined) {
     this.cause = cause;
@@ -83,6 +87,7 @@ export function resume<T>(frame: Frame, value?: T): T | undefined {
 /** Gives way to the frame that ran before: ahead of `await` or `yield`, and at the end. */
 export function suspend(frame: Frame): void {
   if (frame.running) {
+    if (frame.hasUnpublished) recorder.unpublished?.();
     frame.running = false;
     current = frame.outer;
     frame.outer = undefined;

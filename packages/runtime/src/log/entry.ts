@@ -26,6 +26,9 @@ export interface Diagram {
   readonly parts: readonly { readonly offset: number; readonly text: string; readonly value: Snapshot }[];
 }
 
+export const ROLES = ['input', 'effect', 'request', 'navigation', 'error', 'render'] as const;
+export type Role = (typeof ROLES)[number];
+
 export interface LogEntry {
   /** Rises from 1, and is never reused. */
   readonly sequence: number;
@@ -39,13 +42,21 @@ export interface LogEntry {
   readonly message: string;
   /** The sequence of the call that caused this entry. */
   readonly parent?: number;
+  /** The sequences of earlier entries that led to this one, without being the call around it. */
+  readonly causes?: readonly number[];
+  /** What the entry stands for, if it is not a call or change of the app's own code. */
+  readonly role?: Role;
   readonly value?: Snapshot;
   /** The value as it was last logged. */
   readonly previous?: Snapshot;
   readonly changes?: readonly Change[];
   /** The value is large, and more may have changed than `changes` lists. */
   readonly changesCut?: boolean;
+  /** Code that is not instrumented made this change, at some time after the source's previous entry. */
+  readonly foundLate?: boolean;
   readonly args?: readonly Snapshot[];
+  /** The arguments were captured after the call had begun, so an object among them may have changed. */
+  readonly argsLate?: boolean;
   /** Absent while the call is running. */
   readonly outcome?: Outcome;
   /** Set on the event that ends a stream. The error is in `value`. */
@@ -76,8 +87,13 @@ export type LoggerLike = DebugLogger | ((entry: LogEntry, receiver?: unknown) =>
 export function copyEntry(entry: LogEntry, replaced?: Partial<LogEntry>): LogEntry {
   const { sequence, time, kind, owner, name, message, parent, value, previous, changes, changesCut } = entry;
   const { args, outcome, ended, location, stack, diagram, context, afterDispose, whileRewound } = entry;
+  const { causes, role, foundLate, argsLate } = entry;
   const optional = {
     parent,
+    causes,
+    role,
+    foundLate,
+    argsLate,
     value,
     previous,
     changes,

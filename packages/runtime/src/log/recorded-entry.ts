@@ -4,7 +4,7 @@ import { formatSnapshot } from '../capture/format.js';
 import { isComposite, nodeOf, type Snapshot } from '../capture/snapshot.js';
 import { callSiteMessage, type CallSite } from './call-site.js';
 import { epochNow } from './clock.js';
-import { copyEntry, type Diagram, type Location, type LogEntry, type Outcome } from './entry.js';
+import { copyEntry, type Diagram, type Location, type LogEntry, type Outcome, type Role } from './entry.js';
 import { mapStack } from './map-stack.js';
 
 let lastSequence = 0;
@@ -37,6 +37,10 @@ export class Entry implements LogEntry {
   declare args: readonly Snapshot[] | undefined;
   declare outcome: Outcome | undefined;
   declare ended?: 'errored' | 'completed';
+  declare causes?: readonly number[];
+  declare role?: Role;
+  declare foundLate?: boolean;
+  declare argsLate?: boolean;
   declare context?: unknown;
   declare afterDispose?: boolean;
   declare whileRewound?: boolean;

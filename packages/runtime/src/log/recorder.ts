@@ -3,4 +3,6 @@ export const recorder = {
   busy: false,
   /** True while time travel has the app in a past state. */
   rewound: false,
+  /** Logs the writes that a running call has gathered. It must run before any other entry is made. */
+  unpublished: undefined as (() => void) | undefined,
 };

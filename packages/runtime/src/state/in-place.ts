@@ -1,36 +1,31 @@
-import { isObject, isPlainObject } from '../base/peek.js';
 import { harmless } from '../base/report.js';
-import { classInfo } from '../capture/kinds.js';
 import { ownerOf } from '../owners/owner.js';
 import type { Site } from '../owners/sites.js';
 import { fieldSlot } from './classes.js';
 import { slotsOf, type Slot } from './slot.js';
 import type { Variable } from './variables.js';
 
-/** `write` is an assignment or `delete`; `call` is a method that is named like a mutator; `maybe` may have hit a copy. */
-type How = 'write' | 'call' | 'maybe';
-
-/** `this.api.delete(id)` looks like `this.map.delete(id)`, but only a collection is likely to have changed. */
-function isCollection(value: unknown): boolean {
-  if (Array.isArray(value) || isPlainObject(value)) return true;
-  return isObject(value) && classInfo(Object.getPrototypeOf(value) as object).kind !== 'instance';
-}
+/*
+ * held/writes.ts hears of writes to the plain objects and collections in tracked state. These helpers cover the rest
+ * of what annotated code does to its own fields and variables: a call of a library object's method, a write inside
+ * a container, and a key that is added to an annotated object.
+ */
 
 /** `keys` lead on from the slot's value. An annotated object on the way logs the change as its own. */
-function recheck(start: Slot | undefined, how: How, keys: readonly (string | null)[] = []): void {
+function recheck(start: Slot | undefined, keys: readonly (string | null)[] = []): void {
   let slot = start;
   for (let depth = 0; slot !== undefined; depth++) {
     const { value } = slot.source;
     const inner = ownerOf(value);
-    if (inner === undefined) return slot.changed(how === 'write' || (how === 'call' && isCollection(value)));
+    if (inner === undefined) return slot.changed();
     const key = keys[depth];
     slot = typeof key === 'string' ? slotsOf(inner).get(key) : undefined;
   }
 }
 
 const fieldChanged = /* @__PURE__ */ harmless(
-  (receiver: unknown, site: Site, name: string, how: How, keys: readonly (string | null)[] | undefined) =>
-    recheck(fieldSlot(receiver, site, name), how, keys),
+  (receiver: unknown, site: Site, name: string, keys: readonly (string | null)[] | undefined) =>
+    recheck(fieldSlot(receiver, site, name), keys),
 );
 
 /** Follows `this.items.push(x)` and the like, and passes on the expression's result. */
@@ -38,11 +33,10 @@ export function changedField<T>(
   receiver: unknown,
   site: Site,
   name: string,
-  how: How,
   result: T,
   keys?: readonly (string | null)[],
 ): T {
-  fieldChanged(receiver, site, name, how, keys);
+  fieldChanged(receiver, site, name, keys);
   return result;
 }
 
@@ -57,26 +51,26 @@ export function noteKey<T>(target: Variable | undefined, key: T): T {
 }
 
 const variableChanged = /* @__PURE__ */ harmless(
-  (target: Variable | undefined, key: string | undefined, how: How | 'key') => {
+  (target: Variable | undefined, key: string | undefined, isKeyWrite: boolean) => {
     if (target === undefined) return;
-    if (target.slot !== undefined) return recheck(target.slot, how === 'key' ? 'write' : how);
+    if (target.slot !== undefined) return recheck(target.slot);
     const { keys } = target;
     if (keys === undefined) return;
     // A computed key, or `Object.assign`, may have hit any.
     for (const name of key === undefined ? keys.names : [key]) {
-      if (how === 'key' || key === undefined) keys.sync(name);
-      if (how !== 'key') recheck(keys.slotOf(name), key === undefined ? 'maybe' : how);
+      if (isKeyWrite || key === undefined) keys.sync(name);
+      if (!isKeyWrite) recheck(keys.slotOf(name));
     }
   },
 );
 
-/** The same for a variable. `key` is the first step of the path, and `how` is `key` if it is the only one. */
+/** The same for a variable. `key` is the first step of the path, and `isKeyWrite` says that it is the only one. */
 export function changedVariable<T>(
   target: Variable | undefined,
   key: string | undefined,
-  how: How | 'key',
+  isKeyWrite: boolean,
   result: T,
 ): T {
-  variableChanged(target, key, how);
+  variableChanged(target, key, isKeyWrite);
   return result;
 }

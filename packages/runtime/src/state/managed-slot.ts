@@ -23,7 +23,7 @@ export function connectManagedField(slot: Slot, field: ManagedField): void {
     } else if (hasSameEntries(source.value, value)) {
       // The library makes a new object for each update. It is a change only if a part was mutated.
       source.value = value;
-      return slot.changed(false);
+      return slot.changed();
     }
     slot.written(value);
   };

@@ -100,13 +100,13 @@ export class Slot implements Member, Writer, PropertyListener {
   }
 
   /** The code has run something that may have changed the value in place. */
-  changed(likely: boolean): void {
+  changed(): void {
     const { owner } = this.source.place;
     if (this.#container !== undefined) return this.connection?.recheck();
     if (!isObject(this.source.value)) return;
     if (owner.building) return this.source.begin(this.source.value);
     owner.use();
-    this.source.recheck(likely);
+    this.source.recheck(false);
   }
 
   /** Makes the container's keys the owner's own. */
@@ -145,6 +145,7 @@ export class Slot implements Member, Writer, PropertyListener {
   #letGo(container: object): void {
     const { connection } = this;
     connection?.stop();
+    for (const source of this.sources) source.close();
     this.connection = this.#container = this.source.container = undefined;
     this.#breakHistory();
     if (connection === undefined) return;

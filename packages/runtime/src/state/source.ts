@@ -3,8 +3,9 @@ import { isObject } from '../base/peek.js';
 import { proxyRecordOf } from '../base/proxies.js';
 import { reportOnce } from '../base/report.js';
 import { currentCause, isRecording } from '../calls/cause.js';
+import { type Frame } from '../calls/frame.js';
 import { capture, captureSecret } from '../capture/capture.js';
-import { diffLarge } from '../capture/diff-large.js';
+import { diffLarge, type LargeDiff } from '../capture/diff-large.js';
 import { sameSnapshot } from '../capture/equal.js';
 import { marksOf } from '../capture/redact.js';
 import { isCut, type Snapshot } from '../capture/snapshot.js';
@@ -15,10 +16,15 @@ import { recorder } from '../log/recorder.js';
 import type { Owner } from '../owners/owner.js';
 import { publish } from '../owners/publish.js';
 import type { Site } from '../owners/sites.js';
+import { ABSENT } from './absent.js';
+import { changesOf } from './held/changes.js';
+import { heldNodeOf, Root } from './held/graph.js';
+import { HELD_LIMITS } from './held/limits.js';
+import type { Findings } from './held/reconcile.js';
+import { findLateChanges, hasGatheredWrites, type InPlaceListener } from './held/writes.js';
 import { UNCHANGED, unloggedChange } from './links.js';
 
-/** The value of a source that has none: a plain subject, or a store's key that is not there. */
-export const ABSENT: unique symbol = /* @__PURE__ */ Symbol('absent');
+export { ABSENT };
 
 /** Puts values into one or more sources at once. */
 export interface Writer {
@@ -35,7 +41,7 @@ export interface Place {
 }
 
 /** One tracked value or stream. No method throws. */
-export class Source {
+export class Source implements InPlaceListener {
   readonly name: string;
   readonly place: Place;
   /** The subject, store or signal that it is read from, which another owner may hold as a secret. */
@@ -52,9 +58,15 @@ export class Source {
   firstLink = UNCHANGED;
   /** Set by time travel, whose own write is not logged: to this value or, during the write, to any. */
   restoring: { readonly value: unknown; duringWrite: boolean } | undefined;
+  /** The sequence just before the latest change that was found late. Its value before that is not known. */
+  lateAfter = -1;
   readonly #secret: boolean;
+  /** A change inside a container's value has been logged, and the container has not reported it yet. */
+  #isUnannounced = false;
+  /** Leads writes to the objects inside its value back to it. Undefined until it has held an object. */
+  #root: Root<InPlaceListener> | undefined;
   /** The latest entry that said only that a large value may have changed in place. */
-  #unsure: { readonly cause: number | undefined; readonly time: number } | undefined;
+  #unsure: Entry | undefined;
 
   constructor(name: string, place: Place, key: string = name) {
     this.name = name;
@@ -79,10 +91,11 @@ export class Source {
   begin(value: unknown): void {
     this.value = value;
     this.snapshot = undefined;
-    if (value === ABSENT || !isRecording()) return;
+    if (value === ABSENT || !isRecording()) return this.#letGo();
     recorder.busy = true;
     try {
       this.snapshot = this.capture(value, true);
+      this.#hold(value, value === this.#root?.value);
     } catch (error) {
       this.#failed(error);
     } finally {
@@ -101,28 +114,70 @@ export class Source {
     if (this.restoring !== undefined && this.#isRestored(value)) this.begin(value);
     else if (!isObject(value) && Object.is(value, this.value)) return;
     else if (isObject(value) && this.#isNowWrapped(value)) this.value = value;
-    else if (isRecording()) this.#log(value, true);
-    else {
+    else if (isRecording()) {
+      recorder.unpublished?.();
+      if (value !== this.value && this.#root !== undefined) this.#expectReplacement(value);
+      // `list.push(item); subject.next(list)` is one change, which was logged at the `push`.
+      const isKnown = this.#isUnannounced && value === this.value;
+      this.#isUnannounced = false;
+      this.#log(value, isKnown ? 'possible' : 'certain');
+    } else {
       this.value = value;
       this.snapshot = undefined;
       this.link = unloggedChange();
+      this.#letGo();
     }
   }
 
   /** Logs the value if it no longer looks as it did. `likely` decides for one too large to tell. */
   recheck(likely: boolean): void {
     if (!isObject(this.value) || this.restoring?.duringWrite) return;
-    if (isRecording()) this.#log(this.value, false, likely);
-    else this.skip(this.value);
+    if (this.#root !== undefined && hasGatheredWrites(this.#root)) return;
+    if (!isRecording()) return this.skip(this.value);
+    recorder.unpublished?.();
+    this.#log(this.value, likely ? 'likely' : 'possible');
+  }
+
+  get gathersWrites(): boolean {
+    return this.snapshot !== undefined && isCut(this.snapshot);
+  }
+
+  /** A large value is too costly to search at each change, so only its top is. Time travel searches all of it. */
+  expectWrite(): void {
+    this.findLateChanges(this.snapshot !== undefined && isCut(this.snapshot) ? 1 : LIMITS.nodes);
+  }
+
+  /** A copy with no difference is how an app announces that something deep inside has changed. */
+  #expectReplacement(value: unknown): void {
+    if (heldNodeOf(this.value)?.isCopiedBy(value)) this.findLateChanges(HELD_LIMITS.announced);
+    else this.expectWrite();
+  }
+
+  /** Logs what code that is not instrumented has changed inside the value, looking at up to `most` objects. */
+  findLateChanges(most: number): void {
+    if (this.#root !== undefined && this.snapshot !== undefined) findLateChanges(this.#root, most);
+  }
+
+  changedInPlace(findings: Findings, frame: Frame | undefined | 'late'): void {
+    const { owner } = this.place;
+    // Time travel's own changes in place are no news.
+    if (this.restoring?.duringWrite || owner.building || (frame === 'late' && recorder.rewound))
+      return this.begin(this.value);
+    // An object that a disposed owner shares with others is no sign that the owner is in use again.
+    if (!isRecording() || owner.ended) return this.skip(this.value);
+    if (frame !== 'late') owner.use();
+    this.#logInPlace(findings, frame);
   }
 
   event(value: unknown, ended?: 'errored' | 'completed'): void {
     if (!isRecording()) return;
+    recorder.unpublished?.();
     const { owner, site, location } = this.place;
+    const cause = currentCause();
     recorder.busy = true;
     try {
       const snapshot = ended === 'completed' ? undefined : this.capture(value, false);
-      const entry = new Entry('event', owner.identity, this.name, location, currentCause());
+      const entry = new Entry('event', owner.identity, this.name, location, cause);
       entry.value = snapshot;
       if (ended !== undefined) entry.ended = ended;
       publish(entry, owner, site);
@@ -131,6 +186,24 @@ export class Source {
     } finally {
       recorder.busy = false;
     }
+  }
+
+  /** The member has been dropped, so writes to what it held are no longer its changes. */
+  close(): void {
+    this.#letGo();
+  }
+
+  #letGo(): void {
+    if (this.#root?.value !== undefined) this.#root.take(undefined);
+  }
+
+  /** Watches the objects inside a value. Returns false if it replaces some that had been changed unseen. */
+  #hold(value: unknown, isSame: boolean): boolean {
+    if (typeof value !== 'object' || value === null) return (this.#letGo(), true);
+    const root = (this.#root ??= new Root<InPlaceListener>(this));
+    if (!isSame) return root.take(value);
+    findLateChanges(root, HELD_LIMITS.announced, true);
+    return true;
   }
 
   /** A library that makes a value observable swaps it for a proxy of itself, which is no change. */
@@ -144,8 +217,7 @@ export class Source {
     return restoring !== undefined && (restoring.duringWrite || Object.is(restoring.value, value));
   }
 
-  #log(value: unknown, certain: boolean, likely = false): void {
-    const { owner, site, location } = this.place;
+  #log(value: unknown, change: 'certain' | 'likely' | 'possible'): void {
     const before = this.value;
     recorder.busy = true;
     try {
@@ -154,21 +226,17 @@ export class Source {
         this.snapshot ?? (before === ABSENT || isObject(before) ? undefined : this.capture(before, true));
       const snapshot = value === ABSENT ? undefined : this.capture(value, true);
       const comparable = previous !== undefined && snapshot !== undefined;
-      const looksSame = !certain && comparable && sameSnapshot(previous, snapshot);
-      if (looksSame && !(likely && (this.secret || (isCut(snapshot) && !this.#joinsLatest())))) return;
-      const entry = new Entry('state', owner.identity, this.name, location, currentCause());
-      entry.value = snapshot;
-      entry.previous = previous;
-      this.#unsure = looksSame ? { cause: entry.parent, time: entry.time } : undefined;
+      const looksSame = change !== 'certain' && comparable && sameSnapshot(previous, snapshot);
+      if (looksSame && !(change === 'likely' && (this.secret || (isCut(snapshot) && !this.#joinsLatest()))))
+        return;
       const large = comparable && isObject(value) && isObject(before);
-      entry.follow(
-        this.link,
-        large ? diffLarge(before, value, previous, snapshot, owner.redaction) : undefined,
-      );
+      let diff = large ? diffLarge(before, value, previous, snapshot, this.place.owner.redaction) : undefined;
+      if (!this.#hold(value, value === before && value === this.#root?.value))
+        diff &&= { ...diff, cut: true };
       this.value = value;
-      this.snapshot = snapshot;
-      this.link = entry.sequence;
-      publish(entry, owner, site);
+      const entry = this.#createEntry(previous, snapshot, diff, currentCause());
+      this.#unsure = looksSame ? entry : undefined;
+      publish(entry, this.place.owner, this.place.site);
     } catch (error) {
       this.value = value;
       this.#failed(error);
@@ -177,13 +245,53 @@ export class Source {
     }
   }
 
-  /** A loop over a large list would log that same entry for each item, and push all else out of the buffer. */
+  #logInPlace(findings: Findings, frame: Frame | undefined | 'late'): void {
+    const { owner, site } = this.place;
+    const previous = this.snapshot;
+    recorder.busy = true;
+    try {
+      const snapshot = this.capture(this.value, true);
+      const isLarge = previous !== undefined && (isCut(previous) || isCut(snapshot));
+      const diff = isLarge ? changesOf(findings, owner.redaction) : undefined;
+      const isNone = diff
+        ? diff.changes.length === 0 && !diff.cut
+        : previous !== undefined && !this.secret && sameSnapshot(previous, snapshot);
+      if (isNone) return;
+      this.#isUnannounced = this.container !== undefined;
+      if (frame === 'late') this.lateAfter = currentSequence();
+      const entry = this.#createEntry(previous, snapshot, diff, frame === 'late' ? undefined : frame?.cause);
+      if (frame === 'late') entry.foundLate = true;
+      publish(entry, owner, site);
+    } catch (error) {
+      this.#failed(error);
+    } finally {
+      recorder.busy = false;
+    }
+  }
+
+  #createEntry(
+    previous: Snapshot | undefined,
+    snapshot: Snapshot | undefined,
+    diff: LargeDiff | undefined,
+    cause: number | undefined,
+  ): Entry {
+    const { owner, location } = this.place;
+    const entry = new Entry('state', owner.identity, this.name, location, cause);
+    entry.value = this.snapshot = snapshot;
+    entry.previous = previous;
+    entry.follow(this.link, diff);
+    this.link = entry.sequence;
+    return entry;
+  }
+
+  /** A loop over a large buffer would log the same entry for each item, and push all else out of the log. */
   #joinsLatest(): boolean {
     const unsure = this.#unsure;
-    const joins =
-      unsure !== undefined && unsure.cause === currentCause() && epochNow() - unsure.time < LIMITS.burstTime;
-    if (joins && this.link !== currentSequence()) this.link = unloggedChange();
-    return joins;
+    return (
+      unsure?.sequence === currentSequence() &&
+      unsure.parent === currentCause() &&
+      epochNow() - unsure.time < LIMITS.burstTime
+    );
   }
 
   #failed(error: unknown): void {

@@ -134,6 +134,7 @@ export class Variable implements Local, ActionHolder {
     for (const [key, member] of slotsOf(owner)) {
       if (slot !== undefined && member !== slot) continue;
       member.connection?.stop();
+      for (const source of member.sources) source.close();
       if (slot === undefined) stopIntercepting(value as object, key, member);
       owner.members.delete(key);
     }

@@ -77,7 +77,7 @@ function emitBody(fn: AnyFunction, plan: BodyPlan, context: Context): void {
   const isBlock = body.type === 'BlockStatement';
   const after = preamble(fn);
   const span: Span = isBlock ? { start: after?.end ?? body.start + 1, end: body.end - 1 } : body;
-  let open = `${after ? ';' : ''}${plan.prologue.join('')}`;
+  let open = `${after ? ';' : ''}${(plan.frame ?? plan.closure) ? `${context.presence};` : ''}${plan.prologue.join('')}`;
   let close = '';
   // First, so that its wraps are the outer ones, and the frame's comma stays within their parentheses.
   const built = plan.constructs === undefined ? '' : instrumentConstruction(fn, plan.constructs, context);

@@ -85,6 +85,14 @@ export class Context implements Input {
     return `${this.db}Frame`;
   }
 
+  /**
+   * A function that every instrumented file declares. A logged function names it first of all, so if that function
+   * is run from its text, in a worker say, this name is what the ReferenceError shows.
+   */
+  get presence(): string {
+    return `${this.db}_Debuggable_logs_this_function_so_mark_it_IgnoreDebuggable_to_run_it_from_its_text`;
+  }
+
   /** Whether everything in the file counts as annotated. */
   get tracesAll(): boolean {
     return this.file.treatment === 'trace' || this.annotations.on(this.tree.program).Debuggable !== undefined;

@@ -58,6 +58,7 @@ export function emitModule(context: Context): void {
     const indexes = JSON.stringify(Object.fromEntries(context.namedSites));
     context.footer.push(`function ${db}NamedSite(name) { return ${db}Site(${indexes}[name]); }`);
   }
+  context.footer.push(`function ${context.presence}() {}`);
   const foot = `\n;${[...context.footer, ...(context.sites.length > 0 ? [table] : [])].join('\n')}\n`;
   const start = firstStatement(context);
   context.edits.wrap(

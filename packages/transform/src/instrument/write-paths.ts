@@ -1,11 +1,10 @@
-import type { Node, VariableDeclaration } from 'oxc-parser';
+import type { Node } from 'oxc-parser';
 import {
   calleeName,
   dottedName,
   isFunction,
   keyName,
   patternTargets,
-  someNode,
   thisHolder,
   unwrap,
 } from '../syntax/nodes.js';
@@ -14,8 +13,6 @@ import { parentOf, type Tree } from '../syntax/tree.js';
 
 const MUTATOR =
   /^(?:push|pop|shift|unshift|splice|sort|reverse|fill|copyWithin|set|add|delete|clear|set(?:UTC)?(?:FullYear|Month|Date|Hours|Minutes|Seconds|Milliseconds)|setTime)$/;
-/** These return an item of the collection itself. */
-const LOOKUP = /^(?:find|findLast|at|get)$/;
 /** These change their first argument. */
 const STATIC_MUTATORS = new Map([
   ['assign', 'Object'],
@@ -64,8 +61,6 @@ export interface Path {
   readonly keys: readonly (string | undefined)[];
   /** It passes through a call or an alias. */
   readonly isIndirect: boolean;
-  /** That call or choice may lead to a copy, or to something else altogether. */
-  readonly mayStray: boolean;
   /** The expression of the first key, if that is computed. */
   readonly computedKey: Node | undefined;
 }
@@ -73,7 +68,6 @@ export interface Path {
 export function pathOf(expression: Node): Path {
   const keys: (string | undefined)[] = [];
   let isIndirect = false;
-  let mayStray = false;
   let computedKey: Node | undefined;
   for (let node = unwrap(expression); ;) {
     if (node.type === 'ChainExpression') node = unwrap(node.expression);
@@ -81,7 +75,7 @@ export function pathOf(expression: Node): Path {
     else if (node.type === 'AssignmentExpression' && !/Pattern$/.test(node.left.type))
       node = unwrap(node.left);
     else if (node.type === 'LogicalExpression') {
-      isIndirect = mayStray = true;
+      isIndirect = true;
       node = unwrap(node.operator === '&&' ? node.right : node.left);
     } else if (node.type === 'MemberExpression') {
       keys.unshift(keyName(node));
@@ -89,9 +83,8 @@ export function pathOf(expression: Node): Path {
       node = unwrap(node.object);
     } else if (node.type === 'CallExpression' && unwrap(node.callee).type === 'MemberExpression') {
       isIndirect = true;
-      mayStray ||= !LOOKUP.test(calleeName(node) ?? '');
       node = unwrap(node.callee);
-    } else return { root: node, keys, isIndirect, mayStray, computedKey };
+    } else return { root: node, keys, isIndirect, computedKey };
   }
 }
 
@@ -115,13 +108,6 @@ function originOf(name: string, declaration: Node): Path | undefined {
   return { ...path, keys: [...path.keys, key && keyName(key)] };
 }
 
-/** A `let` may have been assigned since, and a rest element is a copy. */
-function mayBeAnother(declaration: Node): boolean {
-  if (declaration.type !== 'VariableDeclarator') return false;
-  const { kind } = parentOf(declaration) as VariableDeclaration;
-  return kind !== 'const' || someNode(declaration.id, (node) => node.type === 'RestElement');
-}
-
 /** Follows a path that starts at a local one step back: `item.done` after `const item = this.items[0]`. */
 export function throughAlias(path: Path, at: Node): Path | undefined {
   const { root } = path;
@@ -139,7 +125,6 @@ export function throughAlias(path: Path, at: Node): Path | undefined {
     root: start,
     keys: [...origin.keys, ...path.keys],
     isIndirect: true,
-    mayStray: origin.mayStray || path.mayStray || mayBeAnother(declaration!),
     computedKey: origin.keys.length > 0 ? origin.computedKey : path.computedKey,
   };
 }

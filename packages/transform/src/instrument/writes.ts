@@ -7,6 +7,7 @@ import type { TrackedClass } from './class.js';
 import { madeFlag, mayBeContainer } from './class-fields.js';
 import { classOfThis } from './class-model.js';
 import type { Context } from './context.js';
+import { instrumentObjectWrites } from './object-writes.js';
 import type { Targets } from './targets.js';
 import { findWrites, pathOf, throughAlias, type Path, type Write } from './write-paths.js';
 
@@ -14,10 +15,6 @@ import { findWrites, pathOf, throughAlias, type Path, type Write } from './write
 type Report = readonly [open: string, close: string, key?: { readonly node: Node; readonly open: string }];
 
 const ALIAS_DEPTH = 3;
-
-function certainty(write: Write, path: Path): string {
-  return JSON.stringify(path.mayStray ? 'maybe' : write.how === 'call' ? 'call' : 'write');
-}
 
 function isLogical({ node }: Write): boolean {
   return node.type === 'AssignmentExpression' && ['??=', '||=', '&&='].includes(node.operator);
@@ -66,7 +63,7 @@ function fieldReport(
   // An annotated base class may track it.
   if (!isOwn && (!hasBase || tracked.model.ignored.includes(name))) return undefined;
   return [
-    `${context.helper('changedField')}(${self}, ${tracked.site}, ${JSON.stringify(name)}, ${certainty(write, path)}, `,
+    `${context.helper('changedField')}(${self}, ${tracked.site}, ${JSON.stringify(name)}, `,
     `${innerKeys(write, path)})`,
   ];
 }
@@ -81,7 +78,7 @@ function variableReport(write: Write, path: Path, tracker: string, context: Cont
   const isKeyWrite = path.keys.length === 1 && write.how !== 'call' && !path.isIndirect;
   const key = path.keys[0] === undefined ? 'void 0' : JSON.stringify(path.keys[0]);
   return [
-    `${context.helper('changedVariable')}(${tracker}, ${key}, ${isKeyWrite ? '"key"' : certainty(write, path)}, `,
+    `${context.helper('changedVariable')}(${tracker}, ${key}, ${isKeyWrite}, `,
     ')',
     path.computedKey && { node: path.computedKey, open: `${context.helper('noteKey')}(${tracker}, (` },
   ];
@@ -130,15 +127,19 @@ function place(node: Node, [open, close]: Report, context: Context): void {
 
 /** Reports the writes that no accessor sees: those to variables, and changes in place. */
 export function instrumentWrites(targets: Targets, context: Context): void {
-  if (
-    context.options.observeFlow === false ||
-    targets.classes.size + targets.variables.size + targets.objects.size === 0
-  )
-    return;
+  if (context.options.observeFlow === false || (context.sites.length === 0 && !context.tracesAll)) return;
+  const writes = findWrites(context.tree);
+  if (targets.classes.size + targets.variables.size + targets.objects.size > 0)
+    reportToOwners(writes, targets, context);
+  instrumentObjectWrites(writes, targets, context);
+}
+
+/** Reports the writes whose syntax shows which annotated field or variable they go through. */
+function reportToOwners(writes: readonly Write[], targets: Targets, context: Context): void {
   const placed = new Map<Node, Set<string>>();
   const keys = new Set<Node>();
   // Reversed, because the first wrap is the outermost and so reports last.
-  for (const write of findWrites(context.tree).reverse()) {
+  for (const write of writes.toReversed()) {
     const report = reportFor(write, pathOf(write.target), targets, context);
     const known = placed.get(write.node) ?? new Set();
     if (report === undefined || known.has(report[0])) continue;

@@ -22,7 +22,7 @@ export function outcomeLabel({ kind, outcome }: LogEntry): Label {
     : { text: duration, className: 'outcome' };
 }
 
-export function flagLabels({ afterDispose, whileRewound }: LogEntry): Label[] {
-  const texts = [afterDispose && 'after dispose', whileRewound && 'while rewound'];
+export function flagLabels({ afterDispose, whileRewound, foundLate }: LogEntry): Label[] {
+  const texts = [afterDispose && 'after dispose', whileRewound && 'while rewound', foundLate && 'found late'];
   return texts.flatMap((text) => (text ? { text, className: 'flag' } : []));
 }

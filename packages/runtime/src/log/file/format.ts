@@ -65,6 +65,10 @@ export interface EntryRecord {
   name: string;
   message: string;
   parent?: number;
+  causes?: number[];
+  role?: string;
+  foundLate?: true;
+  argsLate?: true;
   value?: WireValue;
   previous?: WireValue;
   changes?: { path: WireValue[]; before?: WireValue; after?: WireValue }[];

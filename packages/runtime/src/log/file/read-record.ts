@@ -1,5 +1,5 @@
 import { change, type Change } from '../../capture/diff.js';
-import { copyEntry, type Diagram, type Location, type LogEntry, type Outcome } from '../entry.js';
+import { copyEntry, ROLES, type Diagram, type Location, type LogEntry, type Outcome } from '../entry.js';
 import {
   damaged,
   fields,
@@ -71,6 +71,13 @@ export function readEntry(record: Fields): LogEntry {
     message: text(record.message, 'message'),
     // A cause comes before its effect, so a chain of parents always ends.
     parent: optional(record.parent, 'parent', (parent, at) => whole(parent, at, 1, sequence - 1)),
+    causes: optional(record.causes, 'causes', (causes, at) =>
+      list(causes, at).map((cause) => whole(cause, at, 1, sequence - 1)),
+    ),
+    // A later release may add roles, and an entry is whole without one.
+    role: ROLES.find((role) => role === record.role),
+    foundLate: optional(record.foundLate, 'foundLate', flag),
+    argsLate: optional(record.argsLate, 'argsLate', flag),
     value: optional(record.value, 'value', readValue),
     previous: optional(record.previous, 'previous', readValue),
     changes: optional(record.changes, 'changes', readChanges),

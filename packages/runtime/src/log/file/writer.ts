@@ -29,6 +29,10 @@ function entryRecord(entry: LogEntry, run: string): EntryRecord {
     name: entry.name,
     message: entry.message,
     parent: entry.parent,
+    causes: entry.causes && [...entry.causes],
+    role: entry.role,
+    foundLate: entry.foundLate || undefined,
+    argsLate: entry.argsLate || undefined,
     value: optional(entry.value),
     previous: optional(entry.previous),
     changes: entry.changes?.map(({ path, before, after }) => ({
