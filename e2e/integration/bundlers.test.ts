@@ -49,6 +49,21 @@ describe.each(BUNDLERS)('$name in $stack', ({ name, stack, config, ...commands }
     expect(annotated).toEqual(app.files('dist'));
   });
 
+  test('records with no markers under auto, and leaves that out of production', async () => {
+    const app = create('script', "{ auto: true, defaultLogger: './src/log.ts#appLogger' }");
+    app.removeAnnotations('src');
+    await app.succeed(commands.development);
+    expect(await app.succeed(EXECUTE)).toContain('[App] add(2)\n[App] count: 2\n');
+
+    app.remove('dist');
+    await app.succeed(commands.production);
+    const withPlugin = app.files('dist');
+    app.remove('dist');
+    app.edit(config, /debuggable\(\{.*?\}\),?/, '');
+    await app.succeed(commands.production);
+    expect(withPlugin).toEqual(app.files('dist'));
+  });
+
   test('is off where the mode is unknown, and can be turned on there with no warning', async () => {
     for (const [options, isOn] of [
       [undefined, false],

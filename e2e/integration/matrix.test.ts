@@ -137,6 +137,54 @@ describe.each(Object.keys(MATRIX) as Row[])('%s', (row) => {
     expect(problems).toEqual([]);
   });
 
+  test('under auto, React Compiler still memoizes, and a click is the cause of what follows it', async () => {
+    const app = new App(folder, 'recipes/vite', 'fixtures/compiler');
+    app.write('index.html', readFixture('libraries/index.html'));
+    app.write('src/main.tsx', readFixture('auto/main.tsx'));
+    app.removeAnnotations('src');
+    app.edit('vite.config.ts', 'react()', `react(${COMPILER[row]})`);
+    app.edit('vite.config.ts', 'debuggable()', 'debuggable({ auto: true })');
+    const { server, url } = await serve(app, DEV);
+    const { page, problems } = await visit(url);
+    await eventually(page.getByRole('searchbox', { name: 'Filter logs' })).toBeVisible();
+    for (const button of await page.locator('p button').all())
+      await button.click({ clickCount: 2, delay: 20 });
+    await eventually(page.locator('#root p')).toHaveText([
+      'state 2 |',
+      'reducer 2 |',
+      'uncompiled 2 |||',
+      'async 2 4 |',
+    ]);
+
+    await page.getByRole('button', { name: 'Clear' }).click();
+    await page.locator('#root p button').last().click();
+    const rows = page.getByRole('log').getByRole('option');
+    await eventually(rows.locator('.message')).toHaveText([
+      'click(button "|")',
+      'add()',
+      'count: 3',
+      'useEffect(count)',
+      'double: 6',
+    ]);
+    expect(await rows.evaluateAll((all) => all.map((it) => it.dataset.depth).join())).toBe('0,1,2,3,4');
+    expect(problems).toEqual([]);
+    expect(
+      (await page.consoleMessages()).filter((message) => message.text().includes('[Debuggable]')),
+    ).toEqual([]);
+    expect(server.output()).not.toMatch(/optimized dependencies changed|warn|error/i);
+
+    // The viewer outlives the app.
+    await page.getByRole('button', { name: 'Crash' }).click();
+    await eventually(page.locator('#root')).toBeEmpty();
+    await expectInViewer(page, 'click(button "Crash")');
+
+    await app.succeed('vite build');
+    const withPlugin = app.files('dist');
+    app.edit('vite.config.ts', 'debuggable({ auto: true }), ', '');
+    await app.succeed('vite build');
+    expect(withPlugin).toEqual(app.files('dist'));
+  });
+
   test.each(CLASS_SETTINGS)('the markers type-check and log with %j', async (settings) => {
     const app = new App(folder, 'fixtures/markers');
     const compilerOptions = { ...settings, strict: true, target: 'ES2022', module: 'NodeNext', types: [] };
@@ -150,7 +198,7 @@ describe.each(Object.keys(MATRIX) as Row[])('%s', (row) => {
       expect(await app.succeed(`node run.js ${compiler}`)).toBe(log.join(''));
   });
 
-  test("the transform's RxJS, Zustand and React samples pass", async () => {
+  test("the transform's RxJS, Zustand and React samples pass, under auto too", async () => {
     const app = new App(folder, 'fixtures/samples');
     const tests = 'packages/transform/test';
     for (const part of [
@@ -160,11 +208,15 @@ describe.each(Object.keys(MATRIX) as Row[])('%s', (row) => {
       'samples/zustand',
       'samples.test.ts',
       'samples-react.test.ts',
+      'samples-auto.test.ts',
+      'auto/support.ts',
+      'auto/react.test.ts',
+      'auto/causes.test.ts',
     ])
       cpSync(join(ROOT, tests, part), join(app.folder, tests, part), { recursive: true });
     if (MATRIX[row].react.startsWith('18.')) adaptToOldest(app, `${tests}/samples`);
     expect(await app.succeed('vitest run --no-file-parallelism --testTimeout 0')).toMatch(
-      /Test Files +2 passed/,
+      /Test Files +5 passed/,
     );
   });
 });

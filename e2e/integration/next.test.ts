@@ -139,3 +139,13 @@ test('with cacheComponents, a static page may call a marked function, and the en
   expect(server.output()).not.toMatch(/Date\.now|Error/);
   expect(problems).toEqual([]);
 });
+
+test('records with no markers under auto, with no hydration warning', async () => {
+  const app = create('{ auto: true }');
+  app.removeAnnotations('app');
+  const { page, problems } = await visit((await serve(app, dev)).url);
+  await eventually(page.getByRole('searchbox', { name: 'Filter logs' })).toBeVisible();
+  await page.getByRole('button', { name: /^Clicked/ }).click();
+  for (const text of ['click(button "Clicked', 'clicks: 1', 'total: 1']) await expectInViewer(page, text);
+  expect(problems).toEqual([]);
+});

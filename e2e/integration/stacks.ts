@@ -21,6 +21,7 @@ const NODE_TYPES = { '@types/node': '20.19.43' };
 
 /** What the transform's samples need in order to run. */
 const SAMPLE_HARNESS = {
+  'fast-check': '4.11.0',
   ...NODE_TYPES,
   vitest: '4.1.12',
   esbuild: '0.28.2',

@@ -5,6 +5,7 @@ export { drawDiagram } from './calls/diagrams/draw.js';
 export type { Change, Path } from './capture/diff.js';
 export { mapStep } from './capture/diff.js';
 export { formatKey, formatLiteral } from './capture/format.js';
+export { secretsEdition } from './capture/secrets/known.js';
 export { isComposite, isCut, nodeOf } from './capture/snapshot.js';
 export type { CompositeNode, SnapshotNode } from './capture/snapshot.js';
 export type { Outcome } from './log/entry.js';

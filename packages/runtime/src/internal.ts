@@ -37,6 +37,8 @@ export {
   setPrivate,
   startConstruction,
 } from './state/classes.js';
+export { endCallWith, unguarded } from './calls/unguarded.js';
+export { startAuto } from './page/auto.js';
 export { afterWrite, beforeWrite } from './state/held/writes.js';
 export { changedField, changedVariable, noteKey } from './state/in-place.js';
 export { declareVariable, track, trackAssignable, trackWith, variableWritten } from './state/variables.js';

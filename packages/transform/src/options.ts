@@ -8,6 +8,10 @@ export type FilePatterns = string | RegExp | readonly (string | RegExp)[];
 export interface PluginOptions {
   /** On for dev servers and tests, off for production builds, unless set. */
   readonly enabled?: boolean;
+  /** Record with no markers: every change in the project's own source, or in these files, and what led to it. */
+  readonly auto?: boolean | FilePatterns;
+  /** With `auto`, `false` keeps the viewer from mounting itself under Vite's dev server. */
+  readonly viewer?: boolean;
   /** Track state and streams. `true` by default. */
   readonly observeFlow?: boolean;
   /** Log calls. `true` by default. */
@@ -46,6 +50,7 @@ const isPatterns = (value: unknown): boolean =>
 const BOOLEAN: Rule = ['true or false', (value) => typeof value === 'boolean'];
 const NAMES: Rule = ['an array of names', isNames];
 const PATTERNS: Rule = ['a glob, a RegExp or an array of them', isPatterns];
+const FILES: Rule = ['true, false or globs', (value) => typeof value === 'boolean' || isPatterns(value)];
 
 const PLUGIN_RULES: Readonly<Record<keyof PluginOptions, Rule>> = {
   enabled: BOOLEAN,
@@ -57,7 +62,9 @@ const PLUGIN_RULES: Readonly<Record<keyof PluginOptions, Rule>> = {
   ],
   include: PATTERNS,
   exclude: PATTERNS,
-  traceAll: ['true, false or globs', (value) => typeof value === 'boolean' || isPatterns(value)],
+  auto: FILES,
+  viewer: BOOLEAN,
+  traceAll: FILES,
   redact: ['an array of names, or false', (value) => value === false || isNames(value)],
   disposeMethods: NAMES,
   powerAssert: [

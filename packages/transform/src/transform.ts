@@ -5,6 +5,7 @@ import { Reporter, WARNING_CODES, type Diagnostic } from './diagnostics.js';
 import { erase } from './erase.js';
 import { describeFile, type FileInfo } from './files.js';
 import { instrument } from './instrument/instrument.js';
+import { LATER_LIBRARY_HINT, loadRuntimeFirst } from './load-order.js';
 import { checkTransformOptions, type TransformOptions } from './options.js';
 import { mayHoldScript, readScript } from './script.js';
 import { frameworkOf } from './sfc/blocks.js';
@@ -38,7 +39,7 @@ function describeModule(code: string, id: string, options: TransformOptions): Fi
   // The component's compiler may pass its script on as a module of its own, after it has been instrumented.
   if (languageOf(id) !== undefined)
     return code.includes('"debuggable/internal"') ? { ...file, treatment: 'skip' } : file;
-  return file.treatment === 'trace' ? { ...file, treatment: 'instrument' } : file;
+  return file.treatment === 'trace' ? { ...file, treatment: 'instrument', isAuto: false } : file;
 }
 
 /**
@@ -65,6 +66,7 @@ export function transform(
     isLoggerFile(logger, file) ||
     file.treatment === 'trace' ||
     WORKER_HINT.test(code) ||
+    LATER_LIBRARY_HINT.test(code) ||
     mentions(code, diagramNames) ||
     asserts.some((name) => code.includes(name.split('.').at(-1)!));
   if (!MARKER_HINT.test(code) && !(isOn && hasOtherWork())) return null;
@@ -86,6 +88,7 @@ export function transform(
   if (instruments) {
     instrument({ tree, annotations, edits, reporter, file, options, logger, diagramNames });
     warnOfMarkupWrites(code, script, annotations, reporter);
+    loadRuntimeFirst(script, file.absolute, edits);
     prepareForWorkers(script, file.absolute, edits);
   }
   const { diagnostics } = reporter;

@@ -1,6 +1,8 @@
 import './support/dom.ts';
 import { join } from 'node:path';
 import { DefaultDebugLogger, InMemoryLogger } from 'debuggable';
+import { restoreTo, returnToPresent } from 'debuggable/internal/inspect';
+import { transform } from 'debuggable/transform';
 import fc from 'fast-check';
 import { expect, test, vi } from 'vitest';
 import { compile, importFile, load, ROOT } from './support/compile.ts';
@@ -67,4 +69,41 @@ test("a proxy of Vue's that is older than the runtime is shown, and not depended
   olderThanRuntime.added = 1;
   olderThanRuntime.byId.set(2, 'palm');
   expect(logger.messages).toEqual(['show({ byId: Map(1) { 1 => "fern" } })']);
+});
+
+test('a file with no marker loads the runtime before MobX', () => {
+  const source = "import { observable } from 'mobx';\nexport const state = observable({});";
+  const file = join(import.meta.dirname, 'state.ts');
+  expect(transform(source, file).code).toBe(`import "debuggable/internal"; ${source}`);
+  expect(transform(source, file, { enabled: false })).toBeNull();
+});
+
+test.each([
+  [
+    'Vue',
+    async (model, heard) => {
+      const state = reactive(model);
+      effect(() => heard.push(state.count));
+      return state;
+    },
+  ],
+  [
+    'Valtio',
+    async (model, heard) => {
+      const { proxy, subscribe } = await import('valtio/vanilla');
+      const state = proxy(model);
+      subscribe(state, () => heard.push(state.count), true);
+      return state;
+    },
+  ],
+])('%s hears of a rewind of an annotated instance that it has wrapped', async (_, wrap) => {
+  const { Counter } = await load('/** @Debuggable */ export class Counter { count = 0; dispose() {} }');
+  const heard = [];
+  const state = await wrap(new Counter(), heard);
+  state.count = 1;
+  const { sequence } = logger.entries.at(-1);
+  state.count = 2;
+  restoreTo(sequence, logger.entries);
+  returnToPresent();
+  expect(heard.slice(-4)).toEqual([1, 2, 1, 2]);
 });

@@ -2,6 +2,7 @@
 
 import type { UiDebugLogger } from 'debuggable';
 import { useEffect, useRef, useSyncExternalStore, type ReactElement } from 'react';
+import { countAppViewer } from './frame/app-viewers.js';
 import { HOST_TAG, mountViewer, type MountedViewer } from './frame/mount.js';
 
 export interface DebuggableLogViewerProps {
@@ -35,6 +36,8 @@ export function DebuggableLogViewer({
   const inlineHost = useRef<HTMLElement>(null);
   const mounted = useRef<MountedViewer>(undefined);
   const startsOpen = useRef(defaultOpen);
+
+  useEffect(() => countAppViewer(), []);
 
   useEffect(() => {
     if (!hydrated) return undefined;

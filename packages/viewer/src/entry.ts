@@ -19,3 +19,8 @@ export function isError({ outcome, ended, value }: LogEntry): boolean {
 export function changesOf({ changes, previous, value }: LogEntry): LogEntry['changes'] {
   return changes ?? (previous && [{ path: [], before: previous, after: value }]);
 }
+
+/** The entry that this one is drawn under: the call around it or, for an effect, the latest change that it answers. */
+export function nearestCause({ parent, causes }: LogEntry): number | undefined {
+  return parent ?? causes?.at(-1);
+}

@@ -7,6 +7,7 @@ import { RaceScreen } from '../race/RaceScreen';
 import { SearchScreen } from '../search/SearchScreen';
 import { SettingsScreen } from '../settings/SettingsScreen';
 import { WateringScreen } from '../watering/WateringScreen';
+import { WishlistScreen } from '../wishlist/WishlistScreen';
 
 export interface Page {
   readonly hash: string;
@@ -23,6 +24,7 @@ export const SECTIONS: Readonly<Record<string, readonly Page[]>> = {
     { hash: '#watering', title: 'Watering', topic: 'locals', Screen: WateringScreen },
   ],
   'Why it changed': [
+    { hash: '#wishlist', title: 'Wishlist', topic: 'no markers', Screen: WishlistScreen },
     { hash: '#race', title: 'Quick find', topic: 'race', Screen: RaceScreen },
     { hash: '#orders', title: 'Orders', topic: 'failure', Screen: OrdersScreen },
     { hash: '#account', title: 'Account', topic: 'secrets', Screen: AccountScreen },

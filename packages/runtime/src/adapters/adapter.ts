@@ -89,6 +89,8 @@ export interface Adapter {
   describe?(value: object, isPlain: boolean): string | undefined;
   /** The view for objects with these prototypes, nearest first. It is asked once for each class. */
   viewOf?(prototypes: readonly object[]): View | undefined;
+  /** For a value of the library that a marker cannot follow, what to do about it. It goes on from "… is". */
+  adviceFor?(value: object): string | undefined;
   /** Runs `read` so that the library's running reaction comes to depend on nothing that it reads. */
   untracked?<T>(read: () => T): T;
   /** Runs `write` as one change, if any of `targets` is the library's, and otherwise just runs it. */

@@ -1,5 +1,5 @@
 import { behindProxies } from '../base/proxies.js';
-import { harmless, reportOnce } from '../base/report.js';
+import { harmless, notice, reportOnce } from '../base/report.js';
 import type { Adapter, ContainerDefinition, Contents, ManagedField, PagePart, View } from './adapter.js';
 import type { SourceDefinition } from './source-definition.js';
 
@@ -16,6 +16,7 @@ function indexOf(adapters: readonly Adapter[]): Index {
     unwrapping: containers.filter((definition) => definition.unwrap !== undefined),
     contentsOf: having('contentsOf'),
     describe: having('describe'),
+    adviceFor: having('adviceFor'),
     viewOf: having('viewOf'),
     untracked: having('untracked'),
     manage: having('manage'),
@@ -30,6 +31,7 @@ type Index = Record<'containers' | 'arrays' | 'unwrapping', readonly ContainerDe
     Member in
       | 'contentsOf'
       | 'describe'
+      | 'adviceFor'
       | 'viewOf'
       | 'untracked'
       | 'manage'
@@ -156,4 +158,16 @@ export function manageInstance(instance: object): ManagedField | undefined {
     if (field !== undefined) return field;
   }
   return undefined;
+}
+
+/** Whether an adapter knows that a value cannot be followed. If it has a marker, under `name`, a notice says so. */
+export function isBeyondReach(value: object, name: string | undefined): boolean {
+  let advice: string | undefined;
+  try {
+    advice = index.adviceFor.map((adapter) => adapter.adviceFor(value)).find(Boolean);
+  } catch {
+    // A proxy whose traps throw is no library's.
+  }
+  if (advice !== undefined && name !== undefined) notice(`${name} is ${advice}`);
+  return advice !== undefined;
 }

@@ -55,5 +55,7 @@ export const LIMITS = {
   /** Instances of one class that are tuned for fast field access. */
   fastInstances: 100,
   defaultBufferSize: 1000,
+  /** Entries of the shared buffer under `auto`. */
+  autoBufferSize: 20_000,
   maxBufferSize: 500_000,
 } as const;

@@ -15,9 +15,20 @@ export interface ProxyRecord {
 
 const records = /* @__PURE__ */ new WeakMap<object, ProxyRecord>();
 
+const writers = /* @__PURE__ */ new WeakMap<object, readonly object[]>();
+/** An object may have a read-only view or two before the proxy that can write to it. */
+const WRITERS = 3;
+
 function note(proxy: object, target: object, handler: ProxyHandler<object>): object {
   records.set(proxy, { target, handler, mirrors: undefined });
+  const known = !('set' in handler) ? undefined : (writers.get(target) ?? []);
+  if (known !== undefined && known.length < WRITERS) writers.set(target, [...known, proxy]);
   return proxy;
+}
+
+/** The first proxies of an object that have a `set` trap. A library that made one hears only of writes through it. */
+function writingProxiesOf(target: object): readonly object[] {
+  return writers.get(target) ?? [];
 }
 
 /** From now on, notes each proxy that is made. One that was made earlier is read like any object. */
@@ -66,4 +77,13 @@ export function behindProxies<T>(value: T): T {
 export function innermost<T>(value: T): T {
   const record = records.get(value as object);
   return record === undefined ? value : (innermost(record.target) as T);
+}
+
+/** Assigns to a key of an object so that a library which has wrapped the object notices. */
+export function assignNoticeably(target: object, key: string, value: unknown): void {
+  for (const proxy of writingProxiesOf(target)) {
+    Reflect.set(proxy, key, value);
+    if (Object.is(innermost(Reflect.get(target, key)), innermost(value))) return;
+  }
+  (target as Record<string, unknown>)[key] = value;
 }

@@ -1,6 +1,6 @@
 import { recorder } from '../log/recorder.js';
 import { DefaultDebugLogger } from '../log/switch.js';
-import { currentFrame } from './frame.js';
+import { currentEvent, currentFrame, Frame } from './frame.js';
 
 /**
  * The cause of code that a logger has started, such as its timer's callback. Nothing is logged under it, so
@@ -8,16 +8,64 @@ import { currentFrame } from './frame.js';
  */
 export const STARTED_BY_LOGGER = -1;
 
-/** The sequence of the innermost logged call that is running. */
+/** A timer that sets itself again would grow a chain of waiting frames for ever. Beyond this, its middle is dropped. */
+const LONGEST_CHAIN = 100;
+
+type InputFinder = (event: unknown, running: Frame | undefined) => Frame | undefined;
+
+let findInput: InputFinder | undefined;
+
+/** Sets the function that gives the frame of a DOM event, if that event is an input of the user's. */
+export function findInputsWith(finder: InputFinder): void {
+  findInput = finder;
+}
+
+/** The frame that is responsible for what happens now: the running one, or an input that has arrived since. */
+export function causingFrame(): Frame | undefined {
+  const frame = currentFrame();
+  if (findInput === undefined) return frame;
+  const event = currentEvent();
+  return event === undefined || event === frame?.event ? frame : (findInput(event, frame) ?? frame);
+}
+
+/** A new frame that takes its cause from `caller`, without making that an entry. */
+export function frameUnder(caller: Frame | undefined): Frame {
+  if (caller?.isWaiting !== true) return new Frame(caller?.cause);
+  let above = caller;
+  if (above.depth >= LONGEST_CHAIN) while (above.caller?.isWaiting) above = above.caller;
+  const frame = new Frame(undefined);
+  frame.isWaiting = true;
+  frame.caller = above;
+  frame.depth = above === caller ? caller.depth + 1 : 1;
+  return frame;
+}
+
+/** The frame for code that starts now, or that is scheduled now and runs later. */
+export function frameForNow(): Frame {
+  return recorder.busy ? new Frame(STARTED_BY_LOGGER) : frameUnder(causingFrame());
+}
+
+/** The entry that is the parent of what a frame does. Waiting frames become entries here, the outermost first. */
+export function causeOf(frame: Frame | undefined): number | undefined {
+  if (frame?.isWaiting !== true) return frame?.cause;
+  const { caller, keep } = frame;
+  if (caller !== undefined) frame.cause = causeOf(caller);
+  frame.isWaiting = false;
+  frame.caller = frame.keep = undefined;
+  keep?.(frame, frame.cause);
+  return frame.cause;
+}
+
+/** The parent for an entry that is about to be made. Ask only then, since it keeps the calls that are waiting. */
 export function currentCause(): number | undefined {
-  return currentFrame()?.cause;
+  return causeOf(causingFrame());
 }
 
 export function isRecording(): boolean {
-  return DefaultDebugLogger.enabled && !recorder.busy && currentCause() !== STARTED_BY_LOGGER;
+  return DefaultDebugLogger.enabled && !recorder.busy && currentFrame()?.cause !== STARTED_BY_LOGGER;
 }
 
-/** The cause for code that starts now and goes on later. */
-export function causeToCarry(): number | undefined {
-  return recorder.busy ? STARTED_BY_LOGGER : currentCause();
+/** The frame may be kept some time from now, when the page has changed. */
+export function prepareToKeep(frame: Frame | undefined): void {
+  for (let link = frame; link?.isWaiting; link = link.caller) link.prepare?.();
 }

@@ -1,17 +1,18 @@
 import { peek, isObject, type AnyFunction } from '../base/peek.js';
-import { causeToCarry } from './cause.js';
-import { Frame, suspend, within } from './frame.js';
+import { frameForNow } from './cause.js';
+import { suspend, within, type Frame } from './frame.js';
 
 /** Lets a callback of `then`, `setTimeout` and the like run under the call that registered it, once. */
 export function keepCause<T>(callback: T): T {
-  let cause = causeToCarry();
-  if (cause === undefined || typeof callback !== 'function') return callback;
+  if (typeof callback !== 'function') return callback;
+  let frame: Frame | undefined = frameForNow();
+  if (frame.cause === undefined && !frame.isWaiting) return callback;
   return new Proxy(callback as AnyFunction, {
     apply(target, self, args): unknown {
-      if (cause === undefined) return Reflect.apply(target, self, args);
-      const frame = new Frame(cause);
-      cause = undefined;
-      return within(frame, () => Reflect.apply(target, self, args));
+      const carried = frame;
+      frame = undefined;
+      const run = (): unknown => Reflect.apply(target, self, args);
+      return carried === undefined ? run() : within(carried, run);
     },
   }) as T;
 }

@@ -10,10 +10,35 @@ export interface Local {
   leave(result: unknown): void;
 }
 
-/** One run of an instrumented function. A frame with no entry only carries its caller's cause along. */
+/** Turns a frame that has been waiting into an entry, under the entry `parent`. */
+export type Keep = (frame: Frame, parent: number | undefined) => void;
+
+/**
+ * One run of an instrumented function. A frame with no entry only carries its caller's cause along.
+ *
+ * Under `auto` a frame starts out *waiting*: it notes its call and its caller, and becomes an entry only if
+ * something is logged beneath it. cause.ts does that.
+ */
 export class Frame {
-  /** The sequence of the innermost logged call. */
+  /** The sequence of the innermost logged call. While the frame waits, the one around it, if `caller` is unset. */
   cause: number | undefined;
+  /** Other entries that have led to the change which is logged under it. */
+  causes: readonly number[] | undefined = undefined;
+  isWaiting = false;
+  /** The waiting frame that this one's cause depends on. */
+  caller: Frame | undefined = undefined;
+  /** How many waiting frames are above it. */
+  depth = 0;
+  keep: Keep | undefined = undefined;
+  /** Notes what a waiting frame's entry will need, and might not be able to learn later. */
+  prepare: (() => void) | undefined = undefined;
+  /** The arguments of a waiting call. */
+  args: ArrayLike<unknown> | undefined = undefined;
+  hasEnded = false;
+  /** The DOM event that was being dispatched when it last started or resumed. */
+  event: unknown = undefined;
+  /** Its function has no `try` around it, so it may end by a throw without a word. */
+  isUnguarded = false;
   /** The frame that was running when this one last started or resumed. */
   outer: Frame | undefined = undefined;
   running = false;
@@ -23,7 +48,7 @@ export class Frame {
   entry: Entry | undefined = undefined;
   logger: LoggerLike | undefined = undefined;
   startTime = 0;
-  end: 'fell-off' | 'returned' | 'threw' = 'fell-off';
+  end: 'fell-off' | 'returned' | 'threw' | 'threw-unseen' = 'fell-off';
   result: unknown = undefined;
   locals: Local[] | undefined = undefined;
   /** The async call that this frame made last, in case it is about to return that call's promise. */
@@ -70,6 +95,28 @@ export interface Settlement {
 
 let current: Frame | undefined;
 
+/** The window, once inputs are being recorded. */
+let page: { readonly event: unknown } | undefined;
+let guard: ((frame: Frame) => void) | undefined;
+
+export function noteEventsOf(window: { readonly event: unknown }): void {
+  page = window;
+}
+
+export function currentEvent(): unknown {
+  return page?.event;
+}
+
+/** Sets what runs each time that an unguarded frame starts or resumes. */
+export function guardWith(watch: (frame: Frame) => void): void {
+  guard = watch;
+}
+
+/** For the start of a microtask, when no function is running, whatever a frame that was left behind says. */
+export function clearCurrentFrame(): void {
+  current = undefined;
+}
+
 export function currentFrame(): Frame | undefined {
   return current;
 }
@@ -79,6 +126,8 @@ export function resume<T>(frame: Frame, value?: T): T | undefined {
   if (!frame.running) {
     frame.running = true;
     frame.outer = current;
+    if (page !== undefined) frame.event = page.event;
+    if (frame.isUnguarded) guard?.(frame);
     current = frame;
   }
   return value;

@@ -22,7 +22,7 @@ function isOfAnother(frame: Frame, start: unknown, keys: readonly string[] = [])
   const instance = frame.settled?.instance ?? instanceOf(frame);
   if (instance === undefined) return false;
   try {
-    const target = keys.reduce((object, key) => (isObject(object) ? peek(object, key) : undefined), start);
+    const target = objectAt(start, keys);
     if (!isObject(target)) return false;
     const isSameObject = (ownerOf(target) ?? ownerBehind(target))?.identity === instance;
     return !isSameObject || !hasAnnotatedMethod(target, frame.site!.name);
@@ -31,16 +31,56 @@ function isOfAnother(frame: Frame, start: unknown, keys: readonly string[] = [])
   }
 }
 
+function objectAt(start: unknown, keys: readonly string[] = []): unknown {
+  return keys.reduce((object, key) => (isObject(object) ? peek(object, key) : undefined), start);
+}
+
+function methodAt(start: unknown, keys: readonly string[] = [], name: string): unknown {
+  try {
+    return objectAt(start, [...keys, name]);
+  } catch {
+    // A revoked proxy.
+    return undefined;
+  }
+}
+
+const unlogged = /* @__PURE__ */ new WeakMap<object, boolean>();
+
+/**
+ * Whether a function's text shows that it logs no call. Then a logged call of the same name was made inside it, and
+ * the promise that it returned may be another. Every logged function starts with the name below, unless it is minified.
+ */
+function isUnlogged(callee: unknown): boolean {
+  if (typeof callee !== 'function' || isUnlogged.name !== 'isUnlogged') return false;
+  const verdict =
+    unlogged.get(callee) ??
+    !/Debuggable_logs_this_function_\w+;|\[native code\]/.test(Function.prototype.toString.call(callee));
+  unlogged.set(callee, verdict);
+  return verdict;
+}
+
 /**
  * Notes that `value`, the result of calling something named `name`, is the promise of a logged call.
- * `start` and `keys` lead to the object that it was called on, where that is known.
+ * `start` and `keys` lead to the object that it was called on, and `callee` is the function, where those are known.
  */
-export function linkPromise<T>(name: string, value: T, start?: unknown, keys?: readonly string[]): T {
+export function linkPromise<T>(
+  name: string,
+  value: T,
+  start?: unknown,
+  keys?: readonly string[],
+  callee?: unknown,
+): T {
   const frame = currentFrame();
   const child = frame?.lastAsyncChild;
   if (frame === undefined || child === undefined) return value;
   frame.lastAsyncChild = undefined;
-  if (child.site?.name === name && isObject(value) && !makers.has(value) && !isOfAnother(child, start, keys))
+  if (
+    child.site?.name === name &&
+    isObject(value) &&
+    !makers.has(value) &&
+    !isOfAnother(child, start, keys) &&
+    !isUnlogged(callee ?? methodAt(start, keys, name))
+  )
     makers.set(value, child);
   return value;
 }
@@ -55,16 +95,19 @@ function isThenable(value: unknown): value is object {
 
 function settle(frame: Frame, status: Settlement['status'], value: unknown, hidden: boolean): void {
   const { entry, site, owner, logger } = frame;
-  if (entry === undefined || site === undefined || owner === undefined || logger === undefined) return;
-  const duration = preciseNow() - frame.startTime;
+  if (site === undefined || owner === undefined) return;
   // Whether there is a secret is no secret, and neither is a failure.
   const secret =
     status === 'returned' &&
     value != null &&
     typeof value !== 'boolean' &&
     (hidden || isSecretResult(site, owner));
+  if (site.async) frame.settled = { status, value, secret, instance: instanceOf(frame) };
+  if (entry === undefined || logger === undefined) return;
+  const duration = preciseNow() - frame.startTime;
   // A generator that is closed from outside ends without a result of its own.
-  const known = status !== 'deferred' && !(site.generator && frame.end === 'fell-off');
+  const known =
+    status !== 'deferred' && frame.end !== 'threw-unseen' && !(site.generator && frame.end === 'fell-off');
   const { busy } = recorder;
   recorder.busy = true;
   try {
@@ -76,7 +119,6 @@ function settle(frame: Frame, status: Settlement['status'], value: unknown, hidd
   } finally {
     recorder.busy = busy;
   }
-  if (site.async) frame.settled = { status, value, secret, instance: instanceOf(frame) };
   // A promise that the app keeps holds this frame, which must not hold the owner in turn.
   frame.entry = frame.owner = undefined;
 }
@@ -101,7 +143,8 @@ function settleFollowers(first: Frame, status: Settlement['status'], value: unkn
 /** Sets the outcome of a logged call whose body has ended. */
 export function finish(frame: Frame): void {
   const { result } = frame;
-  if (frame.end === 'threw') return settleChain(frame, 'threw', result, false);
+  if (frame.end === 'threw' || frame.end === 'threw-unseen')
+    return settleChain(frame, 'threw', result, false);
   if (frame.site?.generator && !frame.site.async) return settleChain(frame, 'returned', result, false);
   if (!isThenable(result)) return settleChain(frame, 'returned', result, false);
 

@@ -41,6 +41,6 @@ export function siteWithin(parent: Site, name: string, secret: boolean, action?:
 /** Logs a call from outside the function. If its file was transformed, the function takes the call over. */
 export function invoke(site: Site, owner: Owner, action: Action, self: unknown, args: unknown[]): unknown {
   const frame = beginCall(site, owner, args, invoke, 0);
-  if (frame.entry !== undefined) frame.expects = functionName(action);
+  if (frame.entry !== undefined || frame.keep !== undefined) frame.expects = functionName(action);
   return runIn(frame, () => linkPromise(site.name, Reflect.apply(action, self, args)));
 }

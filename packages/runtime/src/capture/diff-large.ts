@@ -3,6 +3,7 @@ import { descriptionOf } from '../adapters/registry.js';
 import { realDescriptor } from '../base/globals.js';
 import { LIMITS } from '../base/limits.js';
 import { isObject, isPlainObject, isReadable, peekOwn, readDescriptor } from '../base/peek.js';
+import { hasOnlyData } from '../base/reflection.js';
 import { alignLists } from './align.js';
 import { capture, captureSecret } from './capture.js';
 import { change, diffSnapshots, isView, mapStep, type Change, type Path } from './diff.js';
@@ -34,19 +35,12 @@ function member(value: object, key: string | number): unknown {
   return isReadable(descriptor) ? readDescriptor(descriptor) : UNREAD;
 }
 
-const lookUpGetter = /* @__PURE__ */ Reflect.get(Object.prototype, '__lookupGetter__') as (
-  this: object,
-  index: number,
-) => unknown;
-
-/** An array's items, in an array whose plain reads run no getter. Asking for a getter is far cheaper than for a descriptor. */
+/** An array's items, in an array whose plain reads run no getter. */
 function itemsOf(array: unknown[]): readonly unknown[] {
-  const { length } = array;
-  for (let index = 0; index < length; index++) {
-    if (lookUpGetter.call(array, index) === undefined) continue;
-    return Array.from({ length }, (_, at) => (Object.hasOwn(array, at) ? member(array, at) : undefined));
-  }
-  return array;
+  if (hasOnlyData(array)) return array;
+  return Array.from({ length: array.length }, (_, at) =>
+    Object.hasOwn(array, at) ? member(array, at) : undefined,
+  );
 }
 
 /** All that a collection of a library or the platform holds, unless it is more than can be compared. */

@@ -9,6 +9,7 @@ import { immutable } from './immutable/adapter.js';
 import { luxon } from './luxon/adapter.js';
 import { mobx } from './mobx/adapter.js';
 import { moment } from './moment/adapter.js';
+import { pinia } from './pinia/adapter.js';
 import { preact } from './preact/adapter.js';
 import { react } from './react/adapter.js';
 import { redux } from './redux/adapter.js';
@@ -26,6 +27,7 @@ export const ADAPTERS: readonly Adapter[] = [
   angular,
   vue,
   mobx,
+  pinia,
   immer,
   react,
   big,

@@ -1,6 +1,7 @@
-import { diffSnapshots, type Change } from '../capture/diff.js';
+import { change, diffSnapshots, type Change } from '../capture/diff.js';
 import type { LargeDiff } from '../capture/diff-large.js';
 import { formatSnapshot } from '../capture/format.js';
+import { conceal } from '../capture/secrets/conceal.js';
 import { isComposite, nodeOf, type Snapshot } from '../capture/snapshot.js';
 import { callSiteMessage, type CallSite } from './call-site.js';
 import { epochNow } from './clock.js';
@@ -29,7 +30,7 @@ export class Entry implements LogEntry {
   declare readonly kind: LogEntry['kind'];
   declare readonly owner: LogEntry['owner'];
   declare readonly name: string;
-  declare readonly location: Location;
+  declare readonly location: Location | undefined;
   declare readonly parent: number | undefined;
   /** Absent for a call, a stream's completion and a key's removal. */
   declare value: Snapshot | undefined;
@@ -51,7 +52,7 @@ export class Entry implements LogEntry {
     kind: LogEntry['kind'],
     owner: LogEntry['owner'],
     name: string,
-    location: Location,
+    location: Location | undefined,
     parent: number | undefined,
   ) {
     this.sequence = ++lastSequence;
@@ -109,6 +110,15 @@ export class Entry implements LogEntry {
   }
 
   toJSON(): LogEntry {
-    return copyEntry(this);
+    const { value, previous, args, outcome, changes } = this;
+    // JSON shows a snapshot's insides, which may hold what has become known as a secret since.
+    const hide = (snapshot: Snapshot | undefined): Snapshot | undefined => snapshot && conceal(snapshot);
+    return copyEntry(this, {
+      value: hide(value),
+      previous: hide(previous),
+      args: args?.map(conceal),
+      outcome: outcome && { ...outcome, value: hide(outcome.value) },
+      changes: changes?.map(({ path, before, after }) => change(path, hide(before), hide(after))),
+    });
   }
 }

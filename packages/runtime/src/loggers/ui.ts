@@ -1,6 +1,7 @@
 import { BehaviorSubject, Observable } from 'rxjs';
 import { LIMITS } from '../base/limits.js';
 import type { DebugLogger, LogEntry } from '../log/entry.js';
+import { FairBuffer } from './fair-buffer.js';
 import { Ring } from './ring.js';
 
 interface UiDebugLoggerOptions {
@@ -21,11 +22,14 @@ export let addMute: (logger: UiDebugLogger, mute: Mute) => () => void;
 /** The buffers that have a subscriber, as one that a viewer shows has. */
 export const watchedBuffers = /* @__PURE__ */ new Set<UiDebugLogger>();
 
+/** Gives a logger a `FairBuffer` in place of its ring. */
+export let shareFairly: (logger: UiDebugLogger, capacity: number) => void;
+
 /** Keeps the latest entries in a ring buffer, for `<DebuggableLogViewer/>`. */
 export class UiDebugLogger implements DebugLogger {
   /** The buffer as immutable lists: the current one at once, then in batches, never from inside `log`. */
   readonly entries$: Observable<readonly LogEntry[]>;
-  readonly #ring: Ring<LogEntry>;
+  #ring: Pick<Ring<LogEntry>, 'push' | 'toArray' | 'clear' | 'dropped'>;
   readonly #published = new BehaviorSubject<readonly LogEntry[]>([]);
   /** The ring as a list, until the ring changes. */
   #list: readonly LogEntry[] | undefined;
@@ -51,6 +55,10 @@ export class UiDebugLogger implements DebugLogger {
       });
       return this.#published.subscribe(subscriber);
     });
+    shareFairly ??= (logger, capacity) => {
+      const { entries, dropped } = logger;
+      logger.#ring = Object.assign(new FairBuffer(capacity, entries), { dropped });
+    };
     addMute ??= (logger, mute) => {
       logger.#mutes = [...logger.#mutes, mute];
       return () => void (logger.#mutes = logger.#mutes.filter((other) => other !== mute));

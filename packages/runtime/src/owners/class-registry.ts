@@ -19,6 +19,11 @@ export function registerClass(type: { prototype: object }, info: AnnotatedClass)
   annotated.set(type.prototype, info).set(type, info);
 }
 
+/** False for an instance of a subclass that has no marker. */
+export function isAnnotatedClassOf(instance: object): boolean {
+  return annotated.has(Object.getPrototypeOf(instance) as object);
+}
+
 /** Whether an object's method is its own or an annotated class's, and not an override that logs nothing. */
 export function hasAnnotatedMethod(receiver: object, name: string): boolean {
   const holder = chainOf(receiver).find((link) => Object.hasOwn(link, name));

@@ -43,7 +43,13 @@ export class Owner<M extends Member = Member> {
   used = false;
   /** How many of its disposal methods are running. */
   disposing = 0;
-  readonly #name: string;
+  /** It is left out of the live owners until it is used. Most constants never are. */
+  isDormant = false;
+  /** Its name only stands in for one, until something holds it. */
+  isNameless = false;
+  /** Work that was put off until its subclass's constructor had run. */
+  beforeNextUse: (() => void) | undefined;
+  #name: string;
   #identity: LogEntry['owner'] | undefined;
   #ref: WeakRef<Owner> | undefined;
 
@@ -68,9 +74,17 @@ export class Owner<M extends Member = Member> {
     return (this.#identity ??= { name: this.#name, id: ++lastId });
   }
 
+  /** Names a nameless owner after the variable, field or component that has come to hold it. */
+  heldAs(name: string): void {
+    if (!this.isNameless) return;
+    this.isNameless = false;
+    this.#name = name;
+    this.#identity &&= { name, id: this.#identity.id };
+  }
+
   /** Lists the owner among the live ones. */
   open(): void {
-    if (this.ended) return;
+    if (this.ended || this.isDormant) return;
     if (this.#ref === undefined) collected.register(this, (this.#ref = new WeakRef(this)));
     live.add(this.#ref);
   }
@@ -92,7 +106,12 @@ export class Owner<M extends Member = Member> {
 
   /** The app is using this owner. If it was disposed, observation resumes. */
   use(): void {
+    this.beforeNextUse?.();
     if (!this.building) this.used = true;
+    if (this.isDormant) {
+      this.isDormant = false;
+      this.open();
+    }
     if (!this.ended) return;
     this.reopen();
     this.resumed = true;

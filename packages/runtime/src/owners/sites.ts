@@ -6,6 +6,8 @@ import type { DebuggableOptions } from './options.js';
 /** The build's settings, as each generated file states them. */
 interface ModuleData {
   readonly file: string;
+  /** The `auto` option has selected the file. */
+  readonly auto?: true;
   readonly observeFlow?: false;
   readonly logAction?: false;
   readonly redact?: readonly string[] | false;
@@ -29,7 +31,7 @@ export interface MemberData {
 export interface SiteData extends MemberData {
   /** The owner's name, for a function or variable. */
   readonly owner?: string;
-  /** Traced by `traceAll` or a file marker, not by a marker of its own. */
+  /** It has no marker of its own, and is tracked because of `auto`, `traceAll` or a file marker. */
   readonly auto?: true;
 
   /** For each parameter, its name and the names that it is stored under. A rest parameter is last. */
@@ -44,6 +46,12 @@ export interface SiteData extends MemberData {
   readonly defaultExport?: true;
   /** A variable whose initializer is a call or `new`, and so does not merely name something else. */
   readonly made?: true;
+  /** A module-level variable that is tracked whatever it holds, and listed once it has changed. */
+  readonly isData?: true;
+  /** A value that no variable names, so it takes the name of the first thing that holds it. */
+  readonly isNameless?: true;
+  /** For an effect, its dependencies as they are written. */
+  readonly dependencies?: readonly string[];
   /** A component that calls no hook, and so may be called as a plain function too. */
   readonly hasNoHooks?: true;
 
@@ -107,6 +115,8 @@ export class Site {
   readonly location: Location;
   /** Copied from `data`, whose shape differs from site to site, to keep the path of a call fast. */
   readonly auto: boolean;
+  /** Only the `auto` option asks for it. So its calls are kept only if they explain a change, and its first values are not logged. */
+  readonly isChangeDriven: boolean;
   readonly disposes: boolean;
   readonly callsSuper: boolean;
   readonly async: boolean;
@@ -126,6 +136,7 @@ export class Site {
     this.name = data.name;
     this.location = module.locate(data);
     this.auto = data.auto === true;
+    this.isChangeDriven = this.auto && module.data.auto === true;
     this.disposes = data.disposes === true;
     this.callsSuper = data.callsSuper === true;
     this.async = data.async === true;

@@ -22,6 +22,7 @@ const PRESENT = Infinity;
 const NEVER_THERE: Track = {
   link: UNCHANGED,
   firstLink: UNCHANGED,
+  lateLink: UNCHANGED,
   removable: true,
   held: { value: ABSENT, snapshot: undefined },
 };

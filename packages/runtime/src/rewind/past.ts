@@ -16,7 +16,7 @@ export interface Held {
 }
 
 /** The newest end of a source's history: as it was when the rewinding began, or when its component unmounted. */
-export interface Track extends Pick<Source, 'link' | 'firstLink' | 'removable'> {
+export interface Track extends Pick<Source, 'link' | 'firstLink' | 'lateLink' | 'removable'> {
   /** Undefined for a component that is long gone, since the log keeps none of its objects alive. */
   readonly held: Held | undefined;
 }
@@ -24,8 +24,14 @@ export interface Track extends Pick<Source, 'link' | 'firstLink' | 'removable'> 
 export type Lookup = (sequence: number) => unknown;
 
 export function trackOf(source: Source, holdsValue: boolean): Track {
-  const { link, firstLink, removable, value, snapshot, container } = source;
-  return { link, firstLink, removable, held: holdsValue ? { value, snapshot, container } : undefined };
+  const { link, firstLink, lateLink, removable, value, snapshot, container } = source;
+  return {
+    link,
+    firstLink,
+    lateLink,
+    removable,
+    held: holdsValue ? { value, snapshot, container } : undefined,
+  };
 }
 
 export function hasChanged({ link, firstLink }: Pick<Track, 'link' | 'firstLink'>): boolean {
@@ -36,6 +42,8 @@ const NOT_IN_LOG = 'a later change of it is not in this log';
 
 /** A track's entries after `sequence`, newest first. */
 export function entriesSince(track: Track, sequence: number, lookup: Lookup): Entry[] {
+  if (track.lateLink > sequence)
+    throw new NotRestorable('code that is not instrumented changed it, at a time that is not known');
   const entries: Entry[] = [];
   for (let { link } = track; link > sequence && link !== track.firstLink;) {
     const entry = lookup(link);

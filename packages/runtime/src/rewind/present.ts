@@ -23,7 +23,9 @@ export class Present {
   constructor() {
     const owners = openOwners().filter(isInUse);
     for (const owner of owners) this.#existing.add(owner);
-    for (const source of owners.flatMap(sourcesOf)) {
+    const sources = owners.flatMap(sourcesOf);
+    for (const source of sources) source.findLateChanges(Infinity);
+    for (const source of sources) {
       this.tracks.set(source, trackOf(source, true));
       if (source.container !== undefined) this.#existing.add(source.container);
     }

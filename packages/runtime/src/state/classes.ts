@@ -1,18 +1,20 @@
 import type { ManagedField } from '../adapters/adapter.js';
 import { findContainer, manageInstance } from '../adapters/registry.js';
 import { realDescriptor } from '../base/globals.js';
-import { intercept, isIntercepted } from '../base/intercept.js';
+import { intercept, interceptionsOf, isIntercepted } from '../base/intercept.js';
 import { isObject, peekOwn } from '../base/peek.js';
+import { assignNoticeably } from '../base/proxies.js';
 import { harmless } from '../base/report.js';
 import { markSecret } from '../capture/redact.js';
 import { noteMarkedFields } from '../capture/secret-keys.js';
-import { lineageOf, ownerFor, registerClass } from '../owners/class-registry.js';
+import { isAnnotatedClassOf, lineageOf, ownerFor, registerClass } from '../owners/class-registry.js';
 import type { DebuggableOptions } from '../owners/options.js';
 import { ownerOf, type Owner } from '../owners/owner.js';
 import { Site, type MemberData } from '../owners/sites.js';
 import { hookDisposalFields, hookInheritedDisposal } from './disposal.js';
 import { makeFirstInstancesFast } from './fast-access.js';
 import { connectManagedField } from './managed-slot.js';
+import { noticeIfUnfollowed } from './notices.js';
 import { Slot, slotsOf } from './slot.js';
 import { ABSENT } from './source.js';
 
@@ -90,7 +92,16 @@ export const redactClass = /* @__PURE__ */ harmless(
 
 const watchEarly = /* @__PURE__ */ harmless(
   (receiver: object, site: Site, name: string, value: unknown, made: boolean) => {
-    if (!isObject(value) || findContainer(value) === undefined) return;
+    if (!isObject(value)) return;
+    if (findContainer(value) === undefined) {
+      if (made && !site.auto)
+        noticeIfUnfollowed(
+          slotFor(constructing(receiver, site), site, name).source,
+          value,
+          site.data.focused?.includes(name) ?? false,
+        );
+      return;
+    }
     slotFor(constructing(receiver, site), site, name).init(value, made);
   },
 );
@@ -128,8 +139,22 @@ function adopt(receiver: object, owner: Owner, site: Site, name: string): Slot |
 
 function assignField(receiver: object, name: string, slot: Slot, value: unknown): void {
   if (value === ABSENT) Reflect.deleteProperty(receiver, name);
-  else (receiver as Record<string, unknown>)[name] = value;
+  else assignNoticeably(receiver, name, value);
   if (!isIntercepted(receiver, name)) slot.set(value);
+}
+
+/** A subclass with no marker may declare a field again, which replaces its accessor and tells nobody. */
+function awaitSubclass(receiver: object, owner: Owner): void {
+  const restoreAccessors = harmless(() => {
+    owner.beforeNextUse = undefined;
+    for (const [name, slot] of slotsOf(owner)) {
+      if (interceptionsOf(receiver)?.get(name)?.isInPlace === false && intercept(receiver, name, slot))
+        slot.restart(peekOwn(receiver, name));
+    }
+  });
+  owner.beforeNextUse = restoreAccessors;
+  // An initializer of the subclass may use the instance before the field's own has run.
+  void Promise.resolve().then(restoreAccessors);
 }
 
 function install(receiver: object, site: Site): void {
@@ -153,6 +178,7 @@ function install(receiver: object, site: Site): void {
   const own = typeof receiver === 'function' ? undefined : findContainer(receiver);
   if (own !== undefined)
     slotFor(owner, site, slotsOf(owner).has('value') ? 'this' : 'value').connectAsOwner(receiver, own);
+  if (typeof receiver !== 'function' && !isAnnotatedClassOf(receiver)) awaitSubclass(receiver, owner);
   makeFirstInstancesFast(receiver, site);
   owner.building = false;
   finished.add(owner);
@@ -200,6 +226,8 @@ const watchPrivate = /* @__PURE__ */ harmless(
     const slot = slotFor(constructing(receiver, site), site, name);
     slot.assign = assign;
     slot.init(value, made);
+    if (made && !site.auto && !slot.holdsContainer)
+      noticeIfUnfollowed(slot.source, value, site.data.focused?.includes(name) ?? false);
   },
 );
 

@@ -5,11 +5,12 @@ import { isObject, isPlainObject, isReadable, peekOwn, readDescriptor } from '..
 import { behindProxies } from '../base/proxies.js';
 import { reportOnce } from '../base/report.js';
 import { beginCall } from '../calls/calls.js';
-import { isRecording, STARTED_BY_LOGGER } from '../calls/cause.js';
+import { frameUnder, isRecording, STARTED_BY_LOGGER } from '../calls/cause.js';
 import { currentFrame, Frame, within } from '../calls/frame.js';
 import { invoke, runIn, siteWithin } from '../calls/wrapped-calls.js';
 import type { Site } from '../owners/sites.js';
 import { createEmitter, Tether, type EmitterTarget } from './emitter.js';
+import { UNCHANGED } from './links.js';
 import { ABSENT, Source, type Place, type Writer } from './source.js';
 
 /** Logs what one subject, store or signal reports, under the name of the member that holds it. */
@@ -75,7 +76,8 @@ export class Connection implements EmitterTarget, Writer {
     if (!isPlainObject(state)) return this.value(outer);
     if (!this.#isListening()) return;
     this.#state = state;
-    const kept = this.definition.maySetMutated ? this.#keptCollections(state) : [];
+    const kept =
+      this.definition.maySetMutated && !this.#place.site.isChangeDriven ? this.#keptCollections(state) : [];
     let changed = false;
     for (const key of Object.keys(state)) changed = this.#updateKey(state, key) || changed;
     for (const [key, source] of this.keyed) {
@@ -99,7 +101,7 @@ export class Connection implements EmitterTarget, Writer {
     const isOwnAction = this.#isOwner
       ? frame?.owner === this.#place.owner
       : [...this.#callSites.values()].includes(frame?.site as Site);
-    within(new Frame(isOwnAction || frame?.cause === STARTED_BY_LOGGER ? frame?.cause : undefined), () =>
+    within(frameUnder(isOwnAction || frame?.cause === STARTED_BY_LOGGER ? frame : undefined), () =>
       this.keys(state),
     );
   }
@@ -217,6 +219,8 @@ export class Connection implements EmitterTarget, Writer {
     }
     const isInitial = this.#phase === 'starting' && source.value === ABSENT;
     if (this.#phase === 'watching' && (isObject(value) || value !== source.value)) this.#place.owner.use();
+    if (isInitial && this.#place.site.isChangeDriven && this.#source.link === UNCHANGED)
+      return source.begin(value);
     source.set(value);
     if (isInitial) source.firstLink = source.link;
   }

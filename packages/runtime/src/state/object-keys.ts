@@ -2,7 +2,7 @@ import { findContainer } from '../adapters/registry.js';
 import { intercept, isIntercepted } from '../base/intercept.js';
 import { LIMITS } from '../base/limits.js';
 import { peekOwn } from '../base/peek.js';
-import { behindProxies } from '../base/proxies.js';
+import { assignNoticeably, behindProxies } from '../base/proxies.js';
 import { Slot, slotsOf } from './slot.js';
 import { ABSENT, type Place } from './source.js';
 
@@ -73,7 +73,7 @@ export class ObjectKeys {
     if (site.module.observeFlow && intercept(object, key, slot)) {
       slot.assign = (value) => {
         if (value === ABSENT) Reflect.deleteProperty(object, key);
-        else object[key] = value;
+        else assignNoticeably(object, key, value);
         this.sync(key);
       };
     }

@@ -1,5 +1,5 @@
 import type { ContainerDefinition } from '../adapters/adapter.js';
-import { findContainer } from '../adapters/registry.js';
+import { findContainer, isBeyondReach } from '../adapters/registry.js';
 import type { PropertyListener } from '../base/intercept.js';
 import { isObject } from '../base/peek.js';
 import { notice, reportFailure } from '../base/report.js';
@@ -58,6 +58,12 @@ export class Slot implements Member, Writer, PropertyListener {
     if (this.#started && !this.source.place.owner.building) this.source.skip(value);
     else if (this.source.place.site.module.observeFlow) this.source.begin(value);
     this.#started = true;
+  }
+
+  /** Takes a value as the initial one, in place of the one that a base class gave the field. */
+  restart(value: unknown): void {
+    this.#started = false;
+    this.init(value);
   }
 
   set(value: unknown): void {
@@ -170,7 +176,21 @@ export class Slot implements Member, Writer, PropertyListener {
       (slot) => slot.connection?.container === container,
     );
     const logsItself = !isOwner && ownerOf(container) !== undefined && ownerOf(container) !== owner;
+    // A component's `const [store] = useState(…)` says less of what it holds than the component's own name does.
+    if (logsItself)
+      ownerOf(container)!.heldAs(
+        owner.receiver === undefined && /^(?:store|state|api)$/.test(this.source.name)
+          ? owner.identity.name
+          : this.source.name,
+      );
     if (hasOtherName || logsItself) return;
+    if (
+      isBeyondReach(
+        container,
+        this.source.place.site.auto ? undefined : `${owner.identity.name}.${this.source.name}`,
+      )
+    )
+      return;
     this.#made = made && !seen.has(container);
     seen.add(container);
     this.connection = new Connection(container, definition, this.source, isOwner, this.#made);

@@ -2,12 +2,13 @@ import { LIMITS } from '../base/limits.js';
 import { isObject } from '../base/peek.js';
 import { proxyRecordOf } from '../base/proxies.js';
 import { reportOnce } from '../base/report.js';
-import { currentCause, isRecording } from '../calls/cause.js';
-import { type Frame } from '../calls/frame.js';
+import { causeOf, currentCause, isRecording } from '../calls/cause.js';
+import { currentFrame, type Frame } from '../calls/frame.js';
 import { capture, captureSecret } from '../capture/capture.js';
 import { diffLarge, type LargeDiff } from '../capture/diff-large.js';
 import { sameSnapshot } from '../capture/equal.js';
 import { marksOf } from '../capture/redact.js';
+import { redactText } from '../capture/secrets/text.js';
 import { isCut, type Snapshot } from '../capture/snapshot.js';
 import { epochNow } from '../log/clock.js';
 import type { Location } from '../log/entry.js';
@@ -20,8 +21,8 @@ import { ABSENT } from './absent.js';
 import { changesOf } from './held/changes.js';
 import { heldNodeOf, Root } from './held/graph.js';
 import { HELD_LIMITS } from './held/limits.js';
-import type { Findings } from './held/reconcile.js';
-import { findLateChanges, hasGatheredWrites, type InPlaceListener } from './held/writes.js';
+import { changesOnlyListeners, type Findings } from './held/reconcile.js';
+import { findChanges, hasGatheredWrites, type InPlaceListener } from './held/writes.js';
 import { UNCHANGED, unloggedChange } from './links.js';
 
 export { ABSENT };
@@ -58,9 +59,11 @@ export class Source implements InPlaceListener {
   firstLink = UNCHANGED;
   /** Set by time travel, whose own write is not logged: to this value or, during the write, to any. */
   restoring: { readonly value: unknown; duringWrite: boolean } | undefined;
-  /** The sequence just before the latest change that was found late. Its value before that is not known. */
-  lateAfter = -1;
+  /** The link of the latest change that was found late. When that happened is not known, so it is not undone. */
+  lateLink = UNCHANGED;
   readonly #secret: boolean;
+  /** `snapshot` lacks changes that were overlooked. */
+  #isOutdated = false;
   /** A change inside a container's value has been logged, and the container has not reported it yet. */
   #isUnannounced = false;
   /** Leads writes to the objects inside its value back to it. Undefined until it has held an object. */
@@ -69,7 +72,8 @@ export class Source implements InPlaceListener {
   #unsure: Entry | undefined;
 
   constructor(name: string, place: Place, key: string = name) {
-    this.name = name;
+    // The key of a dictionary is data, and may be a secret.
+    this.name = redactText(name, place.owner.redaction);
     this.place = place;
     this.#secret = place.secret || place.owner.redaction.hides(key);
   }
@@ -118,7 +122,8 @@ export class Source implements InPlaceListener {
       recorder.unpublished?.();
       if (value !== this.value && this.#root !== undefined) this.#expectReplacement(value);
       // `list.push(item); subject.next(list)` is one change, which was logged at the `push`.
-      const isKnown = this.#isUnannounced && value === this.value;
+      const isKnown = value === this.value && (this.#isUnannounced || this.place.site.isChangeDriven);
+      if (isKnown && this.#root !== undefined) findChanges(this.#root, HELD_LIMITS.announced, 'now');
       this.#isUnannounced = false;
       this.#log(value, isKnown ? 'possible' : 'certain');
     } else {
@@ -139,7 +144,7 @@ export class Source implements InPlaceListener {
   }
 
   get gathersWrites(): boolean {
-    return this.snapshot !== undefined && isCut(this.snapshot);
+    return this.place.site.isChangeDriven || (this.snapshot !== undefined && isCut(this.snapshot));
   }
 
   /** A large value is too costly to search at each change, so only its top is. Time travel searches all of it. */
@@ -155,7 +160,7 @@ export class Source implements InPlaceListener {
 
   /** Logs what code that is not instrumented has changed inside the value, looking at up to `most` objects. */
   findLateChanges(most: number): void {
-    if (this.#root !== undefined && this.snapshot !== undefined) findLateChanges(this.#root, most);
+    if (this.#root !== undefined && this.snapshot !== undefined) findChanges(this.#root, most, 'late');
   }
 
   changedInPlace(findings: Findings, frame: Frame | undefined | 'late'): void {
@@ -165,6 +170,7 @@ export class Source implements InPlaceListener {
       return this.begin(this.value);
     // An object that a disposed owner shares with others is no sign that the owner is in use again.
     if (!isRecording() || owner.ended) return this.skip(this.value);
+    if (this.place.site.isChangeDriven && changesOnlyListeners(findings)) return this.#overlook();
     if (frame !== 'late') owner.use();
     this.#logInPlace(findings, frame);
   }
@@ -193,6 +199,12 @@ export class Source implements InPlaceListener {
     this.#letGo();
   }
 
+  /** Takes a change that is no state, so that it does not show in the next entry. A large value is captured only then. */
+  #overlook(): void {
+    if (this.snapshot !== undefined && isCut(this.snapshot)) this.#isOutdated = true;
+    else this.begin(this.value);
+  }
+
   #letGo(): void {
     if (this.#root?.value !== undefined) this.#root.take(undefined);
   }
@@ -202,7 +214,7 @@ export class Source implements InPlaceListener {
     if (typeof value !== 'object' || value === null) return (this.#letGo(), true);
     const root = (this.#root ??= new Root<InPlaceListener>(this));
     if (!isSame) return root.take(value);
-    findLateChanges(root, HELD_LIMITS.announced, true);
+    findChanges(root, HELD_LIMITS.announced, 'never');
     return true;
   }
 
@@ -221,6 +233,8 @@ export class Source implements InPlaceListener {
     const before = this.value;
     recorder.busy = true;
     try {
+      if (this.#isOutdated) this.snapshot = this.capture(before, true);
+      this.#isOutdated = false;
       // A primitive cannot have changed since, even if it was set while nothing was captured.
       const previous =
         this.snapshot ?? (before === ABSENT || isObject(before) ? undefined : this.capture(before, true));
@@ -258,9 +272,16 @@ export class Source implements InPlaceListener {
         : previous !== undefined && !this.secret && sameSnapshot(previous, snapshot);
       if (isNone) return;
       this.#isUnannounced = this.container !== undefined;
-      if (frame === 'late') this.lateAfter = currentSequence();
-      const entry = this.#createEntry(previous, snapshot, diff, frame === 'late' ? undefined : frame?.cause);
-      if (frame === 'late') entry.foundLate = true;
+      const entry = this.#createEntry(
+        previous,
+        snapshot,
+        diff,
+        frame === 'late' ? undefined : causeOf(frame),
+      );
+      if (frame === 'late') {
+        entry.foundLate = true;
+        this.lateLink = entry.sequence;
+      }
       publish(entry, owner, site);
     } catch (error) {
       this.#failed(error);
@@ -279,6 +300,8 @@ export class Source implements InPlaceListener {
     const entry = new Entry('state', owner.identity, this.name, location, cause);
     entry.value = this.snapshot = snapshot;
     entry.previous = previous;
+    const causes = currentFrame()?.causes;
+    if (causes !== undefined && causes.length > 0) entry.causes = causes;
     entry.follow(this.link, diff);
     this.link = entry.sequence;
     return entry;

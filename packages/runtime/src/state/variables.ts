@@ -1,5 +1,5 @@
 import type { ContainerDefinition } from '../adapters/adapter.js';
-import { findContainer } from '../adapters/registry.js';
+import { isBeyondReach, findContainer } from '../adapters/registry.js';
 import { stopIntercepting } from '../base/intercept.js';
 import { LIMITS } from '../base/limits.js';
 import {
@@ -22,6 +22,7 @@ import type { DebuggableOptions } from '../owners/options.js';
 import { Owner, ownerOf, setOwner } from '../owners/owner.js';
 import { succeed, takeOver } from '../owners/reload.js';
 import type { Site } from '../owners/sites.js';
+import { noticeNothingToFollow } from './notices.js';
 import { ObjectKeys } from './object-keys.js';
 import { Slot, slotsOf } from './slot.js';
 import type { Place } from './source.js';
@@ -72,6 +73,8 @@ export class Variable implements Local, ActionHolder {
   standIn: unknown;
   #lifetime: Lifetime;
   readonly #options: DebuggableOptions | undefined;
+  readonly #successors: Variable[] = [];
+  #isWaiting = false;
   #owner: Owner | undefined;
   #value: unknown;
   #read: (() => unknown) | undefined;
@@ -86,19 +89,31 @@ export class Variable implements Local, ActionHolder {
   track(value: unknown): void {
     // It is an annotated instance, or a store that has a name already.
     const existing = ownerOf(value);
+    existing?.heldAs(this.site.name);
+    const holder =
+      existing &&
+      keptByValue
+        .get(value as object)
+        ?.find((other) => other.#owner === existing && typeof other.#lifetime === 'object');
+    if (holder !== undefined && typeof this.#lifetime === 'object') return this.#succeed(holder);
     if (existing !== undefined)
       return this.#lifetime === 'module' && this.site.data.made ? takeOver(this.site, existing) : undefined;
     // An earlier run of this declaration may have handed out the same value, and would watch it for good.
     for (const other of (isObject(value) && keptByValue.get(value)) || [])
       if (other.site === this.site && other.#lifetime === undefined) other.leave(undefined);
+    if (isObject(value) && isBeyondReach(value, this.site.auto ? undefined : this.site.name)) return;
     const definition = isObject(value) ? findContainer(value) : undefined;
-    if (this.site.auto && (definition === undefined || definition.needsMarker)) return;
+    const isData = this.site.data.isData === true && definition === undefined;
+    if (this.site.auto && !isData && (definition === undefined || definition.needsMarker)) return;
     this.#value = value;
     if (definition === undefined && typeof value === 'function')
       return this.#traceFunction(value as AnyFunction);
     if (definition !== undefined) this.#trackContainer(value as object, definition);
-    else if (isRecord(value)) this.keys = new ObjectKeys(value, this.#place(this.#ownValue(value)));
+    else if (isRecord(value) && !isData)
+      this.keys = new ObjectKeys(value, this.#place(this.#ownValue(value)));
     else this.#createSlot().init(value, true);
+    if (this.keys !== undefined && this.#owner!.members.size === 0 && !isPlainObject(value))
+      noticeNothingToFollow(this.site.name);
     this.#keep();
   }
 
@@ -124,8 +139,25 @@ export class Variable implements Local, ActionHolder {
     this.#value = value;
   }
 
+  /** Another run of a function has the same object as its local. This one takes over if that run ends first. */
+  #succeed(holder: Variable): void {
+    this.#isWaiting = true;
+    holder.#successors.push(this);
+    this.#join(((this.#lifetime as Frame).locals ??= []));
+  }
+
   leave(result: unknown): void {
     const value = this.#value;
+    this.#isWaiting = false;
+    this.#end(value, result);
+    for (const successor of this.#successors.splice(0)) {
+      if (!successor.#isWaiting) continue;
+      successor.#isWaiting = false;
+      successor.track(value);
+    }
+  }
+
+  #end(value: unknown, result: unknown): void {
     if (contains(result, value)) return void (this.#lifetime = undefined);
     const owner = this.#owner;
     const { slot } = this;
@@ -193,6 +225,7 @@ export class Variable implements Local, ActionHolder {
     const owner = (shares && scopes.get(lifetime)) || this.#createOwner(name, undefined);
     if (shares) scopes.set(lifetime, owner);
     this.#owner = owner;
+    owner.isDormant = this.site.data.isData === true;
     // A declaration in a loop runs many times in one scope.
     const key = owner.members.has(this.site.name) ? `${this.site.name} ${++repeats}` : this.site.name;
     return (this.slot = new Slot(this.site.name, this.#place(owner), key));
@@ -200,6 +233,7 @@ export class Variable implements Local, ActionHolder {
 
   #ownValue(value: object): Owner {
     const owner = (this.actionOwner = this.#owner = this.#createOwner(this.site.name, value));
+    owner.isNameless = this.site.isChangeDriven && this.site.data.isNameless === true;
     owner.secret ||= isSecretSite(this.site);
     if (owner.secret) markSecret(value);
     setOwner(value, owner);

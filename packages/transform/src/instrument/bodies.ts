@@ -1,6 +1,6 @@
 import type { Node } from 'oxc-parser';
 import { Layer } from '../syntax/edits.js';
-import { closest, isDirective, ownNodes, unwrap, type AnyFunction } from '../syntax/nodes.js';
+import { closest, isDirective, ownNodes, resultsOf, unwrap, type AnyFunction } from '../syntax/nodes.js';
 import type { Span } from '../syntax/tree.js';
 import type { BodyPlan, Context } from './context.js';
 import { notePromises } from './promises.js';
@@ -61,6 +61,20 @@ function instrumentExits(fn: AnyFunction, from: number, context: Context): strin
   return `${isBlock ? `;${endsBare}` : ''}} ${rethrow}${needsFinally ? ` finally { ${exit}; }` : ''}`;
 }
 
+/** The same without a `try`, and without the commas that React Compiler refuses inside the function's own. */
+function instrumentUnguardedExits(fn: AnyFunction, context: Context): string {
+  const nodes = ownNodes(fn);
+  const end = `${context.helper('endCall')}(${context.frame});`;
+  const results = resultsOf(fn);
+  for (const result of results)
+    wrapResult(result, `${context.helper('endCallWith')}(${context.frame}, `, ')', context);
+  for (const node of nodes)
+    if (node.type === 'ReturnStatement' && !node.argument)
+      context.edits.wrap(node, `{ ${end} `, ' }', Layer.statement);
+  instrumentSuspensions(nodes, context);
+  return fn.body!.type === 'BlockStatement' ? `;${end}` : '';
+}
+
 /** Tells the runtime when construction ends. Returns what must run at the end of the body. */
 function instrumentConstruction(fn: AnyFunction, site: string, context: Context): string {
   const open = (): string => `${context.helper('endConstructionOnReturn')}(() => this, ${site}`;
@@ -81,7 +95,11 @@ function emitBody(fn: AnyFunction, plan: BodyPlan, context: Context): void {
   let close = '';
   // First, so that its wraps are the outer ones, and the frame's comma stays within their parentheses.
   const built = plan.constructs === undefined ? '' : instrumentConstruction(fn, plan.constructs, context);
-  if (plan.frame !== undefined) {
+  // React Compiler gives up on a `finally` anyway.
+  if (plan.frame !== undefined && plan.isUnguarded && !outlivesReturn(fn, ownNodes(fn))) {
+    open += `const ${context.frame} = ${context.helper('unguarded')}(${plan.frame});${plan.unpack ?? ''}`;
+    close = instrumentUnguardedExits(fn, context);
+  } else if (plan.frame !== undefined) {
     open += `const ${context.frame} = ${plan.frame}; try {${plan.unpack ?? ''}`;
     close = instrumentExits(fn, span.start, context);
   } else if (plan.closure !== undefined) {

@@ -9,10 +9,10 @@ import {
   isFunction,
   unwrap,
 } from '../syntax/nodes.js';
-import { isComponent, isInComponent } from './components.js';
+import { isComponent, isInComponent, mayBeCompiled } from './components.js';
 import type { Context } from './context.js';
 import { inferName } from './names.js';
-import { ensureFrame } from './trace.js';
+import { ensureFrame, mayHaveFrameInComponent } from './trace.js';
 
 const TIMERS = new Set(['setTimeout', 'queueMicrotask', 'requestAnimationFrame']);
 
@@ -39,14 +39,19 @@ function hasFrame(node: Node, context: Context): boolean {
 export function carryCauses(context: Context): void {
   if (context.regions.size === 0 && !context.tracesAll) return;
   for (const fn of context.tree.all(...FUNCTION_TYPES)) {
-    if (!fn.async || !context.isCovered(fn) || isComponent(fn, context) || isInComponent(fn, context))
-      continue;
-    ensureFrame(fn, inferName(fn, context), context);
+    if (!fn.async || !context.isCovered(fn) || isComponent(fn, context) || hasFrame(fn, context)) continue;
+    const isNested = isInComponent(fn, context);
+    if (isNested && !mayHaveFrameInComponent(fn, context)) continue;
+    if (ensureFrame(fn, inferName(fn, context), context))
+      context.body(fn).isUnguarded = isNested && mayBeCompiled(context);
   }
   for (const call of context.tree.all('CallExpression')) {
     const count = continuationCount(call);
     if (count === 0 || functionOf(call) === undefined || !context.isCovered(call)) continue;
-    if (isInComponent(call, context) && !closest(call, (node) => hasFrame(node, context))) continue;
+    const mayHaveCause = context.isAuto
+      ? !isComponent(functionOf(call)!, context)
+      : !isInComponent(call, context);
+    if (!mayHaveCause && !closest(call, (node) => hasFrame(node, context))) continue;
     for (const callback of call.arguments.slice(0, count)) {
       if (callback.type === 'SpreadElement') break;
       if (callback.type !== 'Literal')

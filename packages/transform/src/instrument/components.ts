@@ -1,4 +1,5 @@
-import { dirname } from 'node:path';
+import { existsSync } from 'node:fs';
+import { dirname, join } from 'node:path';
 import type { CallExpression, Node } from 'oxc-parser';
 import { installedVersion } from '../installed.js';
 import { importOf } from '../syntax/imports.js';
@@ -82,7 +83,7 @@ export function isComponent(fn: AnyFunction, context: Context): boolean {
 }
 
 export function isInComponent(node: Node, context: Context): boolean {
-  return closest(node, (ancestor) => isFunction(ancestor) && isComponent(ancestor, context)) !== undefined;
+  return componentAround(node, context) !== undefined;
 }
 
 function mayUseReact({ tree, file }: Context): boolean {
@@ -137,4 +138,29 @@ export function takesHooks(fn: AnyFunction, context: Context): boolean {
   const usesReact = verdicts.get(program) ?? mayUseReact(context);
   verdicts.set(program, usesReact);
   return usesReact && (hookCallsOf(fn, context).length > 0 || !callsItself(fn, context));
+}
+
+/** The component or hook that a node is written in. */
+export function componentAround(node: Node, context: Context): AnyFunction | undefined {
+  return closest(
+    node,
+    (ancestor): ancestor is AnyFunction => isFunction(ancestor) && isComponent(ancestor, context),
+  );
+}
+
+const compilerUsers = new Map<string, boolean>();
+
+/** Whether React Compiler is installed for this file, and so may run on what the transform makes of it. */
+export function mayBeCompiled({ file }: Context): boolean {
+  const folder = dirname(file.absolute);
+  const verdict =
+    compilerUsers.get(folder) ??
+    ['babel-plugin-react-compiler', 'oxc-transform-react'].some((name) => isInstalled(name, folder));
+  compilerUsers.set(folder, verdict);
+  return verdict;
+}
+
+function isInstalled(name: string, folder: string): boolean {
+  const parent = dirname(folder);
+  return existsSync(join(folder, 'node_modules', name)) || (parent !== folder && isInstalled(name, parent));
 }

@@ -27,6 +27,8 @@ export interface BodyPlan {
   readonly prologue: string[];
   /** The expression that starts its frame, if it needs one. */
   frame?: string;
+  /** React Compiler must be able to compile it, so its frame gets no `try` statement. */
+  isUnguarded?: boolean;
   /** Its calls have a site. Otherwise a frame only carries the cause along. */
   isTraced?: boolean;
   /** The statement that destructures an arrow's arguments, once the frame has started. */
@@ -96,6 +98,11 @@ export class Context implements Input {
   /** Whether everything in the file counts as annotated. */
   get tracesAll(): boolean {
     return this.file.treatment === 'trace' || this.annotations.on(this.tree.program).Debuggable !== undefined;
+  }
+
+  /** Whether what has no marker is recorded only as far as it explains a change. */
+  get isAuto(): boolean {
+    return this.file.isAuto && this.annotations.on(this.tree.program).Debuggable === undefined;
   }
 
   helper(name: string): string {

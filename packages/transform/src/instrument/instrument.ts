@@ -18,9 +18,15 @@ function warnOfIdleMarkers(context: Context): void {
       ignore &&
       !context.heeded.has(ignore) &&
       !context.options.traceAll &&
+      !context.options.auto &&
       !(parent && context.isCovered(parent));
     if (isIdle) context.reporter.report('marker-outside-target', ignore.span, ignore.name);
   }
+}
+
+function startAuto(context: Context): void {
+  context.header.push(`${context.helper('startAuto')}(${context.site('page', context.tree.program)});`);
+  if (context.usesReact) context.header.push(`${context.reactHelper('followEffects')}();`);
 }
 
 /** Adds the edits that make a file's annotated code log. */
@@ -37,6 +43,8 @@ export function instrument(input: Input): void {
   const usesReact = context.tree
     .all('ImportDeclaration')
     .some(({ source }) => /^react(?:-dom)?(?:\/|$)/.test(source.value));
-  if (context.tracesAll && usesReact) context.header.push(`${context.reactHelper('skipRenders')}();`);
+  if ((context.tracesAll && usesReact) || context.usesReact)
+    context.header.push(`${context.reactHelper('skipRenders')}();`);
+  if (context.isAuto && context.usesRuntime) startAuto(context);
   emitModule(context);
 }

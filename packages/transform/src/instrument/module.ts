@@ -46,6 +46,7 @@ export function emitModule(context: Context): void {
   const off = (option: boolean | undefined): false | undefined => (option === false ? false : undefined);
   const settings = JSON.stringify({
     file: file.relative,
+    auto: context.isAuto || undefined,
     observeFlow: off(options.observeFlow),
     logAction: off(options.logAction),
     redact,

@@ -26,12 +26,22 @@ export function inferName(node: Node, context: Context, throughCalls = false): s
       : holder?.type === 'AssignmentExpression'
         ? holder.left
         : holder;
-  return target?.type === 'Identifier' ? target.name : target && keyName(target);
+  const name = target?.type === 'Identifier' ? target.name : target && keyName(target);
+  // Compiled code has `let Cart = (_a = class {…}, _a)`.
+  if (!context.isAuto || holder?.type !== 'AssignmentExpression' || !saysNothing(name ?? '')) return name;
+  const list = holderOf(holder, context);
+  return inferName(list?.type === 'SequenceExpression' ? list : holder, context, throughCalls);
 }
 
 /** The file's name without its extension, or its folder's for an index file. */
-export function moduleName({ file }: Context): string {
-  const [name = '', folder] = file.absolute.split('/').reverse();
+export function moduleName(context: Context): string {
+  const [name = '', folder, ...above] = context.file.absolute.split('/').reverse();
   const stem = name.replace(/\.[^.]+$/, '');
-  return stem === 'index' && folder ? folder : stem;
+  const nearest = stem === 'index' && folder ? folder : stem;
+  return context.isAuto && saysNothing(nearest) ? (above.find((it) => !saysNothing(it)) ?? nearest) : nearest;
+}
+
+/** Whether a name that comes from a path or a compiler tells a reader nothing, as `src` and `_a8` do not. */
+export function saysNothing(name: string): boolean {
+  return /^(?:src|source|lib|dist|index|_+[a-z]?\d*)$/.test(name);
 }

@@ -62,7 +62,7 @@ export function notePromises(results: readonly Node[], nodes: readonly Node[], c
       call,
       // Nor is one that was called earlier.
       `${context.helper('linkPromise')}(${JSON.stringify(name)}, (${context.frame}.lastAsyncChild = void 0, `,
-      `${argumentList(')', start, keys.length > 0 && `[${keys.join(', ')}]`)})`,
+      `${argumentList(')', start, keys.length > 0 && `[${keys.join(', ')}]`, callee.type === 'Identifier' && routeTo(callee, context)[0])})`,
       Layer.result,
     );
   }

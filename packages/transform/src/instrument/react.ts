@@ -2,17 +2,11 @@ import type { CallExpression, Node, VariableDeclarator } from 'oxc-parser';
 import type { Marker } from '../annotations/model.js';
 import { Layer } from '../syntax/edits.js';
 import { importOf } from '../syntax/imports.js';
-import {
-  boundNames,
-  calleeName,
-  isPrimitiveLiteral,
-  isStatementList,
-  ownNodes,
-  type AnyFunction,
-} from '../syntax/nodes.js';
+import { boundNames, calleeName, isPrimitiveLiteral, ownNodes, type AnyFunction } from '../syntax/nodes.js';
 import { parentOf, walk } from '../syntax/tree.js';
 import { hookCallsOf, mayBeCalled, nameWithin } from './components.js';
 import { argumentList, type Context } from './context.js';
+import { instrumentEffects } from './effects.js';
 import { holderOf, inferName, moduleName } from './names.js';
 import { Selection } from './selection.js';
 
@@ -31,9 +25,11 @@ export class ComponentScope {
   readonly #context: Context;
   readonly #names = new Set<string>();
   readonly #done = new Set<Node>();
-  /** The `useReducer` call behind each name of a dispatch. */
-  readonly #dispatches = new Map<string, Node>();
+  /** The call of a state hook behind each setter's name. */
+  readonly #setters = new Map<string, Node>();
   #marker: Marker | undefined;
+  /** The component has no marker of its own. */
+  #auto = false;
 
   constructor(fn: AnyFunction, context: Context) {
     this.#fn = fn;
@@ -54,8 +50,9 @@ export class ComponentScope {
   }
 
   /** Tracks all its state, as far as Focus and Ignore allow. */
-  trackAll(marker: Marker | undefined): void {
+  trackAll(marker: Marker | undefined, auto: boolean): void {
     const context = this.#context;
+    this.#auto = auto && context.isAuto;
     this.#marker ??= marker;
     const nodes = ownNodes(this.#fn);
     const declarators = nodes.filter((node) => node.type === 'VariableDeclarator');
@@ -87,44 +84,19 @@ export class ComponentScope {
     );
 
     const hook = stateHookOf(call);
-    if (hook === 'useActionState' || hook === 'useOptimistic') {
-      // As below, the call stays as it is where it can, for React Compiler.
-      if (
-        declarator?.id.type === 'ArrayPattern' &&
-        value !== undefined &&
-        isStatementList(parentOf(parentOf(declarator)!))
-      )
-        this.#after(declarator, `${context.reactHelper('noteLocal')}(${this.#render}, ${site}, ${value})`);
-      else
-        context.edits.wrap(
-          call,
-          `${context.reactHelper('noteReadOnlyState')}(${this.#render}, ${site}, `,
-          ')',
-        );
-    } else if (hook === 'useReducer') {
+    const [reducer] = call.arguments;
+    const wrap = (helper: string, ...args: string[]): void =>
       context.edits.wrap(
         call,
-        `${context.reactHelper('noteReducer')}(${this.#render}, ${site}, ${JSON.stringify(setter ?? 'dispatch')}, `,
+        `${context.reactHelper(helper)}(${[this.#render, site, ...args].join(', ')}, `,
         ')',
       );
-      const [reducer] = call.arguments;
-      if (reducer && reducer.type !== 'SpreadElement')
-        context.edits.wrap(reducer, `${context.reactHelper('restorableReducer')}(`, ')');
-      if (setter !== undefined) this.#dispatches.set(setter, call);
-    } else if (
-      declarator?.id.type === 'ArrayPattern' &&
-      value !== undefined &&
-      isStatementList(parentOf(parentOf(declarator)!))
-    ) {
-      // The call stays as it is, so React Compiler still knows that the setter is stable.
-      if (setter === undefined && elements.length === 1)
-        context.edits.insert(elements[0]!.end, `, ${context.nameFor('Set', call)}`);
-      const set = setter ?? (elements.length === 1 ? context.nameFor('Set', call) : 'void 0');
-      this.#after(
-        declarator,
-        `${context.reactHelper('noteState')}(${this.#render}, ${site}, [${value}, ${set}])`,
-      );
-    } else context.edits.wrap(call, `${context.reactHelper('noteState')}(${this.#render}, ${site}, `, ')');
+    if (hook === 'useState') wrap('useNotedState');
+    else if (hook === 'useReducer' && reducer !== undefined && reducer.type !== 'SpreadElement') {
+      wrap('useNotedReducer', JSON.stringify(setter ?? 'dispatch'));
+      context.edits.wrap(reducer, `${context.reactHelper('restorableReducer')}(`, ')');
+    } else wrap('useNotedAction', hook === 'useOptimistic' ? '"commit"' : '"change"');
+    if (setter !== undefined) this.#setters.set(setter, call);
   }
 
   trackLocal(declarator: VariableDeclarator, marker: Marker | undefined): void {
@@ -149,8 +121,9 @@ export class ComponentScope {
 
   /** Adds the hook that commits what was noted. */
   finish(): void {
-    if (this.isEmpty) return;
-    if (this.#dispatches.size > 0) this.#declareDependencies();
+    const hasEffects = this.#context.isAuto && instrumentEffects(this.#fn, this.#render, this.#context);
+    if (this.isEmpty && !hasEffects) return;
+    if (this.#setters.size > 0) this.#declareDependencies();
     const context = this.#context;
     const hasNoHooks = hookCallsOf(this.#fn, context).length === 0 && mayBeCalled(this.#fn, context);
     const site = context.site(this.name, this.#fn, { hasNoHooks }, this.#marker);
@@ -163,7 +136,12 @@ export class ComponentScope {
     let name = wanted;
     for (let count = 2; this.#names.has(name); count++) name = `${wanted}${count}`;
     this.#names.add(name);
-    const site = context.site(name, at, { secret: context.annotations.on(at).Redact !== undefined }, marker);
+    const site = context.site(
+      name,
+      at,
+      { secret: context.annotations.on(at).Redact !== undefined, auto: this.#auto && marker === undefined },
+      marker,
+    );
     const options = context.codeOptions(marker);
     return options === undefined ? site : `${context.helper('configure')}(${site}, ${options})`;
   }
@@ -173,7 +151,7 @@ export class ComponentScope {
   }
 
   /**
-   * React Compiler cannot see that the logging dispatch is as stable as React's, and would give up on a
+   * React Compiler cannot see that the stand-in for a setter is as stable as React's own, and would give up on a
    * component whose `useCallback` leaves it out. Listing a stable value changes nothing else.
    */
   #declareDependencies(): void {
@@ -183,11 +161,11 @@ export class ComponentScope {
       if (list?.type !== 'ArrayExpression') continue;
       const missing = new Set<string>();
       walk(callback!, (node) => {
-        if (node.type === 'Identifier' && (this.#dispatches.get(node.name)?.end ?? Infinity) <= call.start)
+        if (node.type === 'Identifier' && (this.#setters.get(node.name)?.end ?? Infinity) <= call.start)
           missing.add(node.name);
       });
       for (const item of list.elements) if (item?.type === 'Identifier') missing.delete(item.name);
-      for (const dispatch of missing) this.#context.edits.insert(list.start + 1, `${dispatch}, `);
+      for (const setter of missing) this.#context.edits.insert(list.start + 1, `${setter}, `);
     }
   }
 }

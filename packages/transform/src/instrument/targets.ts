@@ -16,12 +16,13 @@ import {
 } from '../syntax/nodes.js';
 import { declarationOf } from '../syntax/scope.js';
 import { parentOf } from '../syntax/tree.js';
+import { instrumentClass, redactClass, type TrackedClass } from './class.js';
 import { isMade } from './class-fields.js';
 import { membersOf } from './class-model.js';
-import { instrumentClass, redactClass, type TrackedClass } from './class.js';
 import { isComponent, takesHooks } from './components.js';
 import type { Context } from './context.js';
 import { instrumentFunction } from './function.js';
+import { moduleData } from './module-data.js';
 import { holderOf, inferName } from './names.js';
 import { ComponentScope, stateHookOf } from './react.js';
 import { instrumentValue, instrumentVariable, type TrackedVariables } from './variable.js';
@@ -81,6 +82,7 @@ export class Targets {
     const isOwner = ({ node }: { node: Node }): boolean => functionIn(node, context) === undefined;
     for (const node of context.tree.all('ClassDeclaration', 'ClassExpression')) this.#class(node);
     for (const { node, marker } of marked.filter(isOwner)) this.#value(node, marker);
+    if (context.isAuto) this.#traceModuleData();
     if (context.tracesAll) this.#traceValues();
     for (const { node, marker } of marked.filter((it) => !isOwner(it)))
       this.#function(functionIn(node, context)!, marker, false);
@@ -155,9 +157,17 @@ export class Targets {
     if (!isComponent(fn, context)) return instrumentFunction(fn, marker, auto, context);
     if (!takesHooks(fn, context)) return auto ? undefined : instrumentFunction(fn, marker, auto, context);
     const component = this.#component(fn);
-    component.trackAll(marker);
+    component.trackAll(marker, auto);
     if (marker && !auto && component.isEmpty)
       context.reporter.report('nothing-to-track', marker.span, component.name);
+  }
+
+  #traceModuleData(): void {
+    for (const node of moduleData(this.#context)) {
+      if (!this.#isTraced(node)) continue;
+      this.#claimed.add(node);
+      this.variables.set(node, instrumentVariable(node, undefined, true, this.#context, true));
+    }
   }
 
   /** Module-level values, which the runtime keeps if they are stores or subjects, and Zustand stores anywhere. */
@@ -216,7 +226,12 @@ export class Targets {
         holder?.type === 'CallExpression' &&
         calleeName(holder) === 'useCallback' &&
         wrapper?.type === 'VariableDeclarator';
-      if (!(isNamed || isCallback || isComponent(fn, context)) || !this.#isTraced(fn)) continue;
+      const isKey =
+        context.isAuto &&
+        holder?.type === 'Property' &&
+        holder.kind === 'init' &&
+        keyName(holder) !== undefined;
+      if (!(isNamed || isKey || isCallback || isComponent(fn, context)) || !this.#isTraced(fn)) continue;
       if (!isComponent(fn, context) && runsWithRenders(fn, context)) continue;
       this.#function(fn, this.#fileMarker, true);
     }

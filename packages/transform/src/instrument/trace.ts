@@ -3,7 +3,7 @@ import type { Marker } from '../annotations/model.js';
 import type { AnyFunction } from '../syntax/nodes.js';
 import { hoistedVariables } from '../syntax/scope.js';
 import { argumentsOf } from './arguments.js';
-import { isInComponent } from './components.js';
+import { isInComponent, mayBeCompiled } from './components.js';
 import type { Context } from './context.js';
 import { secretFlow } from './secret-flow.js';
 
@@ -16,6 +16,11 @@ function clashIn(fn: AnyFunction): string | undefined {
   if (functions.length === 0) return undefined;
   const variables = hoistedVariables(fn.body);
   return functions.find((name, index) => variables.has(name) || functions.indexOf(name) !== index);
+}
+
+/** Under `auto` a handler's cause must survive its `await`, so there it is worth the frame. */
+export function mayHaveFrameInComponent(fn: AnyFunction, context: Context): boolean {
+  return context.isAuto && (!mayBeCompiled(context) || (fn.async && !fn.generator));
 }
 
 interface Trace {
@@ -55,7 +60,7 @@ export function trace(
     !fn.generator &&
     hoistedVariables(fn.body).size === 0;
   // A frame's `try … finally` would make React Compiler give up on the component around it.
-  if (isNested && !asClosure && data?.auto) return undefined;
+  if (isNested && !asClosure && data?.auto && !mayHaveFrameInComponent(fn, context)) return undefined;
 
   const site = context.site(
     name,
@@ -72,6 +77,7 @@ export function trace(
     : argumentsOf(fn, context, fn.type !== 'ArrowFunctionExpression' && !asClosure, !asClosure);
   if (asClosure) plan.closure = `${site}, ${args}`;
   else plan.frame = `${context.helper(start[0])}(${[site, start[1], args].filter(Boolean).join(', ')})`;
+  plan.isUnguarded = isNested && !asClosure && data?.auto === true && mayBeCompiled(context);
   plan.unpack = unpack;
   plan.isTraced = true;
   return site;

@@ -30,19 +30,20 @@ function scopeOf(node: Node, context: Context): { lifetime?: string; owner?: str
   return hasFrame ? { lifetime: context.frame, owner } : { owner };
 }
 
-/** `auto`: it has no marker, and is tracked only if it turns out to be a store or subject. */
+/** `auto`: it has no marker, and is tracked only if it turns out to be a store or subject, unless `isData`. */
 export function instrumentVariable(
   declarator: VariableDeclarator,
   marker: Marker | undefined,
   auto: boolean,
   context: Context,
+  isData = false,
 ): Map<string, TrackedVariable> {
   const { edits } = context;
   const declaration = parentOf(declarator) as VariableDeclaration;
   const statement =
     parentOf(declaration)?.type === 'ExportNamedDeclaration' ? parentOf(declaration)! : declaration;
   const { id, init } = declarator;
-  const isAssignable = !auto && (declaration.kind === 'let' || declaration.kind === 'var');
+  const isAssignable = (!auto || isData) && (declaration.kind === 'let' || declaration.kind === 'var');
   const tracked = new Map<string, TrackedVariable>();
   if (marker && !auto && !isAssignable && init && isPrimitiveLiteral(context.valueOf(init))) {
     context.reporter.report('nothing-to-track', marker.span, context.tree.text(id));
@@ -56,7 +57,7 @@ export function instrumentVariable(
   for (const name of boundNames(id)) {
     const tracker = `${context.db}_${name}`;
     const keys =
-      value && !(auto && isInComponent(declarator, context))
+      value && !isData && !(auto && isInComponent(declarator, context))
         ? instrumentKeys(keysOf(value, context), tracker, auto, context)
         : {};
     const site = context.site(
@@ -66,6 +67,12 @@ export function instrumentVariable(
         ...keys,
         owner,
         auto,
+        isData,
+        isNameless:
+          auto &&
+          context.isAuto &&
+          runnerOf(declarator) !== undefined &&
+          /^(?:store|api|useStore)$/.test(name),
         made: value !== null && isMade(value, context),
         secret: context.annotations.on(declarator).Redact !== undefined,
       },
@@ -113,7 +120,12 @@ export function instrumentValue(
   const site = context.site(
     name,
     value,
-    { ...instrumentKeys(keys, tracker, auto, context), auto, secret },
+    {
+      ...instrumentKeys(keys, tracker, auto, context),
+      auto,
+      secret,
+      isNameless: auto && context.isAuto && inferName(value, context) === undefined,
+    },
     marker,
   );
   const create = `${context.helper('declareVariable')}(${argumentList(site, runner === undefined && '"module"', context.codeOptions(marker))})`;

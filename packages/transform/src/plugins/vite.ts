@@ -1,5 +1,5 @@
 import { resolve } from 'node:path';
-import type { Plugin } from 'vite';
+import type { Plugin, ResolvedConfig } from 'vite';
 import { VIEWER, VIEWER_STUB } from '../erase.js';
 import { installedVersion } from '../installed.js';
 import { checkPluginOptions, type PluginOptions } from '../options.js';
@@ -9,6 +9,14 @@ import { withFullPath } from './editor-links.js';
 import { toLog } from './messages.js';
 import { reactEntries, unsupportedBundler } from './peers.js';
 import { modulesOfBundle } from './rollup-output.js';
+import {
+  AUTO_VIEWER_CODE,
+  AUTO_VIEWER_ENTRY,
+  AUTO_VIEWER_ID,
+  RESOLVED_AUTO_VIEWER_ID,
+  wantsAutoViewer,
+  withAutoViewer,
+} from './vite-auto-viewer.js';
 import { ViteBuilds } from './vite-builds.js';
 import { modulesToUpdate } from './vite-hot-updates.js';
 import { addToWorkers } from './vite-workers.js';
@@ -19,15 +27,19 @@ export type { PluginOptions };
  * Vite's scan sees the source before this plugin adds its imports. Left to find them later, Vite would
  * reload the page, and might bundle the runtime twice.
  */
-function runtimeEntries(root: string): string[] {
+function runtimeEntries(root: string, options: PluginOptions): string[] {
   if (installedVersion('debuggable', root) === undefined) return [];
-  return ['debuggable', 'debuggable/internal', WORKERS_ENTRY, ...reactEntries(root)];
+  const forReact = reactEntries(root);
+  if (wantsAutoViewer(options) && forReact.includes(VIEWER)) forReact.push(AUTO_VIEWER_ENTRY);
+  return ['debuggable', 'debuggable/internal', WORKERS_ENTRY, ...forReact];
 }
 
 /** The Vite plugin. It instruments for the dev server and Vitest, and erases for `vite build`. */
 export default function debuggable(options: PluginOptions = {}): Plugin {
   checkPluginOptions(options);
   const builds = new ViteBuilds(options);
+  /** The dev server's config, if its pages get a viewer of their own. */
+  let withViewer: ResolvedConfig | undefined;
   const plugin: Plugin = {
     name: 'debuggable',
     enforce: 'pre',
@@ -37,7 +49,7 @@ export default function debuggable(options: PluginOptions = {}): Plugin {
       if ('ssrBuild' in environment) throw unsupportedBundler('vite');
       addToWorkers(config, plugin);
       if (options.enabled === false) return {};
-      return { optimizeDeps: { include: runtimeEntries(resolve(config.root ?? '.')) } };
+      return { optimizeDeps: { include: runtimeEntries(resolve(config.root ?? '.'), options) } };
     },
     configResolved(config) {
       // A worker's bundle is a part of the build that is already running.
@@ -47,6 +59,8 @@ export default function debuggable(options: PluginOptions = {}): Plugin {
     configureServer(server) {
       const build = builds.forConfig(server.config);
       if (!build.enabled) return;
+      if (wantsAutoViewer(options) && reactEntries(server.config.root).includes(VIEWER))
+        withViewer = server.config;
       server.middlewares.use((request, _, next) => {
         request.url &&= withFullPath(request.url, server.config.root);
         next();
@@ -57,17 +71,22 @@ export default function debuggable(options: PluginOptions = {}): Plugin {
     },
     // A server build leaves packages external, so the viewer's entry would never reach `transform`.
     resolveId: {
-      filter: { id: /^debuggable\/viewer$/ },
+      filter: { id: /^(?:debuggable\/viewer|virtual:debuggable\/auto-viewer)$/ },
       handler(source, importer, resolveOptions) {
+        if (source === AUTO_VIEWER_ID) return RESOLVED_AUTO_VIEWER_ID;
         // Older versions of Vite ignore the filter.
         if (source !== VIEWER || builds.forHook(this).enabled) return null;
         return this.resolve(VIEWER_STUB, importer, resolveOptions);
       },
     },
+    load: {
+      filter: { id: /virtual:debuggable/ },
+      handler: (id) => (id === RESOLVED_AUTO_VIEWER_ID ? AUTO_VIEWER_CODE : null),
+    },
     transform: {
       // This puts it before other early plugins too, such as the one that runs React Compiler.
       order: 'pre',
-      handler(code, id) {
+      handler(code, id, target) {
         const build = builds.forHook(this);
         const result = build.transform(code, id);
         // The dev server would take these files for imports of the module. It has `hotUpdate` instead.
@@ -78,7 +97,12 @@ export default function debuggable(options: PluginOptions = {}): Plugin {
           if (diagnostic.severity === 'error') this.error(log);
           else this.warn(log);
         }
-        return result && { code: result.code, map: result.map };
+        if (result === null) return null;
+        const hasViewer = withViewer !== undefined && build.mode === 'development';
+        return {
+          code: hasViewer ? withAutoViewer(result.code, withViewer!, target?.ssr === true) : result.code,
+          map: result.map,
+        };
       },
     },
     generateBundle(_, bundle) {

@@ -1,6 +1,6 @@
-import { mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
-import { dirname, extname, join } from 'node:path';
+import { existsSync, mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { pathToFileURL } from 'node:url';
+import { dirname, extname, join } from 'node:path';
 import { transform } from 'debuggable/transform';
 import { build } from 'esbuild';
 import { afterAll } from 'vitest';
@@ -10,7 +10,8 @@ export const ROOT = join(import.meta.dirname, '../../../..');
 const OUTPUT = join(ROOT, '.tmp', `run-${process.pid}-${Math.random().toString(36).slice(2)}`);
 afterAll(() => rmSync(OUTPUT, { recursive: true, force: true }));
 
-export type Mode = 'plain' | 'instrumented' | 'stripped';
+/** `unmarked` is stripped first, and then instrumented as the options say. */
+export type Mode = 'plain' | 'instrumented' | 'stripped' | 'unmarked';
 
 export interface Program {
   /** The entry's path. With `source`, it need not exist. */
@@ -65,11 +66,13 @@ export async function compile(program: Program, mode: Mode) {
             kind === 'entry-point' ? { path: program.file } : undefined,
           );
           bundler.onLoad({ filter: /./ }, async ({ path }) => {
-            const source = (path === program.file && program.source) || readFileSync(path, 'utf8');
+            const written = (path === program.file && program.source) || readFileSync(path, 'utf8');
+            const source =
+              (mode === 'unmarked' && transform(written, path, { enabled: false })?.code) || written;
             const options = {
               root: dirname(program.file),
               ...program.options,
-              enabled: mode === 'instrumented',
+              enabled: mode !== 'stripped',
             };
             const result = mode === 'plain' ? null : transform(source, path, options);
             diagnostics.push(...(result?.diagnostics ?? []));
@@ -77,7 +80,7 @@ export async function compile(program: Program, mode: Mode) {
             return {
               contents: program.oxc ? await throughOxc(code, path, program) : code,
               loader: program.oxc ? 'js' : extname(path).slice(1),
-              resolveDir: dirname(path),
+              resolveDir: existsSync(dirname(path)) ? dirname(path) : ROOT,
             };
           });
         },

@@ -60,3 +60,23 @@ export function testSamples(pattern: string, { oxc = false } = {}) {
     for (const log of logs) expect(log, 'the log under other compiler settings').toEqual(logs[0]);
   });
 }
+
+/**
+ * Runs each sample under `auto`, with its markers and without them. Inputs are recorded from then on in the whole
+ * process, so these runs need a test file of their own.
+ */
+export function testSamplesUnderAuto(pattern: string) {
+  const cwd = join(import.meta.dirname, '../samples');
+  test.each(globSync(pattern, { cwd, ignore: ['**/_*'] }).sort())('%s', async (name) => {
+    const file = join(cwd, name);
+    const source = readFileSync(file, 'utf8');
+    const program = {
+      file,
+      options: { ...settingOf(source, 'options'), traceAll: false, auto: true },
+      compilerOptions: COMPILERS[settingOf(source, 'compilers')?.[0] ?? 'standard'],
+    };
+    const plain = await run(program, 'plain');
+    expect((await run(program, 'instrumented')).effects, 'with markers').toEqual(plain.effects);
+    expect((await run(program, 'unmarked')).effects, 'without markers').toEqual(plain.effects);
+  });
+}

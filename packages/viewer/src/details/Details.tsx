@@ -1,15 +1,16 @@
 import { oneLine } from 'debuggable/internal/inspect';
 import { memo, useRef, type ReactElement } from 'react';
+import { nearestCause } from '../entry.js';
 import type { Row } from '../model/log-window.js';
 import { formatLocation } from '../text/entry-text.js';
 import { formatTime } from '../text/format.js';
 import { flagLabels, kindLabel, outcomeLabel } from '../text/labels.js';
 import { messageTokens } from '../text/tokens.js';
 import { Boundary } from '../ui/Boundary.js';
-import { useFrame, useIsLive } from '../ui/hooks.js';
 import { IconButton } from '../ui/IconButton.js';
 import { Tag } from '../ui/Tag.js';
 import { Tokens } from '../ui/Tokens.js';
+import { useFrame, useIsLive } from '../ui/hooks.js';
 import { Actions } from './Actions.js';
 import { Changes } from './Changes.js';
 import { Causes, Effects } from './Related.js';
@@ -51,8 +52,8 @@ function Body({ row, onOpen }: Props): ReactElement {
       </div>
       <Changes entry={entry} />
       <Values entry={entry} />
-      {entry.parent !== undefined && <Causes row={row} onOpen={onOpen} />}
-      {entry.kind === 'call' && <Effects row={row} onOpen={onOpen} />}
+      {nearestCause(entry) !== undefined && <Causes row={row} onOpen={onOpen} />}
+      <Effects row={row} onOpen={onOpen} />
       {stack && <Stack stack={stack} canOpen={canOpen} />}
     </>
   );

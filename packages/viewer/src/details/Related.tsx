@@ -1,13 +1,13 @@
 import { useCallback, useState, type ReactElement } from 'react';
 import { LIMITS } from '../limits.js';
-import { causesOf, effectsOf } from '../model/causes.js';
+import { causesOf, effectsOf, otherCausesOf } from '../model/causes.js';
 import type { Row } from '../model/log-window.js';
 import { formatCount } from '../text/format.js';
 import { kindLabel } from '../text/labels.js';
 import { messageTokens } from '../text/tokens.js';
-import { useView } from '../ui/hooks.js';
 import { Tag } from '../ui/Tag.js';
 import { Tokens } from '../ui/Tokens.js';
+import { useView } from '../ui/hooks.js';
 import { usePolled } from '../ui/use-polled.js';
 import { Section } from './Section.js';
 
@@ -43,6 +43,7 @@ export function Causes({ row, onOpen }: Props): ReactElement {
   const view = useView();
   // The chain is worked out once, so that it stays when the buffer drops its entries.
   const [{ rows, more }] = useState(() => causesOf(view.store.getState().window, row, LIMITS.related));
+  const [others] = useState(() => otherCausesOf(view.store.getState().window, row));
   return (
     <Section title="Caused by">
       {more === 'missing' && (
@@ -50,6 +51,8 @@ export function Causes({ row, onOpen }: Props): ReactElement {
       )}
       {more === 'cut' && <p className="note">The chain goes on. Open its first call to see more.</p>}
       <Links rows={rows} onOpen={onOpen} />
+      {others.length > 0 && <p className="note">And also by:</p>}
+      {others.length > 0 && <Links rows={others} onOpen={onOpen} />}
     </Section>
   );
 }
@@ -59,7 +62,10 @@ export function Effects({ row, onOpen }: Props): ReactElement | null {
   const [{ rows, count, dropped }] = usePolled(
     useCallback(() => {
       const { window } = view.store.getState();
-      return { ...effectsOf(window, row, LIMITS.related), dropped: row.position + 1 < window.first };
+      return {
+        ...effectsOf(window, row, LIMITS.related),
+        dropped: row.entry.kind === 'call' && row.position + 1 < window.first,
+      };
     }, [view, row]),
   );
   if (count === 0 && !dropped) return null;

@@ -21,6 +21,11 @@ export function Values({ entry }: { readonly entry: LogEntry }): ReactElement {
     <>
       {value && (
         <Section title="Value">
+          {entry.foundLate && (
+            <p className="note">
+              Code that is not instrumented made this change, at some time before this entry.
+            </p>
+          )}
           <ValueTree label="Value" roots={[{ label: oneLine(entry.name), value }]} openRoots />
           {previous && entry.changes && (
             <ValueTree label="Previous value" roots={[{ label: 'before', value: previous }]} />
@@ -32,8 +37,11 @@ export function Values({ entry }: { readonly entry: LogEntry }): ReactElement {
           <pre tabIndex={0}>{drawDiagram(diagram)}</pre>
         </Section>
       )}
-      {args.length > 0 && (
+      {args.length > 0 && entry.role === undefined && (
         <Section title="Arguments">
+          {entry.argsLate && (
+            <p className="note">Captured after the call had begun, so they may have changed by then.</p>
+          )}
           <ValueTree
             label="Arguments"
             roots={args.slice(0, LIMITS.items).map((arg, index) => ({ label: String(index), value: arg }))}
@@ -41,7 +49,7 @@ export function Values({ entry }: { readonly entry: LogEntry }): ReactElement {
           />
         </Section>
       )}
-      {entry.kind === 'call' && (
+      {entry.kind === 'call' && entry.role !== 'input' && (
         <Section title="Result">
           <Result outcome={entry.outcome} />
         </Section>

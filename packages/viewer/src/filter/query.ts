@@ -1,4 +1,5 @@
 import type { LogEntry } from 'debuggable';
+import { secretsEdition } from 'debuggable/internal/inspect';
 import { isError, isPending, KINDS } from '../entry.js';
 import { LIMITS } from '../limits.js';
 import { messageOf } from '../text/errors.js';
@@ -35,10 +36,13 @@ export const NO_FILTER: Filter = { text: '', hiddenKinds: [], mutes: [] };
 
 const STATES: Readonly<Record<string, Test>> = { error: isError, pending: isPending };
 
-const longMessages = /* @__PURE__ */ new WeakMap<LogEntry, string>();
+let longMessages = /* @__PURE__ */ new WeakMap<LogEntry, string>();
+let messagesEdition = 0;
 
 /** Long messages are remembered, because `entry.message` formats the value again at each read. */
 function searchedMessage(entry: LogEntry): string {
+  // A remembered message may hold what has since become known as a secret.
+  if (messagesEdition !== secretsEdition) [longMessages, messagesEdition] = [new WeakMap(), secretsEdition];
   const known = longMessages.get(entry);
   if (known !== undefined) return known;
   const { message } = entry;

@@ -1,4 +1,5 @@
 import type { LogEntry } from 'debuggable';
+import { secretsEdition } from 'debuggable/internal/inspect';
 import { useLayoutEffect, useRef, useState, type ReactElement } from 'react';
 import { isError } from '../entry.js';
 import type { Query } from '../filter/query.js';
@@ -24,11 +25,13 @@ export function LogRow({ view, position, entry, query, selected, undone }: Props
   const [depth] = useState(() => depthOf(view.store.getState().window, { position, entry }, LIMITS.indent));
   // A call's outcome is set on the same entry when it ends, so the cells depend on it as well.
   const { outcome } = entry;
+  // So do they on the secrets that are known, since one may come to light after the row was drawn.
+  const secrets = secretsEdition;
   useLayoutEffect(() => {
     const { window, rows } = view.store.getState();
     const cause = causeToName(window, rows, { position, entry }, LIMITS.indent);
     element.current?.replaceChildren(...cellsOf(entry, { depth, cause }, query));
-  }, [view, position, entry, outcome, depth, query]);
+  }, [view, position, entry, outcome, depth, query, secrets]);
   const className = `row${isError(entry) ? ' error' : ''}${undone ? ' undone' : ''}`;
   return (
     <div

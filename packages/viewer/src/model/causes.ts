@@ -1,14 +1,25 @@
+import { nearestCause } from '../entry.js';
 import { bisect, rowAt, runAround, type LogWindow, type Row } from './log-window.js';
 import { indexFrom, type Rows } from './matches.js';
 
-/** The call that caused a row, if it is still in the window. */
-function causeOf(window: LogWindow, { position, entry: { parent } }: Row): Row | undefined {
-  if (parent === undefined) return undefined;
+/** The row of an entry before `position`, if it is still in the window. */
+function earlierRow(window: LogWindow, position: number, sequence: number): Row | undefined {
   const { start, end } = runAround(window, position);
   const before = Math.min(position, end);
-  const found = bisect(start, before, (at) => window.entries[at - window.first]!.sequence >= parent);
+  const found = bisect(start, before, (at) => window.entries[at - window.first]!.sequence >= sequence);
   const row = found < before ? rowAt(window, found) : undefined;
-  return row?.entry.sequence === parent ? row : undefined;
+  return row?.entry.sequence === sequence ? row : undefined;
+}
+
+function causeOf(window: LogWindow, { position, entry }: Row): Row | undefined {
+  const sequence = nearestCause(entry);
+  return sequence === undefined ? undefined : earlierRow(window, position, sequence);
+}
+
+/** What else has led to a row, beside the chain that it is drawn under. */
+export function otherCausesOf(window: LogWindow, { position, entry }: Row): Row[] {
+  const others = entry.causes?.filter((sequence) => sequence !== nearestCause(entry)) ?? [];
+  return others.flatMap((sequence) => earlierRow(window, position, sequence) ?? []);
 }
 
 interface Causes {
@@ -20,7 +31,7 @@ interface Causes {
 
 export function causesOf(window: LogWindow, row: Row, limit: number): Causes {
   const rows: Row[] = [];
-  for (let current = row; current.entry.parent !== undefined;) {
+  for (let current = row; nearestCause(current.entry) !== undefined;) {
     if (rows.length === limit) return { rows, more: 'cut' };
     const cause = causeOf(window, current);
     if (cause === undefined) return { rows, more: 'missing' };
@@ -47,14 +58,14 @@ export function causeToName(
   row: Row,
   maxDepth: number,
 ): Row | 'missing' | undefined {
-  const { parent } = row.entry;
+  const parent = nearestCause(row.entry);
   if (parent === undefined) return undefined;
   const depth = depthOf(window, row, maxDepth);
   const index = indexFrom(rows, row.position);
   for (let above = index - 1; above >= Math.max(0, index - ROWS_SEARCHED); above--) {
     const other = rows.at(above);
     if (other.entry.sequence === parent) return undefined;
-    if (other.entry.parent === parent) continue;
+    if (nearestCause(other.entry) === parent) continue;
     // At the deepest indent a call and its effects are level, so any other row there could pass for the cause.
     const looksLikeCause = depthOf(window, other, maxDepth) < depth || depth >= maxDepth;
     if (looksLikeCause) return causeOf(window, row) ?? 'missing';
@@ -67,14 +78,15 @@ interface Effects {
   readonly count: number;
 }
 
-/** What a call caused directly: the first `limit` rows, and how many there are. */
+/** What an entry caused directly: the first `limit` rows, and how many there are. */
 export function effectsOf(window: LogWindow, { position, entry }: Row, limit: number): Effects {
   const rows: Row[] = [];
   let count = 0;
   const { start, end } = runAround(window, position);
   for (let at = Math.max(start, position + 1); at < end; at++) {
     const other = window.entries[at - window.first]!;
-    if (other.parent === entry.sequence && count++ < limit) rows.push({ position: at, entry: other });
+    const isEffect = other.parent === entry.sequence || other.causes?.includes(entry.sequence);
+    if (isEffect && count++ < limit) rows.push({ position: at, entry: other });
   }
   return { rows, count };
 }

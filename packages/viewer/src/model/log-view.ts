@@ -3,7 +3,7 @@ import { createStore, type StoreApi } from 'zustand/vanilla';
 import type { Query } from '../filter/query.js';
 import { LIMITS } from '../limits.js';
 import { HeldRows } from './held-rows.js';
-import { advance, EMPTY_WINDOW, endOf, type LogWindow, type Row } from './log-window.js';
+import { advance, bisect, EMPTY_WINDOW, endOf, type LogWindow, type Row } from './log-window.js';
 import { indexFrom, Matches, type Rows } from './matches.js';
 
 export interface Clock {
@@ -144,6 +144,17 @@ export class LogView {
   #catchUp(): void {
     if (this.#latest.clears !== this.#window.clears) this.#held = this.#selected = undefined;
     this.#window = this.#latest;
+    const { entries, first } = this.#window;
+    const selected = this.#selected;
+    const isThinned =
+      selected !== undefined &&
+      selected.position < first &&
+      (entries[0]?.sequence ?? Infinity) <= selected.entry.sequence;
+    const index = isThinned
+      ? bisect(0, entries.length, (at) => entries[at]!.sequence >= selected.entry.sequence)
+      : -1;
+    if (selected !== undefined && entries[index] === selected.entry)
+      this.#selected = { position: first + index, entry: selected.entry };
   }
 
   #search(): void {

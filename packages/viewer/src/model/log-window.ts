@@ -58,7 +58,8 @@ export function advance(previous: LogWindow, entries: readonly LogEntry[], dropp
   for (let index = Math.max(1, endOf(previous) - first); index < entries.length; index++) {
     if (startsRun(entries[index - 1]!, entries[index]!)) runStarts.push(first + index);
   }
-  return { entries, first, dropped, clears: previous.clears + (continues ? 0 : 1), runStarts };
+  // A buffer that has dropped entries from its middle gets new positions too, but it has not been cleared.
+  return { entries, first, dropped, clears: previous.clears + (continues || shift > 0 ? 0 : 1), runStarts };
 }
 
 /** The positions of the run that `position` is in. Sequences and owner ids hold only within it. */

@@ -59,5 +59,6 @@ mark { background: var(--found); color: var(--text); border-radius: 2px; }
 .t-mark { color: var(--dim); font-style: italic; }
 .kind-state { --kind: var(--state); }
 .kind-event { --kind: var(--event); }
+.kind-input { --kind: var(--event); }
 .kind-call { --kind: var(--call); }
 `;

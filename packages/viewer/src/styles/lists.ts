@@ -16,7 +16,7 @@ export const LISTS = /* css */ `
 .rows > .row[aria-selected='true'] { background: var(--selected); box-shadow: inset 2px 0 var(--accent); }
 .row.undone { --text: var(--dim); --string: var(--dim); --number: var(--dim); --key: var(--dim); --state: var(--dim); --event: var(--dim); --call: var(--dim); color: var(--dim); font-style: italic; }
 .time { flex: none; color: var(--dim); }
-.kind { flex: none; width: 5ch; color: var(--kind); }
+.kind { flex: none; width: 7ch; color: var(--kind); }
 .owner { flex: none; width: clamp(9ch, 15cqw, 18ch); overflow: hidden; color: var(--dim); text-overflow: ellipsis; }
 .what { flex: 1; display: flex; min-width: 0; overflow: hidden; }
 .indent { flex: none; background: linear-gradient(90deg, transparent 2px, var(--line) 2px 3px, transparent 3px) 0 / 1em; }

@@ -7,13 +7,16 @@ export interface Label {
   readonly className: string;
 }
 
-export function kindLabel({ kind }: LogEntry): Label {
-  return { text: kind, className: `kind kind-${kind}` };
+export function kindLabel({ kind, role }: LogEntry): Label {
+  return {
+    text: role === 'navigation' ? 'route' : (role ?? kind),
+    className: `kind kind-${role === 'input' ? role : kind}`,
+  };
 }
 
 /** How a call ended, or that it has not. Empty for other entries. */
-export function outcomeLabel({ kind, outcome }: LogEntry): Label {
-  if (kind !== 'call') return { text: '', className: 'outcome' };
+export function outcomeLabel({ kind, role, outcome }: LogEntry): Label {
+  if (kind !== 'call' || role === 'input') return { text: '', className: 'outcome' };
   if (outcome === undefined) return { text: 'pending', className: 'outcome pending' };
   if (outcome.status === 'deferred') return { text: 'deferred', className: 'outcome' };
   const duration = formatDuration(outcome.duration);
@@ -22,7 +25,12 @@ export function outcomeLabel({ kind, outcome }: LogEntry): Label {
     : { text: duration, className: 'outcome' };
 }
 
-export function flagLabels({ afterDispose, whileRewound, foundLate }: LogEntry): Label[] {
-  const texts = [afterDispose && 'after dispose', whileRewound && 'while rewound', foundLate && 'found late'];
+export function flagLabels({ afterDispose, whileRewound, foundLate, argsLate }: LogEntry): Label[] {
+  const texts = [
+    afterDispose && 'after dispose',
+    whileRewound && 'while rewound',
+    foundLate && 'found late',
+    argsLate && 'read late',
+  ];
   return texts.flatMap((text) => (text ? { text, className: 'flag' } : []));
 }

@@ -36,6 +36,7 @@ function isString(snapshot: Snapshot): boolean {
   const node = nodeOf(snapshot);
   if (typeof node !== 'object') return typeof node === 'string';
   if (node.type === 'handle') return isString(node.value);
+  if (node.type === 'mark') return node.text !== undefined;
   return node.type === 'text' || (node.type === 'falsy' && node.value === '');
 }
 

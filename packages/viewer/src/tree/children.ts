@@ -86,7 +86,7 @@ export function longTextOf(snapshot: Snapshot): Snapshot | undefined {
     return node.length > LIMITS.preview / 2 || node.includes('\n') ? snapshot : undefined;
   if (typeof node !== 'object') return undefined;
   if (node.type === 'handle') return longTextOf(node.value);
-  return node.type === 'text' ? snapshot : undefined;
+  return node.type === 'text' || (node.type === 'mark' && node.text !== undefined) ? snapshot : undefined;
 }
 
 export function isExpandable(snapshot: Snapshot): boolean {

@@ -38,7 +38,8 @@ export function NoRows(): ReactElement {
   return (
     <Empty title="No entries yet">
       <p>
-        Mark a class, store or component with <code>@Debuggable</code>, then use the app.
+        Use the app. Changes show here under the plugin's <code>auto: true</code>, or where code is marked
+        with <code>@Debuggable</code>.
       </p>
       <p>To open a saved log, drop it here.</p>
     </Empty>

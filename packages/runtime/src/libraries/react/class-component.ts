@@ -2,9 +2,13 @@ import type { ManagedField } from '../../adapters/adapter.js';
 import { intercept, stopIntercepting } from '../../base/intercept.js';
 import { isObject, peek, peekOwn, type AnyFunction } from '../../base/peek.js';
 import { harmless } from '../../base/report.js';
+import { prepareToKeep } from '../../calls/cause.js';
+import { Frame } from '../../calls/frame.js';
 import { ownerOf } from '../../owners/owner.js';
 import { noteMount, noteUnmount } from '../../rewind/mounts.js';
+import { committing } from './commits.js';
 import { placeOf, type Fiber } from './fibers.js';
+import { logUnder, Update } from './updates.js';
 
 interface Component {
   readonly updater?: {
@@ -37,11 +41,24 @@ function surround(instance: object, name: string, around: Around): void {
   define(standIn);
 }
 
+function hasChangedTo(before: unknown, after: unknown, update: unknown): boolean {
+  if (!isObject(update) || !isObject(after)) return false;
+  return Object.keys(update).some((key) => {
+    const value = peekOwn(update, key);
+    return (
+      Object.is(peekOwn(after, key), value) && !(isObject(before) && Object.is(peekOwn(before, key), value))
+    );
+  });
+}
+
 /** The `state` of a class component. React assigns it in every render, even in one that it then throws away. */
 class ComponentState implements ManagedField {
   readonly name = 'state';
   changed: ((value: unknown) => void) | undefined;
   readonly #instance: Component;
+  /** The calls of `setState` that React has not committed. */
+  readonly #pending = new Set<Update>();
+  #state: unknown;
 
   constructor(instance: Component) {
     this.#instance = instance;
@@ -65,7 +82,18 @@ class ComponentState implements ManagedField {
     instance.forceUpdate();
   }
 
-  readonly #committed = harmless(() => this.changed?.(peekOwn(this.#instance, 'state')));
+  readonly #committed = harmless(() => {
+    const state = peekOwn(this.#instance, 'state');
+    const log = (): void => committing(() => this.changed?.(state));
+    const before = this.#state;
+    this.#state = state;
+    if (state === before) return;
+    // Of the updates that React may have applied, those count whose keys have changed to their values.
+    const frames = [...this.#pending]
+      .filter(({ result }) => hasChangedTo(before, state, result))
+      .map(({ frame }) => frame);
+    logUnder({ frame: frames.pop() ?? new Frame(undefined), others: frames }, log);
+  });
 
   readonly #mounted = harmless(() => {
     const owner = ownerOf(this.#instance);
@@ -100,11 +128,19 @@ class ComponentState implements ManagedField {
     surround(instance, 'setState', (proceed, args) => {
       const [update, callback, ...rest] = args;
       if (callback != null && typeof callback !== 'function') return proceed(args);
+      const noted = new Update();
+      const pending = this.#pending.add(noted);
+      function updater(this: unknown, ...given: unknown[]): unknown {
+        return (noted.result = (update as AnyFunction).apply(this, given));
+      }
+      if (typeof update !== 'function') noted.result = update;
+      prepareToKeep(noted.frame);
       function afterCommit(this: unknown): void {
         committed();
+        pending.delete(noted);
         (callback as AnyFunction | undefined)?.call(this);
       }
-      return proceed([update, afterCommit, ...rest]);
+      return proceed([typeof update === 'function' ? updater : update, afterCommit, ...rest]);
     });
   }
 }

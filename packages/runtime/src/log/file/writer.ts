@@ -1,4 +1,5 @@
 import { oneLine } from '../../base/one-line.js';
+import { hideKnownSecrets } from '../../capture/secrets/text.js';
 import type { Snapshot } from '../../capture/snapshot.js';
 import type { LogEntry } from '../entry.js';
 import { captureContext } from './context.js';
@@ -18,7 +19,12 @@ function optional(snapshot: Snapshot | undefined): WireValue | undefined {
 }
 
 function entryRecord(entry: LogEntry, run: string): EntryRecord {
-  const { owner, location, diagram, context } = entry;
+  const { owner, location, context } = entry;
+  // With a literal replaced, the offsets would point at the wrong places.
+  const diagram =
+    entry.diagram && hideKnownSecrets(entry.diagram.source) === entry.diagram.source
+      ? entry.diagram
+      : undefined;
   return {
     type: 'entry',
     run,
@@ -26,8 +32,9 @@ function entryRecord(entry: LogEntry, run: string): EntryRecord {
     time: entry.time,
     kind: entry.kind,
     owner: { name: owner.name, id: owner.id },
-    name: entry.name,
-    message: entry.message,
+    // A logger may have fixed these texts before a secret in them was known.
+    name: hideKnownSecrets(entry.name),
+    message: hideKnownSecrets(entry.message),
     parent: entry.parent,
     causes: entry.causes && [...entry.causes],
     role: entry.role,

@@ -1,9 +1,10 @@
 import { LIMITS } from '../../base/limits.js';
 import { capture, captureSecret } from '../../capture/capture.js';
-import { diffLarge, type LargeDiff } from '../../capture/diff-large.js';
 import { change, diffSnapshots, mapStep, type Change, type Path } from '../../capture/diff.js';
+import { diffLarge, type LargeDiff } from '../../capture/diff-large.js';
 import { marksOf, type Redaction } from '../../capture/redact.js';
-import { isSecretByContext } from '../../capture/secret-keys.js';
+import { isSecretByContext, isSecretPair } from '../../capture/secret-keys.js';
+import { isMaskedKey, maskKeys } from '../../capture/secrets/keys.js';
 import { REDACTED, type Snapshot } from '../../capture/snapshot.js';
 import { ABSENT } from '../absent.js';
 import type { Held, Step } from './graph.js';
@@ -15,6 +16,7 @@ const LISTED_KEYS = 100;
 function isSecretStep({ holder: { object, shape, shadow }, key }: Step, redaction: Redaction): boolean {
   const marks = marksOf(object, false);
   if (marks === true) return true;
+  if (shape === 'array') return key === 1 && isSecretPair(object, true, redaction);
   if (typeof key !== 'string' || shape === 'set') return false;
   if (redaction.hides(key) || marks?.has(key)) return true;
   const isSmall = shape === 'record' && (shadow as Map<unknown, unknown>).size <= LISTED_KEYS;
@@ -23,6 +25,7 @@ function isSecretStep({ holder: { object, shape, shadow }, key }: Step, redactio
 
 function pathStep({ shape, shadow }: Held, key: unknown, redaction: Redaction): string | number {
   if (shape === 'array') return key as number;
+  if (shape === 'record') return maskKeys([key as string], redaction)[0] as string;
   if (shape !== 'set') return mapStep(capture(key, redaction));
   const index = [...shadow.keys()].indexOf(key);
   return index < 0 ? (shadow as Map<unknown, unknown>).size : index;
@@ -60,7 +63,7 @@ export function changesOf({ objects, isExact }: Findings, redaction: Redaction):
           : { changes: [change(path, REDACTED, captureSecret(after, redaction))], cut: false };
       changes.push(...found.changes);
       // A Set's order is lost with the item that leaves it.
-      cut ||= found.cut || (node.shape === 'set' && after === ABSENT);
+      cut ||= found.cut || path.some(isMaskedKey) || (node.shape === 'set' && after === ABSENT);
     }
   }
   return { changes, cut };

@@ -1,5 +1,5 @@
 import { ABSENT } from '../absent.js';
-import { adopt, routesTo, type Held, type Root, type Step } from './graph.js';
+import { adopt, heldNodeOf, routesTo, type Held, type Root, type Step } from './graph.js';
 import type { Difference, Extent } from './shadow.js';
 
 /** What has changed in place inside one source's value. */
@@ -45,4 +45,25 @@ export function reconcile(suspects: Iterable<readonly [Held, Extent]>): Map<Root
   }
   for (const findings of all.values()) findings.isExact = isExact;
   return all;
+}
+
+function isListener(value: unknown): boolean {
+  if (value === ABSENT || typeof value === 'function') return true;
+  if (!(value instanceof Set) && !Array.isArray(value)) return false;
+  const first: unknown = heldNodeOf(value)?.shadow.values().next().value;
+  return typeof first === 'function' || (first === undefined && value instanceof Set);
+}
+
+/** Whether all that has happened is that callbacks were registered or removed, as in a store's list of subscribers. */
+export function changesOnlyListeners({ objects }: Findings): boolean {
+  const isRegistration = ({ before, after }: Difference): boolean =>
+    isListener(before) &&
+    isListener(after) &&
+    (after === ABSENT || typeof after === 'function' || heldSize(after) > 0);
+  return objects.every(({ differences }) => differences.every(isRegistration));
+}
+
+function heldSize(collection: unknown): number {
+  const shadow = heldNodeOf(collection)?.shadow;
+  return Array.isArray(shadow) ? shadow.length : (shadow?.size ?? 0);
 }

@@ -1,4 +1,5 @@
 import { harmless } from '../../base/report.js';
+import { causingFrame } from '../../calls/cause.js';
 import { currentFrame, type Frame } from '../../calls/frame.js';
 import { recorder } from '../../log/recorder.js';
 import { heldNodeOf, nodesBelow, routesTo, type Held, type Root } from './graph.js';
@@ -25,9 +26,15 @@ function rootsOf(node: Held): SourceRoot[] {
 }
 
 /** The writes of one frame that have not been logged yet. They are, before any other entry and before it ends. */
-let gathered:
-  | { readonly frame: Frame | undefined; readonly nodes: Map<Held, Extent>; readonly roots: Set<SourceRoot> }
-  | undefined;
+interface Gathered {
+  readonly frame: Frame | undefined;
+  /** That frame, or an input that has arrived while it runs. */
+  readonly cause: Frame | undefined;
+  readonly nodes: Map<Held, Extent>;
+  readonly roots: Set<SourceRoot>;
+}
+
+let gathered: Gathered | undefined;
 
 export function hasGatheredWrites(root: Root): boolean {
   return gathered?.roots.has(root as SourceRoot) ?? false;
@@ -35,22 +42,29 @@ export function hasGatheredWrites(root: Root): boolean {
 
 const logGathered = /* @__PURE__ */ harmless(() => {
   if (gathered === undefined) return;
-  const { frame, nodes } = gathered;
+  const { frame, cause, nodes } = gathered;
   gathered = recorder.unpublished = undefined;
   if (frame !== undefined) frame.hasUnpublished = false;
   for (const [root, findings] of reconcile(nodes))
-    (root as SourceRoot).listener.changedInPlace(findings, frame);
+    (root as SourceRoot).listener.changedInPlace(findings, cause);
 });
 
 /**
  * Compares up to `most` objects of a value with their shadows. Each source that holds a changed one logs that as
- * found late, except `root` itself if it is about to log its new state anyway.
+ * found late. `root` itself may do otherwise, if the app has just announced a change of it: it logs what is found as
+ * a change of `now`, or `never` because it is about to log its new state anyway.
  */
-export function findLateChanges(root: Root, most: number, isAnnounced = false): void {
-  logGathered();
-  const suspects = [...nodesBelow(root, most)].map((node) => [node, 'all'] as const);
-  for (const [other, findings] of reconcile(suspects))
-    if (other !== root || !isAnnounced) (other as SourceRoot).listener.changedInPlace(findings, 'late');
+export function findChanges(root: Root, most: number, when: 'late' | 'now' | 'never'): void {
+  if (hasGatheredWrites(root)) logGathered();
+  const suspects = [...nodesBelow(root, most)]
+    .filter((node) => !gathered?.nodes.has(node))
+    .map((node) => [node, 'all'] as const);
+  for (const [other, findings] of reconcile(suspects)) {
+    const { listener } = other as SourceRoot;
+    logGathered();
+    if (other !== root || when === 'late') listener.changedInPlace(findings, 'late');
+    else if (when === 'now') listener.changedInPlace(findings, causingFrame());
+  }
 }
 
 /** The members that a write under `key`, or a call of `method` with `key` first, can change. */
@@ -70,13 +84,23 @@ function widened(known: Extent | undefined, extent: Extent): Extent {
   return new Set([...known, ...extent]);
 }
 
+/**
+ * Whether a running call has emptied or reordered this collection, and so is rebuilding it. What its helpers put in
+ * is then part of its one change.
+ */
+function isBeingRebuilt(node: Held): boolean {
+  return node.shape !== 'record' && gathered?.nodes.get(node) === 'all';
+}
+
 const expectWrite = /* @__PURE__ */ harmless((node: Held) => {
+  if (isBeingRebuilt(node)) return;
   if (gathered !== undefined && gathered.frame !== currentFrame()) logGathered();
   if (!gathered?.nodes.has(node))
     for (const root of rootsOf(node)) if (!hasGatheredWrites(root)) root.listener.expectWrite();
 });
 
 const noteWrite = /* @__PURE__ */ harmless((node: Held, key: unknown, method: string | undefined) => {
+  if (isBeingRebuilt(node)) return;
   const frame = currentFrame();
   if (gathered !== undefined && gathered.frame !== frame) logGathered();
   const known = gathered?.nodes.get(node);
@@ -85,7 +109,7 @@ const noteWrite = /* @__PURE__ */ harmless((node: Held, key: unknown, method: st
   if (node.shape === 'opaque') return roots.forEach((root) => root.listener.recheck(true));
   // It has left the state, and may come back.
   if (known === undefined && roots.length === 0) return void reconcile([[node, extentOf(node, key, method)]]);
-  gathered ??= { frame, nodes: new Map(), roots: new Set() };
+  gathered ??= { frame, cause: causingFrame(), nodes: new Map(), roots: new Set() };
   gathered.nodes.set(node, widened(known, extentOf(node, key, method)));
   for (const root of roots) gathered.roots.add(root);
   const mayWait = known !== undefined || roots.every((root) => root.listener.gathersWrites);

@@ -21,5 +21,5 @@ export default (effect) => {
 
 /* log
 1 Counter add()
-2 Counter state: { count: 1 }
+2<1 Counter state: { count: 1 }
 */

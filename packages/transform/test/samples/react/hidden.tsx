@@ -35,7 +35,7 @@ export default (effect) => {
 1 Counter dispatch(mounted)
 2 Counter count: 0
 3 Counter dispatch(mounted)
-4 Counter count: 2
+4<3 Counter count: 2
 5 Counter dispatch(while hidden)
-6 Counter count: 3
+6<5 Counter count: 3
 */

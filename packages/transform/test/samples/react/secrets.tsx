@@ -23,6 +23,6 @@ export default (effect) => {
 1 Login password: [redacted]
 2 Login form: { user: "ann", oneTimeCode: [redacted] }
 3 Login type([redacted])
-4 Login password: [redacted]
+4<3 Login password: [redacted]
 5 Login form: { user: "ann", oneTimeCode: [redacted] }
 */

@@ -42,7 +42,7 @@ export default (effect) => {
 4 useToggle state: false
 5 Counter count: 1
 6 Counter dispatch({ by: 5 })
-7 Counter total: 15
+7<6 Counter total: 15
 8 useToggle state: true
 9 Counter#2 count: 0
 10 Counter#2 total: 10

@@ -43,5 +43,5 @@ export default (effect) => {
 4<3 trace-all count()
 5<3 useCart add()
 6<5 useCart items: 1
-7 Cart clicks: 1
+7<4 Cart clicks: 1
 */

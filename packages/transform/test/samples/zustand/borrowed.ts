@@ -64,6 +64,6 @@ export default (effect) => {
 14 Panel own.count: 0
 15 Panel own.bump()
 16<15 Panel own.count: 1
-17 useList size: 1
-18 useList list: [1]
+17 useList list: [1]
+18 useList size: 1
 */

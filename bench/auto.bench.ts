@@ -1,0 +1,143 @@
+import { parseLog, toValue, type LogEntry } from 'debuggable';
+import { grabNode, inBrowser, metric, movePointer, openBoard } from './support/drag.ts';
+import { ensure, median } from './support/measure.ts';
+import { serveApp } from './support/real-apps.ts';
+import { report } from './support/report.ts';
+
+const ROUNDS = 5;
+const MOVES = 200;
+const MOVES_A_MINUTE = 3600;
+
+/** From before the dev server starts, with an empty cache, until the board is on the screen. */
+async function coldStart(options: Parameters<typeof serveApp>[1]): Promise<number> {
+  return inBrowser(async (page) => {
+    const start = performance.now();
+    const app = await serveApp('board', options);
+    await openBoard(page, app.url);
+    const time = performance.now() - start;
+    await page.waitForLoadState('networkidle');
+    await app.close();
+    return time * 1e6;
+  });
+}
+
+// The first start loads the tools themselves, for both sides.
+await coldStart({});
+const starts = { plain: [] as number[], auto: [] as number[] };
+for (let round = 0; round < ROUNDS; round++) {
+  starts.plain.push(await coldStart('plain'));
+  starts.auto.push(await coldStart({}));
+}
+report('Cold start of the board under auto', median(starts.auto), 'The plugin off', median(starts.plain), {
+  within: 1.3,
+});
+
+const [plain, auto] = [await serveApp('board', 'plain'), await serveApp('board', {})];
+
+/** The main thread's processor time for one pointer move, after a warm-up. */
+function timeOfMove(viewer: 'none' | 'open' | 'collapsed'): Promise<number> {
+  return inBrowser(async (page, devtools) => {
+    await openBoard(page, (viewer === 'none' ? plain : auto).url);
+    if (viewer !== 'none') await page.getByRole('searchbox', { name: 'Filter logs' }).waitFor();
+    if (viewer === 'collapsed') await page.getByRole('button', { name: 'Collapse' }).click();
+    await grabNode(page);
+    await movePointer(page, MOVES / 2);
+    const before = await metric(devtools, 'TaskDuration');
+    await movePointer(page, MOVES);
+    return (((await metric(devtools, 'TaskDuration')) - before) * 1e9) / MOVES;
+  });
+}
+
+const times = { none: [] as number[], open: [] as number[], collapsed: [] as number[] };
+for (let round = 0; round < ROUNDS; round++)
+  for (const viewer of ['none', 'open', 'collapsed'] as const) times[viewer].push(await timeOfMove(viewer));
+report('A move of the drag, viewer open', median(times.open), 'The plugin off', median(times.none), {
+  within: 1.5,
+});
+report('The same, viewer collapsed', median(times.collapsed), 'The plugin off', median(times.none), {
+  within: 1.2,
+});
+
+function inputsBehind(entry: LogEntry, bySequence: ReadonlyMap<number, LogEntry>): LogEntry[] {
+  if (entry.role === 'input') return [entry];
+  const earlier = entry.parent === undefined ? (entry.causes ?? []) : [entry.parent];
+  return earlier.flatMap((sequence) => inputsBehind(bySequence.get(sequence)!, bySequence));
+}
+
+// Each move goes to an x of its own, so the x that a change sets tells which move it truly comes from.
+await inBrowser(async (page) => {
+  let text = '';
+  await page.exposeFunction('__debuggableRecord', (lines: string) => void (text += lines));
+  await openBoard(page, auto.url);
+  await grabNode(page);
+  await page.mouse.move(260, 140, { steps: 4 });
+  await page.waitForTimeout(1000);
+  const before = parseLog(text).entries.length;
+  const start = (await page.locator('[data-id=n26]').boundingBox())!.x;
+  for (let move = 1; move <= MOVES; move++) await page.mouse.move(260 + move * 3, 140);
+  await page.waitForTimeout(1000);
+
+  const all = parseLog(text).entries;
+  const bySequence = new Map(all.map((entry) => [entry.sequence, entry]));
+  const entries = all.slice(before);
+  const moves = entries.filter(({ role }) => role === 'input');
+  ensure(moves.length === MOVES, `one input for each move, not ${moves.length}`);
+  const changes = entries.filter(({ kind }) => kind === 'state');
+  const traced = changes.filter((entry) => inputsBehind(entry, bySequence).length > 0);
+  const judged = traced.flatMap((entry) => {
+    const x = entry.changes?.find(({ path }) => path.slice(-2).join() === 'position,x')?.after;
+    const truth = x && moves[Math.round(((toValue(x) as number) - start) / 3) - 1];
+    return truth ? [inputsBehind(entry, bySequence).includes(truth)] : [];
+  });
+  const wrong = judged.filter((isRight) => !isRight).length;
+  const share = (100 * traced.length) / changes.length;
+  console.log(
+    `${share >= 90 && wrong === 0 ? 'met   ' : 'MISSED'} The drag logs ${(entries.length / MOVES).toFixed(1)} entries for each move. ` +
+      `${share.toFixed(1)}% of its ${changes.length} changes lead back to an input (at least 90%), and ${wrong} of the ${judged.length} that set a position to a wrong one`,
+  );
+});
+
+// The moves are dispatched in the page, as fast as React takes them, so ten minutes' worth need not take ten minutes.
+await inBrowser(async (page, devtools) => {
+  await openBoard(page, auto.url);
+  await page.getByRole('searchbox', { name: 'Filter logs' }).waitFor();
+  await grabNode(page);
+  async function heapAfter(minutes: number): Promise<number> {
+    for (let minute = 0; minute < minutes; minute++) {
+      await page.evaluate(async (moves) => {
+        const { port1, port2 } = new MessageChannel();
+        const nextTask = (): Promise<unknown> =>
+          new Promise((resolve) => ((port1.onmessage = resolve), port2.postMessage(0)));
+        for (let step = 0; step < moves; step++) {
+          const place = {
+            clientX: 500 + 150 * Math.cos(step / 20),
+            clientY: 230 + 110 * Math.sin(step / 20),
+          };
+          document
+            .querySelector('[data-id=n26]')!
+            .dispatchEvent(
+              new MouseEvent('mousemove', { ...place, bubbles: true, view: window, buttons: 1 }),
+            );
+          await nextTask();
+          await nextTask();
+        }
+        // React's development build leaves a measure for each render, plugin or not.
+        performance.clearMeasures();
+      }, MOVES_A_MINUTE);
+    }
+    await devtools.send('HeapProfiler.collectGarbage');
+    return metric(devtools, 'JSHeapUsedSize');
+  }
+  const first = await heapAfter(1);
+  ensure(/dropped/.test(await page.getByRole('status', { name: 'Counts' }).innerText()), 'a full buffer');
+  report(
+    "Heap after ten minutes' worth of dragging",
+    await heapAfter(9),
+    'After one',
+    first,
+    { within: 1.2 },
+    'bytes',
+  );
+});
+
+await Promise.all([plain.close(), auto.close()]);

@@ -1,0 +1,19 @@
+import { dirname } from 'node:path';
+import { installedVersion } from './installed.js';
+import type { Script } from './script.js';
+import type { Edits } from './syntax/edits.js';
+
+/**
+ * Matches an import of a library that should load after the runtime. MobX keeps its own references to the built-in
+ * functions of reflection, which the runtime replaces, and Vue's proxies are best seen as they are made.
+ */
+export const LATER_LIBRARY_HINT = /\bfrom\s*['"](?:mobx(?:-[\w-]+)?|vue|@vue\/reactivity)['"]/;
+
+/** Makes a module that imports such a library load the runtime first, even if it has no marker. */
+export function loadRuntimeFirst({ tree, blocks }: Script, path: string, edits: Edits): void {
+  const [first] = tree.all('ImportDeclaration');
+  if (first === undefined || blocks.length > 0 || !LATER_LIBRARY_HINT.test(tree.code)) return;
+  // The file may be in a sibling package, which cannot import this one.
+  if (installedVersion('debuggable', dirname(path)) !== undefined)
+    edits.insert(first.start, 'import "debuggable/internal"; ');
+}

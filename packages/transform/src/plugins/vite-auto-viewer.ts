@@ -1,0 +1,32 @@
+import type { ResolvedConfig } from 'vite';
+import type { PluginOptions } from '../options.js';
+
+export const AUTO_VIEWER_ENTRY = 'debuggable/internal/auto-viewer';
+export const AUTO_VIEWER_ID = 'virtual:debuggable/auto-viewer';
+export const RESOLVED_AUTO_VIEWER_ID = `\0${AUTO_VIEWER_ID}`;
+
+/** The viewer is fetched once the page has loaded, so that it does not hold the app up. A worker has no page. */
+export const AUTO_VIEWER_CODE = `
+if (typeof document !== 'undefined') {
+  const mount = () => setTimeout(() => import('${AUTO_VIEWER_ENTRY}').then((viewer) => viewer.mountAutomatically()));
+  if (document.readyState === 'complete') mount();
+  else addEventListener('load', mount, { once: true });
+}`;
+
+export function wantsAutoViewer({ auto, viewer, enabled }: PluginOptions): boolean {
+  return auto !== undefined && auto !== false && viewer !== false && enabled !== false;
+}
+
+/**
+ * Makes a module that `auto` has instrumented load the viewer, for a browser under the dev server. An import reaches
+ * pages whose HTML a framework renders, which a script tag would not. Added at the end, it leaves the source map right.
+ */
+export function withAutoViewer(
+  code: string,
+  { command, plugins }: ResolvedConfig,
+  isForServer: boolean,
+): string {
+  const isForPage =
+    command === 'serve' && !plugins.some(({ name }) => name.startsWith('vitest')) && !isForServer;
+  return isForPage && code.includes('.startAuto(') ? `${code}\nimport "${AUTO_VIEWER_ID}";\n` : code;
+}

@@ -1,0 +1,4 @@
+/** @Debuggable */
+export async function load() {
+  return ['fern'];
+}
