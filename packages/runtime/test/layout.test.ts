@@ -1,4 +1,4 @@
-import { readdirSync, readFileSync } from 'node:fs';
+import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { globSync } from 'tinyglobby';
 import { expect, test } from 'vitest';
@@ -7,11 +7,10 @@ const SOURCE = join(import.meta.dirname, '../src');
 const read = (file) => readFileSync(join(SOURCE, file), 'utf8');
 const libraries = readdirSync(join(SOURCE, 'libraries')).filter((name) => name !== 'index.ts');
 
-test('each folder of libraries/ is in the list of adapters', () => {
+test('each folder of libraries/ is in the list of adapters, or is loaded on demand', () => {
   expect(libraries.length).toBeGreaterThan(0);
-  expect(libraries.filter((name) => !read('libraries/index.ts').includes(`'./${name}/adapter.js'`))).toEqual(
-    [],
-  );
+  const listed = libraries.filter((name) => !existsSync(join(SOURCE, 'libraries', name, 'entry.ts')));
+  expect(listed.filter((name) => !read('libraries/index.ts').includes(`'./${name}/adapter.js'`))).toEqual([]);
 });
 
 test('no folder but its own names a library', () => {
@@ -19,7 +18,7 @@ test('no folder but its own names a library', () => {
     /\b(?:mobx|vue|immer|react|valtio|redux|zustand|preact|angular|playwright|opentelemetry)\b/gi;
   const mentions = globSync('**/*.ts', { cwd: SOURCE, ignore: 'libraries/index.ts' }).flatMap((file) =>
     (read(file).match(pattern) ?? [])
-      .filter((name) => !file.startsWith(`libraries/${name.toLowerCase()}`))
+      .filter((name) => !(file.startsWith('libraries/') && file.split('/')[1].includes(name.toLowerCase())))
       .map((name) => `${file}: ${name}`),
   );
   expect(mentions).toEqual([]);

@@ -5,6 +5,7 @@ import { Reporter, WARNING_CODES, type Diagnostic } from './diagnostics.js';
 import { erase } from './erase.js';
 import { describeFile, type FileInfo } from './files.js';
 import { instrument } from './instrument/instrument.js';
+import { mentionsLibrary } from './libraries/load.js';
 import { LATER_LIBRARY_HINT, loadRuntimeFirst } from './load-order.js';
 import { checkTransformOptions, type TransformOptions } from './options.js';
 import { mayHoldScript, readScript } from './script.js';
@@ -66,6 +67,7 @@ export function transform(
     isLoggerFile(logger, file) ||
     file.treatment === 'trace' ||
     WORKER_HINT.test(code) ||
+    mentionsLibrary(code) ||
     LATER_LIBRARY_HINT.test(code) ||
     mentions(code, diagramNames) ||
     asserts.some((name) => code.includes(name.split('.').at(-1)!));

@@ -41,12 +41,20 @@ type Index = Record<'containers' | 'arrays' | 'unwrapping', readonly ContainerDe
   ]: readonly Having<Member>[];
 };
 
+let installed: readonly Adapter[] = [];
 let index = /* @__PURE__ */ indexOf([]);
 
 /** Sets the adapters. Where two recognise the same value, the earlier one is used. */
 export function installAdapters(adapters: readonly Adapter[]): void {
+  installed = adapters;
   index = indexOf(adapters);
   for (const { page } of index.page) harmless(() => page.watch())();
+}
+
+/** Adds the adapter of a library that the app has turned out to use. It is asked before the others. */
+export function addAdapter(adapter: Adapter): void {
+  installed = [adapter, ...installed];
+  index = indexOf(installed);
 }
 
 /** The app's own definitions, newest first. They are asked before the adapters. */

@@ -57,6 +57,8 @@ export class Context implements Input {
   readonly bodies = new Map<AnyFunction, BodyPlan>();
   /** The annotated nodes. Within them, causes are carried across `await` and into continuations. */
   readonly regions = new Set<Node>();
+  /** The adapters that the file loads, by the names that it imports them under. */
+  readonly imports = new Map<string, string>();
   /** Statements for the start and the end of the file. */
   readonly header: string[] = [];
   readonly footer: string[] = [];

@@ -1,3 +1,4 @@
+import { instrumentLibraries } from '../libraries/load.js';
 import { parentOf } from '../syntax/tree.js';
 import { emitBodies } from './bodies.js';
 import { instrumentCallSites } from './call-sites.js';
@@ -38,6 +39,7 @@ export function instrument(input: Input): void {
   instrumentCallSites(context);
   carryCauses(context);
   prepareStores(context);
+  instrumentLibraries(context);
   emitBodies(context);
   warnOfIdleMarkers(context);
   const usesReact = context.tree

@@ -39,6 +39,7 @@ export function emitModule(context: Context): void {
   const logger = context.logger && linkLogger(context.logger, context);
   let head = importLine(db, 'debuggable/internal', context);
   if (context.usesReact) head += importLine(`${db}React`, 'debuggable/internal/react', context);
+  for (const [binding, entry] of context.imports) head += importLine(binding, entry, context);
   if (logger) head += logger.load;
   head += context.header.join('');
 

@@ -2,6 +2,7 @@ import { resolve } from 'node:path';
 import type { Plugin, ResolvedConfig } from 'vite';
 import { VIEWER, VIEWER_STUB } from '../erase.js';
 import { installedVersion } from '../installed.js';
+import { libraryEntries } from '../libraries/load.js';
 import { checkPluginOptions, type PluginOptions } from '../options.js';
 import { WORKERS_ENTRY } from '../workers.js';
 import { forRequire } from './commonjs.js';
@@ -31,7 +32,7 @@ function runtimeEntries(root: string, options: PluginOptions): string[] {
   if (installedVersion('debuggable', root) === undefined) return [];
   const forReact = reactEntries(root);
   if (wantsAutoViewer(options) && forReact.includes(VIEWER)) forReact.push(AUTO_VIEWER_ENTRY);
-  return ['debuggable', 'debuggable/internal', WORKERS_ENTRY, ...forReact];
+  return ['debuggable', 'debuggable/internal', WORKERS_ENTRY, ...forReact, ...libraryEntries(root)];
 }
 
 /** The Vite plugin. It instruments for the dev server and Vitest, and erases for `vite build`. */
