@@ -1,4 +1,5 @@
+import { CLIENT_STATE } from './client-state/index.js';
 import type { LibraryRule } from './rule.js';
+import { SERVER_STATE } from './server-state/index.js';
 
-/** One rule for each file here. */
-export const LIBRARIES: readonly LibraryRule[] = [];
+export const LIBRARIES: readonly LibraryRule[] = [...SERVER_STATE, ...CLIENT_STATE];

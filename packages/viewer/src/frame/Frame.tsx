@@ -1,6 +1,7 @@
 import { useRef, type KeyboardEvent, type MouseEvent, type ReactElement } from 'react';
 import { useStore } from 'zustand';
 import { LogList } from '../log/LogList.js';
+import { PickedElement } from '../picker/PickedElement.js';
 import { StateTab } from '../state/StateTab.js';
 import { Timeline } from '../timeline/Timeline.js';
 import { Boundary } from '../ui/Boundary.js';
@@ -57,6 +58,7 @@ export function Frame(): ReactElement {
       )}
       <Header onCollapse={toggle} />
       <Banners />
+      <PickedElement />
       <div key={`${tab} ${view.id}`} className="tab-panel" role="tabpanel" aria-label={tab}>
         <Boundary what={`The ${tab} tab`}>
           {tab === 'State' ? (

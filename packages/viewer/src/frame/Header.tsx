@@ -1,6 +1,7 @@
 import { useRef, type KeyboardEvent, type ReactElement } from 'react';
 import { useStore } from 'zustand';
 import { TABS } from '../model/layout.js';
+import { PickButton } from '../picker/PickButton.js';
 import { useIsLive, useModel, useViewer } from '../ui/hooks.js';
 import { Icon } from '../ui/Icon.js';
 import { IconButton } from '../ui/IconButton.js';
@@ -75,6 +76,7 @@ export function Header({ onCollapse }: { readonly onCollapse: () => void }): Rea
         <Icon name="logo" />
         <span>Debuggable</span>
       </span>
+      <PickButton />
       <Tabs />
       <LogSwitch />
       <div className="header-actions">

@@ -3,6 +3,8 @@ import { CONTROLS } from './controls.js';
 import { DETAILS } from './details.js';
 import { FRAME } from './frame.js';
 import { LISTS } from './lists.js';
+import { PICKER } from './picker.js';
+import { STATE } from './state.js';
 
 /** Sizes are in pixels or ems, never rems, which the app's root would scale. */
-export const STYLES: string = /* @__PURE__ */ [BASE, CONTROLS, FRAME, LISTS, DETAILS].join('');
+export const STYLES: string = /* @__PURE__ */ [BASE, CONTROLS, FRAME, LISTS, DETAILS, STATE, PICKER].join('');

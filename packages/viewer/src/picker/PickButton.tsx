@@ -1,0 +1,3 @@
+export function PickButton(): null {
+  return null;
+}

@@ -1,0 +1,3 @@
+export function PickedElement(): null {
+  return null;
+}
