@@ -31,6 +31,11 @@ export function rowAt(window: LogWindow, position: number): Row | undefined {
   return entry && { position, entry };
 }
 
+/** The row with a sequence. If several runs have one, it is the latest run's. */
+export function latestRow(window: LogWindow, sequence: number): Row | undefined {
+  return rowAt(window, window.first + window.entries.findLastIndex((entry) => entry.sequence === sequence));
+}
+
 /** The first index in `[from, to)` at which `reached` holds, or `to`. It must hold from there on. */
 export function bisect(from: number, to: number, reached: (index: number) => boolean): number {
   let [low, high] = [from, to];

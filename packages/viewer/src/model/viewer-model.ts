@@ -6,6 +6,7 @@ import { compileQuery, NO_FILTER, type Filter } from '../filter/query.js';
 import { LIMITS } from '../limits.js';
 import type { Layout } from './layout.js';
 import { LogView, type Clock } from './log-view.js';
+import { latestRow, type Row } from './log-window.js';
 import { TimeTravel } from './time-travel.js';
 
 interface Notice {
@@ -76,6 +77,11 @@ export class ViewerModel {
     this.store.getState().view.setQuery(this.#query);
   }
 
+  /** Resets all of the filter but the mutes. */
+  resetFilter(): void {
+    this.setFilter({ ...NO_FILTER, mutes: this.store.getState().filter.mutes });
+  }
+
   toggleKind(kind: LogEntry['kind']): void {
     const hidden = this.store.getState().filter.hiddenKinds;
     this.setFilter({
@@ -106,6 +112,24 @@ export class ViewerModel {
   closeImported(): void {
     this.show(this.live);
     this.store.setState({ imported: undefined });
+  }
+
+  /**
+   * Shows an entry in the Log tab and selects it, resetting a filter that hides it. The entry is one of `view`,
+   * by default the log on show. If that log no longer has it, a notice says so.
+   */
+  reveal(sequence: number, view: LogView = this.store.getState().view): void {
+    this.layout.setState({ open: true });
+    const find = (): Row | undefined => latestRow(view.store.getState().window, sequence);
+    if (find() === undefined) view.flush();
+    const row = find();
+    if (row === undefined)
+      return this.notify({ tone: 'warning', text: 'That entry is no longer in the log.' });
+    if (this.#query.test?.(row.entry) === false) this.resetFilter();
+    this.show(view);
+    this.layout.setState({ tab: 'Log' });
+    view.setFollowing(true);
+    view.select(row);
   }
 
   /** Rewinds to a place on the slider, and selects its row. */

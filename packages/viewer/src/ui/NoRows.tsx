@@ -16,11 +16,7 @@ export function NoRows(): ReactElement {
         {onlyMutes ? (
           <p>Every entry is muted. Unmute one above.</p>
         ) : (
-          <button
-            type="button"
-            className="button"
-            onClick={() => model.setFilter({ text: '', hiddenKinds: [] })}
-          >
+          <button type="button" className="button" onClick={() => model.resetFilter()}>
             Reset the filter
           </button>
         )}
