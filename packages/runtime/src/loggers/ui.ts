@@ -19,7 +19,13 @@ type Mute = (entry: LogEntry) => boolean;
 /** Keeps the entries that `mute` accepts out of a logger's buffer, until the returned function is called. */
 export let addMute: (logger: UiDebugLogger, mute: Mute) => () => void;
 
-/** The buffers that have a subscriber, as one that a viewer shows has. */
+/**
+ * Calls `listener` at each change of a logger's buffer, until the returned function is called. Unlike `entries$`,
+ * it copies nothing. The listener runs inside `log`, so it must do no more than take note.
+ */
+export let watchBuffer: (logger: UiDebugLogger, listener: () => void) => () => void;
+
+/** The buffers that have a subscriber or a listener, as one that a viewer shows has. */
 export const watchedBuffers = /* @__PURE__ */ new Set<UiDebugLogger>();
 
 /** Gives a logger a `FairBuffer` in place of its ring. */
@@ -36,6 +42,7 @@ export class UiDebugLogger implements DebugLogger {
   #scheduled = false;
   #subscribers = 0;
   #mutes: readonly Mute[] = [];
+  #listeners: readonly (() => void)[] = [];
 
   constructor({ bufferSize = LIMITS.defaultBufferSize }: UiDebugLoggerOptions = {}) {
     if (!Number.isInteger(bufferSize) || bufferSize < 1 || bufferSize > LIMITS.maxBufferSize) {
@@ -49,7 +56,7 @@ export class UiDebugLogger implements DebugLogger {
       watchedBuffers.add(this);
       subscriber.add(() => {
         if (--this.#subscribers > 0) return;
-        watchedBuffers.delete(this);
+        if (this.#listeners.length === 0) watchedBuffers.delete(this);
         // Nobody is told of later changes, so the last list must not outlive its entries.
         this.#published.next([]);
       });
@@ -58,6 +65,14 @@ export class UiDebugLogger implements DebugLogger {
     shareFairly ??= (logger, capacity) => {
       const { entries, dropped } = logger;
       logger.#ring = Object.assign(new FairBuffer(capacity, entries), { dropped });
+    };
+    watchBuffer ??= (logger, listener) => {
+      logger.#listeners = [...logger.#listeners, listener];
+      watchedBuffers.add(logger);
+      return () => {
+        logger.#listeners = logger.#listeners.filter((other) => other !== listener);
+        if (logger.#listeners.length + logger.#subscribers === 0) watchedBuffers.delete(logger);
+      };
     };
     addMute ??= (logger, mute) => {
       logger.#mutes = [...logger.#mutes, mute];
@@ -92,6 +107,7 @@ export class UiDebugLogger implements DebugLogger {
 
   #changed(): void {
     this.#list = undefined;
+    for (const listener of this.#listeners) listener();
     if (this.#scheduled || this.#subscribers === 0) return;
     this.#scheduled = true;
     // A timer, since a hidden tab gets no animation frames.

@@ -79,7 +79,12 @@ export class LogWriter {
   entry(entry: LogEntry): string {
     const header = this.#run === undefined || entry.sequence <= this.#lastSequence ? this.header() : '';
     this.#lastSequence = entry.sequence;
-    return header + line(entryRecord(entry, this.#run!)) + this.outcome(entry);
+    return header + this.lines(entry);
+  }
+
+  /** An entry's lines in the run that `header` has started. The caller puts them in rising order of sequence. */
+  lines(entry: LogEntry): string {
+    return line(entryRecord(entry, this.#run!)) + this.outcome(entry);
   }
 
   /** The outcome of a call, or nothing while it is running. */
