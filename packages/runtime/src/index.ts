@@ -1,3 +1,6 @@
+export type { Problem } from './analysis/problem.js';
+export { findProblems } from './analysis/problems.js';
+export { why } from './analysis/why.js';
 export { formatSnapshot } from './capture/format.js';
 export type { Snapshot } from './capture/snapshot.js';
 export { toValue } from './capture/to-value.js';

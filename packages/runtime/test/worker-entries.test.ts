@@ -50,3 +50,21 @@ test("a secret that only the page knows is hidden in a worker's entry, even if t
   expect(logged.map(({ message }) => message)).toEqual(['digest([redacted])']);
   expect(serializeLog(logged)).not.toContain('open5esame');
 });
+
+test("a worker's entries keep the order in which their calls began, and their causes get the page's numbers", () => {
+  const logged: LogEntry[] = [];
+  const common = {
+    time: 1,
+    kind: 'call',
+    owner: { name: 'Indexer', id: 1 },
+    name: 'load',
+    message: 'load()',
+  } as const;
+  const lines = serializeLog([
+    { ...common, sequence: 9001, startOrder: 8 },
+    { ...common, sequence: 9002, startOrder: 7, causes: [9000, 9001] },
+  ]);
+  new Adopter(() => (entry) => logged.push(entry)).adopt({ worker: 'worker', lines, entries: 2 });
+  expect(logged.map(({ startOrder }) => startOrder)).toEqual([8, 7]);
+  expect(logged[1].causes).toEqual([logged[0].sequence]);
+});

@@ -117,6 +117,7 @@ function log(
 
 /** Makes an entry the frame's own, and the parent of what is logged beneath it. */
 export function publishCall(frame: Frame, entry: Entry, owner: Owner, site: Site): void {
+  if (site.isChangeDriven || entry.role !== undefined) entry.startOrder = frame.startOrder;
   frame.cause = entry.sequence;
   frame.entry = entry;
   frame.logger = publish(entry, owner, site);

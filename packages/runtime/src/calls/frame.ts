@@ -13,6 +13,8 @@ export interface Local {
 /** Turns a frame that has been waiting into an entry, under the entry `parent`. */
 export type Keep = (frame: Frame, parent: number | undefined) => void;
 
+let framesStarted = 0;
+
 /**
  * One run of an instrumented function. A frame with no entry only carries its caller's cause along.
  *
@@ -20,6 +22,8 @@ export type Keep = (frame: Frame, parent: number | undefined) => void;
  * something is logged beneath it. cause.ts does that.
  */
 export class Frame {
+  /** Waiting frames become entries in any order, so their sequences do not tell which began first. */
+  readonly startOrder = ++framesStarted;
   /** The sequence of the innermost logged call. While the frame waits, the one around it, if `caller` is unset. */
   cause: number | undefined;
   /** Other entries that have led to the change which is logged under it. */

@@ -57,6 +57,11 @@ export interface LogEntry {
   readonly args?: readonly Snapshot[];
   /** The arguments were captured after the call had begun, so an object among them may have changed. */
   readonly argsLate?: boolean;
+  /**
+   * Under `auto` a call is logged when its first change arrives. Of two calls in one thread, the one that began first
+   * has the lower number here.
+   */
+  readonly startOrder?: number;
   /** Absent while the call is running. */
   readonly outcome?: Outcome;
   /** Set on the event that ends a stream. The error is in `value`. */
@@ -87,13 +92,14 @@ export type LoggerLike = DebugLogger | ((entry: LogEntry, receiver?: unknown) =>
 export function copyEntry(entry: LogEntry, replaced?: Partial<LogEntry>): LogEntry {
   const { sequence, time, kind, owner, name, message, parent, value, previous, changes, changesCut } = entry;
   const { args, outcome, ended, location, stack, diagram, context, afterDispose, whileRewound } = entry;
-  const { causes, role, foundLate, argsLate } = entry;
+  const { causes, role, foundLate, argsLate, startOrder } = entry;
   const optional = {
     parent,
     causes,
     role,
     foundLate,
     argsLate,
+    startOrder,
     value,
     previous,
     changes,

@@ -42,6 +42,7 @@ export class Entry implements LogEntry {
   declare role?: Role;
   declare foundLate?: boolean;
   declare argsLate?: boolean;
+  declare startOrder?: number;
   declare context?: unknown;
   declare afterDispose?: boolean;
   declare whileRewound?: boolean;

@@ -69,6 +69,7 @@ export interface EntryRecord {
   role?: string;
   foundLate?: true;
   argsLate?: true;
+  startOrder?: number;
   value?: WireValue;
   previous?: WireValue;
   changes?: { path: WireValue[]; before?: WireValue; after?: WireValue }[];

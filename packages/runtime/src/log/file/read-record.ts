@@ -78,6 +78,7 @@ export function readEntry(record: Fields): LogEntry {
     role: ROLES.find((role) => role === record.role),
     foundLate: optional(record.foundLate, 'foundLate', flag),
     argsLate: optional(record.argsLate, 'argsLate', flag),
+    startOrder: optional(record.startOrder, 'startOrder', (order, at) => whole(order, at, 1)),
     value: optional(record.value, 'value', readValue),
     previous: optional(record.previous, 'previous', readValue),
     changes: optional(record.changes, 'changes', readChanges),

@@ -11,11 +11,12 @@ interface Run {
 }
 
 function shift(entry: LogEntry, sequences: number, owners: number): LogEntry {
-  const { sequence, owner, parent } = entry;
+  const { sequence, owner, parent, causes } = entry;
   return Object.assign(
     entry,
     { sequence: sequence + sequences, owner: { name: owner.name, id: owner.id + owners } },
     parent === undefined ? undefined : { parent: parent + sequences },
+    causes === undefined ? undefined : { causes: causes.map((cause) => cause + sequences) },
   );
 }
 

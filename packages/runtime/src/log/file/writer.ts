@@ -40,6 +40,7 @@ function entryRecord(entry: LogEntry, run: string): EntryRecord {
     role: entry.role,
     foundLate: entry.foundLate || undefined,
     argsLate: entry.argsLate || undefined,
+    startOrder: entry.startOrder,
     value: optional(entry.value),
     previous: optional(entry.previous),
     changes: entry.changes?.map(({ path, before, after }) => ({

@@ -64,12 +64,13 @@ export class Adopter {
     const sent = readEntry(record);
     const thread = this.#threads.get(record.run) ?? this.#threads.size + 1;
     this.#threads.set(record.run, thread);
-    const parent = `${String(record.run)} ${sent.parent}`;
+    const causes = sent.causes?.flatMap((cause) => this.#sequenceOf(record.run, cause) ?? []);
     const entry = copyEntry({
       ...sent,
       sequence: nextInSequence().sequence,
       owner: { name: `${sent.owner.name} (${worker})`, id: thread * IDS_PER_THREAD + sent.owner.id },
-      parent: this.#running.get(parent)?.entry.sequence ?? this.#endedSequences.get(parent),
+      parent: this.#sequenceOf(record.run, sent.parent),
+      causes: causes?.length ? causes : undefined,
     });
     // The worker wrote this text without knowing the page's secrets. Snapshots hide them whenever they are read.
     const { message } = sent;
@@ -78,6 +79,12 @@ export class Adopter {
     if (entry.kind === 'call')
       remember(this.#running, `${String(record.run)} ${sent.sequence}`, { entry, logger });
     deliver(logger, entry, undefined);
+  }
+
+  /** The page's number for a worker's call. */
+  #sequenceOf(run: unknown, sent: number | undefined): number | undefined {
+    const key = `${String(run)} ${sent}`;
+    return this.#running.get(key)?.entry.sequence ?? this.#endedSequences.get(key);
   }
 
   #settle(record: Fields): void {
