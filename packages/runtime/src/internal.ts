@@ -3,6 +3,7 @@ import { installAdapters } from './adapters/registry.js';
 import { recordProxies } from './base/proxies.js';
 import { disguiseInterceptions } from './base/reflection.js';
 import { ADAPTERS } from './libraries/index.js';
+import { offerHook } from './libraries/react/devtools-hook.js';
 import { connectToDriver } from './loggers/driver.js';
 
 export { handOver, markBorrowed, markMembersBorrowed } from './adapters/creation.js';
@@ -39,6 +40,7 @@ export {
 } from './state/classes.js';
 export { endCallWith, unguarded } from './calls/unguarded.js';
 export { startAuto } from './page/auto.js';
+export { recordRenders } from './libraries/react/renders.js';
 export { afterWrite, beforeWrite } from './state/held/writes.js';
 export { changedField, changedVariable, noteKey } from './state/in-place.js';
 export { declareVariable, track, trackAssignable, trackWith, variableWritten } from './state/variables.js';
@@ -48,3 +50,4 @@ recordProxies();
 disguiseInterceptions();
 installAdapters(ADAPTERS);
 connectToDriver();
+offerHook();

@@ -1,4 +1,5 @@
 import { dirname } from 'node:path';
+import type { FileInfo } from './files.js';
 import { installedVersion } from './installed.js';
 import type { Script } from './script.js';
 import type { Edits } from './syntax/edits.js';
@@ -9,10 +10,18 @@ import type { Edits } from './syntax/edits.js';
  */
 export const LATER_LIBRARY_HINT = /\bfrom\s*['"](?:mobx(?:-[\w-]+)?|vue|@vue\/reactivity)['"]/;
 
+/** React looks for the hook that tells of its commits as it loads, and never again. */
+const RENDERER_HINT = /\bfrom\s*['"]react-dom(?:\/client)?['"]/;
+
 /** Makes a module that imports such a library load the runtime first, even if it has no marker. */
-export function loadRuntimeFirst({ tree, blocks }: Script, path: string, edits: Edits): void {
+export function loadRuntimeFirst(
+  { tree, blocks }: Script,
+  { absolute: path, isAuto }: FileInfo,
+  edits: Edits,
+): void {
   const [first] = tree.all('ImportDeclaration');
-  if (first === undefined || blocks.length > 0 || !LATER_LIBRARY_HINT.test(tree.code)) return;
+  const importsOne = LATER_LIBRARY_HINT.test(tree.code) || (isAuto && RENDERER_HINT.test(tree.code));
+  if (first === undefined || blocks.length > 0 || !importsOne) return;
   // The file may be in a sibling package, which cannot import this one.
   if (installedVersion('debuggable', dirname(path)) !== undefined)
     edits.insert(first.start, 'import "debuggable/internal"; ');

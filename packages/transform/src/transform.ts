@@ -90,7 +90,7 @@ export function transform(
   if (instruments) {
     instrument({ tree, annotations, edits, reporter, file, options, logger, diagramNames });
     warnOfMarkupWrites(code, script, annotations, reporter);
-    loadRuntimeFirst(script, file.absolute, edits);
+    loadRuntimeFirst(script, file, edits);
     prepareForWorkers(script, file.absolute, edits);
   }
   const { diagnostics } = reporter;

@@ -1,6 +1,6 @@
 import { recorder } from '../log/recorder.js';
 import { DefaultDebugLogger } from '../log/switch.js';
-import { currentEvent, currentFrame, Frame } from './frame.js';
+import { currentEvent, currentFrame, currentTask, Frame } from './frame.js';
 
 /**
  * The cause of code that a logger has started, such as its timer's callback. Nothing is logged under it, so
@@ -20,9 +20,11 @@ export function findInputsWith(finder: InputFinder): void {
   findInput = finder;
 }
 
-/** The frame that is responsible for what happens now: the running one, or an input that has arrived since. */
+/** The frame that is responsible for what happens now: the running one, or a task or input that has begun since. */
 export function causingFrame(): Frame | undefined {
   const frame = currentFrame();
+  const task = currentTask();
+  if (task !== undefined && task !== frame?.task) return task;
   if (findInput === undefined) return frame;
   const event = currentEvent();
   return event === undefined || event === frame?.event ? frame : (findInput(event, frame) ?? frame);

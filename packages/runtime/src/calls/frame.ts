@@ -41,6 +41,8 @@ export class Frame {
   hasEnded = false;
   /** The DOM event that was being dispatched when it last started or resumed. */
   event: unknown = undefined;
+  /** The framework's task that was under way when it last started or resumed. See `findTasksWith`. */
+  task: Frame | undefined = undefined;
   /** Its function has no `try` around it, so it may end by a throw without a word. */
   isUnguarded = false;
   /** The frame that was running when this one last started or resumed. */
@@ -101,6 +103,7 @@ let current: Frame | undefined;
 
 /** The window, once inputs are being recorded. */
 let page: { readonly event: unknown } | undefined;
+let findTask: (() => Frame | undefined) | undefined;
 let guard: ((frame: Frame) => void) | undefined;
 
 export function noteEventsOf(window: { readonly event: unknown }): void {
@@ -109,6 +112,18 @@ export function noteEventsOf(window: { readonly event: unknown }): void {
 
 export function currentEvent(): unknown {
   return page?.event;
+}
+
+/**
+ * Sets the function that gives the frame of a task that a framework is running on its own account, such as the effects
+ * of a commit. A task owes nothing to the call or the event in which the framework happens to run it.
+ */
+export function findTasksWith(finder: () => Frame | undefined): void {
+  findTask = finder;
+}
+
+export function currentTask(): Frame | undefined {
+  return findTask?.();
 }
 
 /** Sets what runs each time that an unguarded frame starts or resumes. */
@@ -131,6 +146,7 @@ export function resume<T>(frame: Frame, value?: T): T | undefined {
     frame.running = true;
     frame.outer = current;
     if (page !== undefined) frame.event = page.event;
+    if (findTask !== undefined) frame.task = findTask();
     if (frame.isUnguarded) guard?.(frame);
     current = frame;
   }
@@ -143,7 +159,7 @@ export function suspend(frame: Frame): void {
     if (frame.hasUnpublished) recorder.unpublished?.();
     frame.running = false;
     current = frame.outer;
-    frame.outer = undefined;
+    frame.outer = frame.task = undefined;
   }
 }
 

@@ -3,6 +3,7 @@ import { parentOf } from '../syntax/tree.js';
 import { emitBodies } from './bodies.js';
 import { instrumentCallSites } from './call-sites.js';
 import { carryCauses } from './causes.js';
+import { componentNames } from './component-names.js';
 import { Context, type Input } from './context.js';
 import { emitModule } from './module.js';
 import { collectSecretNames } from './secret-names.js';
@@ -26,7 +27,11 @@ function warnOfIdleMarkers(context: Context): void {
 }
 
 function startAuto(context: Context): void {
-  context.header.push(`${context.helper('startAuto')}(${context.site('page', context.tree.program)});`);
+  const page = context.site('page', context.tree.program);
+  context.header.push(
+    `${context.helper('startAuto')}(${page});`,
+    `${context.helper('recordRenders')}(${page}, ${JSON.stringify(componentNames(context.tree))});`,
+  );
   if (context.usesReact) context.header.push(`${context.reactHelper('followEffects')}();`);
 }
 
@@ -47,6 +52,6 @@ export function instrument(input: Input): void {
     .some(({ source }) => /^react(?:-dom)?(?:\/|$)/.test(source.value));
   if ((context.tracesAll && usesReact) || context.usesReact)
     context.header.push(`${context.reactHelper('skipRenders')}();`);
-  if (context.isAuto && context.usesRuntime) startAuto(context);
+  if (context.isAuto && (context.usesRuntime || componentNames(context.tree).length > 0)) startAuto(context);
   emitModule(context);
 }

@@ -27,10 +27,12 @@ test('a click reads as a story: its action, the change, the effect that answers 
     '      → useEffect(items) [CartPage]',
     '        total: 18 [CartPage]',
   ]);
-  expect(log.entries.map(({ role }) => role)).toEqual(['input', undefined, undefined, 'effect', undefined]);
+  expect(log.entries.map(({ role, kind }) => role ?? kind).join(' ')).toBe(
+    'render input call state render effect state render',
+  );
 
   const { entries } = log;
-  await act(async () => void restoreTo(entries[0].sequence, entries));
+  await act(async () => void restoreTo(entries[1].sequence, entries));
   expect(document.body.textContent).toBe('Add');
   await act(async () => void returnToPresent());
   expect(document.body.textContent).toBe('18');
@@ -70,8 +72,9 @@ test("a child's layout effect, its cleanup and a mount lead back to the parent's
     'open: 0 [open]',
     'shown: 20 [Rows]',
   ]);
-  const second = log.entries[7].sequence;
-  expect(log.entries.slice(8, 10).map(({ causes }) => causes)).toEqual([[second], [second]]);
+  const entries = log.entries.filter(({ role }) => role !== 'render');
+  const second = entries[7].sequence;
+  expect(entries.slice(8, 10).map(({ causes }) => causes)).toEqual([[second], [second]]);
 });
 
 test('a handler belongs to its component, and keeps its cause across an await', async () => {
@@ -138,7 +141,6 @@ test("a class component's setState has its caller as the parent", async () => {
       render() { return <button onClick={() => this.pick('brush')}>Brush</button>; }
     }`);
   await mount(Tools);
-  await click('Brush');
   await click('Brush');
   expect(story()).toEqual([
     'click(button "Brush") [page]',

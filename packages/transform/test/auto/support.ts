@@ -1,4 +1,6 @@
 import '../support/dom.ts';
+// As in an app, the runtime loads before react-dom.
+import 'debuggable/internal';
 import { join } from 'node:path';
 import { DefaultDebugLogger, formatSnapshot, InMemoryLogger } from 'debuggable';
 import { act, createElement, StrictMode } from 'react';
@@ -45,13 +47,20 @@ function textOf({ name, message, changes }) {
     .join(', ');
 }
 
-/** The log as a tree. An entry with no parent goes under its last cause, after an arrow. */
-export function story(entries = log.entries) {
+/**
+ * The log as a tree. An entry with no parent goes under its last cause, after an arrow. Unless `renders` is set, render
+ * entries are left out, and what they led to goes under their own last cause.
+ */
+export function story(entries = log.entries, { renders = false } = {}) {
   const depths = new Map();
-  return entries.map((entry) => {
-    const depth = (depths.get(entry.parent ?? entry.causes?.at(-1)) ?? -1) + 1;
-    depths.set(entry.sequence, depth);
-    const arrow = entry.parent === undefined && entry.causes ? '→ ' : '';
-    return `${'  '.repeat(depth)}${arrow}${textOf(entry)} [${entry.owner.name}]`;
+  const hidden = new Set();
+  return entries.flatMap((entry) => {
+    const above = entry.parent ?? entry.causes?.at(-1);
+    const depth = (depths.get(above) ?? -1) + 1;
+    const isHidden = entry.role === 'render' && !renders;
+    depths.set(entry.sequence, isHidden ? depth - 1 : depth);
+    if (isHidden) return (hidden.add(entry.sequence), []);
+    const isCaused = hidden.has(above) ? depth > 0 : entry.parent === undefined && entry.causes;
+    return `${'  '.repeat(depth)}${isCaused ? '→ ' : ''}${textOf(entry)} [${entry.owner.name}]`;
   });
 }

@@ -4,10 +4,13 @@ import { isObject, peek, peekOwn, type AnyFunction } from '../../base/peek.js';
 import { harmless } from '../../base/report.js';
 import { prepareToKeep } from '../../calls/cause.js';
 import { Frame } from '../../calls/frame.js';
-import { ownerOf } from '../../owners/owner.js';
+import { ownerOf, type Owner } from '../../owners/owner.js';
 import { noteMount, noteUnmount } from '../../rewind/mounts.js';
 import { committing } from './commits.js';
 import { placeOf, type Fiber } from './fibers.js';
+import { latestChange } from './store-changes.js';
+import { asTrackedUpdate } from './scheduled.js';
+import { markTracked, type Tracked } from './tracked.js';
 import { logUnder, Update } from './updates.js';
 
 interface Component {
@@ -52,7 +55,7 @@ function hasChangedTo(before: unknown, after: unknown, update: unknown): boolean
 }
 
 /** The `state` of a class component. React assigns it in every render, even in one that it then throws away. */
-class ComponentState implements ManagedField {
+class ComponentState implements ManagedField, Tracked {
   readonly name = 'state';
   changed: ((value: unknown) => void) | undefined;
   readonly #instance: Component;
@@ -62,6 +65,7 @@ class ComponentState implements ManagedField {
 
   constructor(instance: Component) {
     this.#instance = instance;
+    markTracked(instance, this);
     // React sets `updater` as it takes the instance on. By then every subclass has defined its fields.
     const adoption = {
       written: harmless(() => {
@@ -71,6 +75,16 @@ class ComponentState implements ManagedField {
     };
     // A library that imitates React has no `updater`, and throws no render away.
     if (!intercept(instance, 'updater', adoption)) intercept(instance, 'state', { written: this.#committed });
+  }
+
+  get owner(): Owner | undefined {
+    return ownerOf(this.#instance);
+  }
+
+  logState(logged: (name: string, sequence: number | undefined) => void): void {
+    const before = latestChange();
+    this.#committed();
+    if (latestChange() !== before) logged(this.name, latestChange()?.sequence);
   }
 
   write(state: unknown): void {
@@ -140,7 +154,9 @@ class ComponentState implements ManagedField {
         pending.delete(noted);
         (callback as AnyFunction | undefined)?.call(this);
       }
-      return proceed([typeof update === 'function' ? updater : update, afterCommit, ...rest]);
+      return asTrackedUpdate(() =>
+        proceed([typeof update === 'function' ? updater : update, afterCommit, ...rest]),
+      );
     });
   }
 }

@@ -66,12 +66,13 @@ export function currentCommit(): Commit {
 }
 
 /** Logs React's own state, whose changes belong to the commit that is under way. */
-export function committing(log: () => void): void {
+export function committing<T>(log: () => T): T {
+  const outer = isCommitting;
   isCommitting = true;
   try {
-    log();
+    return log();
   } finally {
-    isCommitting = false;
+    isCommitting = outer;
   }
 }
 

@@ -1,7 +1,7 @@
 import { isObject } from '../../base/peek.js';
 import { harmless } from '../../base/report.js';
-import { isRecording } from '../../calls/cause.js';
-import { Frame, resume } from '../../calls/frame.js';
+import { causeOf, isRecording } from '../../calls/cause.js';
+import { currentTask, Frame, resume } from '../../calls/frame.js';
 import { finish } from '../../calls/outcome.js';
 import { publishRoleCall } from '../../calls/role-entries.js';
 import { runIn } from '../../calls/wrapped-calls.js';
@@ -81,9 +81,13 @@ function runWaiting<T>(
   frame.site = site;
   frame.owner = scope.owner;
   frame.isWaiting = true;
+  const render = currentTask();
   frame.keep = harmless(() => {
     const dependencies = changed();
-    const causes = commit && causesOf(dependencies, commit, scope);
+    const causes = commit ? causesOf(dependencies, commit, scope) : [];
+    // Where no change is sure to be the cause, the commit is.
+    const standIn = causes.length === 0 ? causeOf(render) : undefined;
+    if (standIn !== undefined) causes.push(standIn);
     const labels = dependencies.map(({ text }) => text);
     publishRoleCall(frame, { role: 'effect', name, labels, owner: scope.owner, site, causes });
     if (frame.hasEnded) finish(frame);

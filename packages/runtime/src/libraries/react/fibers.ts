@@ -2,7 +2,11 @@ import { functionName, isObject, peekOwn } from '../../base/peek.js';
 
 /** The private fields of a node of React's tree that are read here. They are the same in React 18 and 19. */
 export interface Fiber {
+  readonly tag: number;
+  readonly flags: number;
   readonly type?: unknown;
+  /** What the element named, which may be a `memo` around `type`. */
+  readonly elementType?: unknown;
   readonly key: string | null;
   readonly index: number;
   readonly return: Fiber | null;
@@ -13,6 +17,33 @@ export interface Fiber {
   readonly memoizedProps: unknown;
   /** A class component's state, or the first hook of a function component. */
   readonly memoizedState: unknown;
+  /** The other of the two copies that take turns. It is null until the fiber is first updated. */
+  readonly alternate: Fiber | null;
+  readonly dependencies?: { readonly firstContext: ContextUse | null } | null;
+}
+
+export interface ContextUse {
+  readonly context: object;
+  readonly memoizedValue: unknown;
+  readonly next: ContextUse | null;
+}
+
+export interface Hook {
+  readonly memoizedState: unknown;
+  /** A state's has `dispatch`, and an external store's has `getSnapshot`. */
+  readonly queue: object | null;
+  readonly next: Hook | null;
+}
+
+/** The values of a fiber's `tag`. */
+export const TAG = { function: 0, class: 1, root: 3, provider: 10, forwardRef: 11, memo: 14, simpleMemo: 15 };
+
+export function isComponent({ tag }: Fiber): boolean {
+  return tag === TAG.function || tag === TAG.class || tag === TAG.forwardRef || tag === TAG.simpleMemo;
+}
+
+export function firstHookOf({ tag, memoizedState }: Fiber): Hook | null {
+  return tag === TAG.class ? null : (memoizedState as Hook | null);
 }
 
 /** The function or class that a fiber runs, looking through `forwardRef`. */

@@ -7,6 +7,7 @@ import type { Site } from '../../owners/sites.js';
 import { noteUnmount } from '../../rewind/mounts.js';
 import { collectChanges, committing, currentCommit, endCommit } from './commits.js';
 import { hasDispatcher, isProductionBuild, isRendering, isRenderingItself } from './internals.js';
+import { noticeIfUnheard } from './renders.js';
 import { Scope, type Render } from './scope.js';
 
 export { useEffectBody, useEffectDependencies } from './effects.js';
@@ -24,6 +25,7 @@ let committed: Render[] = [];
 
 /** Runs for every component before the first layout effect of any, which may answer a change of its parent's. */
 function announce(render: Render): void {
+  noticeIfUnheard();
   render.commit = currentCommit();
   render.scope.latest = render;
   if (render.scope.isMounted) committed.push(render);
@@ -53,7 +55,7 @@ function renderOf(scope: Scope): Render {
 
 // oxlint-disable react-hooks/rules-of-hooks -- Whether hooks may be added is the same in each render of a component.
 function useMountedScope(scope: Scope, isAuto: boolean): Render {
-  const render = renderOf(scope);
+  const render = scope.noteRender(renderOf(scope));
   useCommitEffect(() => commit(render));
   // Unlike other effects, this kind is not cleaned up when Suspense hides the component, nor by StrictMode.
   React.useInsertionEffect(() => () => unmount(scope, isAuto), [scope, isAuto]);

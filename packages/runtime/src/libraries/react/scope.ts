@@ -4,10 +4,12 @@ import type { DebuggableOptions } from '../../owners/options.js';
 import { Owner } from '../../owners/owner.js';
 import type { Site } from '../../owners/sites.js';
 import { noteMount } from '../../rewind/mounts.js';
+import { isUnloggedChange } from '../../state/links.js';
 import { Slot } from '../../state/slot.js';
 import type { Commit } from './commits.js';
 import { takePlace } from './fibers.js';
 import { renderingFiber } from './internals.js';
+import { markTracked, type Tracked } from './tracked.js';
 import { logUnder, type Updates } from './updates.js';
 
 /** One state or annotated local, as one render has seen it. */
@@ -34,8 +36,10 @@ export interface Render {
 const isAlways = (): boolean => true;
 
 /** A mounted component or hook. */
-export class Scope {
+export class Scope implements Tracked {
   readonly owner: Owner;
+  /** The render that ran last, until it is committed. */
+  #rendered: Render | undefined;
   /** The dependencies that each of its effects last ran with. */
   readonly lastDependencies: Dependencies = new Map();
   /** The render that was committed last. Once the scope is unmounted, only the commit that did that. */
@@ -51,13 +55,31 @@ export class Scope {
   constructor(site: Site, options: DebuggableOptions | undefined) {
     this.#key = site.key;
     this.owner = new Owner(site.name, undefined, site.module.redaction, { ...site.options, ...options });
+    markTracked(this, this);
   }
 
   get isMounted(): boolean {
     return this.#hasCommitted && !this.owner.ended;
   }
 
+  noteRender(render: Render): Render {
+    return (this.#rendered = render);
+  }
+
+  logState(logged: (name: string, sequence: number | undefined) => void): void {
+    if (!this.isMounted || this.#rendered === undefined) return;
+    for (const note of this.#rendered.notes) {
+      const known = this.#slots.get(note.site.name);
+      if (note.updates === undefined || known === undefined || Object.is(known.value, note.read())) continue;
+      const { source } = known.slot;
+      const { link } = source;
+      this.#take([note]);
+      logged(note.site.name, source.link === link || isUnloggedChange(source.link) ? undefined : source.link);
+    }
+  }
+
   commit(notes: readonly Note[]): void {
+    if (this.#rendered?.notes === notes) this.#rendered = undefined;
     if (this.isMounted) return this.#take(notes);
     if (this.#fiber && notes.length > 0) this.#place = takePlace(this.#fiber, this.#key);
     this.#hasCommitted = true;

@@ -2,6 +2,7 @@ import { isRenderingNow } from '../../calls/calls.js';
 import { causeOf, frameForNow, prepareToKeep } from '../../calls/cause.js';
 import { Frame, within } from '../../calls/frame.js';
 import { recorder } from '../../log/recorder.js';
+import { asTrackedUpdate } from './scheduled.js';
 
 /*
  * React applies a `setState` later, perhaps with others, and perhaps after it has skipped some for a transition. So
@@ -65,7 +66,7 @@ export class Updates {
     const latest = this.#pending.at(-1);
     const before = latest === undefined ? this.committed : latest.result;
     if (this.#pending.push(update) > PENDING) this.#pending.shift();
-    const result = send();
+    const result = asTrackedUpdate(send);
     // Its calls are best kept while they still run. If it is not known to change anything, that waits for the commit.
     if (update.result === UNKNOWN) prepareToKeep(update.frame);
     else if (!Object.is(update.result, update.before === UNKNOWN ? before : update.before) && !recorder.busy)

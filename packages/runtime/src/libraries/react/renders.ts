@@ -1,0 +1,148 @@
+import { harmless, notice } from '../../base/report.js';
+import { causeOf, isRecording } from '../../calls/cause.js';
+import { findTasksWith, Frame, within } from '../../calls/frame.js';
+import { epochNow } from '../../log/clock.js';
+import { recorder } from '../../log/recorder.js';
+import { addListener } from '../../log/switch.js';
+import { Owner } from '../../owners/owner.js';
+import { publish } from '../../owners/publish.js';
+import { Site } from '../../owners/sites.js';
+import { committing, currentCommit, endCommit } from './commits.js';
+import type { Fiber } from './fibers.js';
+import { forgetWrite, noteChange } from './store-changes.js';
+import { listenToRoots, offerHook, renderers, type Root } from './devtools-hook.js';
+import { RenderEntry } from './render-entry.js';
+import { addOwnNames } from './names.js';
+import { commitBegan, layoutEnded, runningCommit } from './running.js';
+import { Scheduled, type Ask } from './scheduled.js';
+import { Survey } from './survey.js';
+
+/** Commits that nothing logged led to get this many entries in a row, and from then on one in each interval. */
+const UNEXPLAINED = { burst: 10, interval: 1000 };
+
+/** React 19 and 18 write these fields of a root as a commit begins, before anything in the page has changed. */
+const COMMIT_FIELDS = ['shellSuspendCounter', 'mutableReadLanes'];
+
+const VIEWER_PREFIX = 'debuggable-';
+
+interface Watched {
+  /** Undefined for the viewer's root. */
+  readonly scheduled: Scheduled | undefined;
+  /** The tree of the commit that has begun, until its layout effects have run. */
+  finished?: Fiber;
+}
+
+const roots = /* @__PURE__ */ new WeakMap<object, Watched>();
+let recording: { readonly owner: Owner; readonly site: Site } | undefined;
+let allowance = UNEXPLAINED.burst;
+let allowedAt = 0;
+
+function mayLogUnexplained(): boolean {
+  const now = epochNow();
+  allowance = Math.min(UNEXPLAINED.burst, allowance + Math.max(0, now - allowedAt) / UNEXPLAINED.interval);
+  allowedAt = now;
+  return allowance >= 1 && allowance-- > 0;
+}
+
+/** Logs a commit's state, and then the commit. If it is not worth an entry, its frame waits like that of any call. */
+function logCommit(finished: Fiber, asks: ReadonlyMap<Fiber, Ask>): Frame {
+  const { owner, site } = recording!;
+  const frame = new Frame(undefined);
+  frame.site = site;
+  recorder.unpublished?.();
+  endCommit();
+  currentCommit();
+  const { components, causes } = committing(() => new Survey(finished, asks, frame, owner.redaction));
+  forgetWrite();
+  let startsGap = false;
+  frame.isWaiting = true;
+  frame.keep = harmless(() => {
+    const { busy } = recorder;
+    recorder.busy = true;
+    try {
+      const entry = new RenderEntry(owner, components, causes, startsGap);
+      frame.cause = entry.sequence;
+      publish(entry, owner, site);
+    } finally {
+      recorder.busy = busy;
+    }
+  });
+  if (causes.size > 0) causeOf(frame);
+  else if (!recorder.rewound && ![...asks.values()].some((ask) => ask.isUnrecorded) && mayLogUnexplained()) {
+    startsGap = allowance < 1;
+    causeOf(frame);
+  }
+  return frame;
+}
+
+const begin = /* @__PURE__ */ harmless((watched: Watched, finished: Fiber) => {
+  watched.finished = finished;
+  commitBegan(undefined);
+  const asks = watched.scheduled?.take();
+  if (asks === undefined) return;
+  // The commit owes nothing to the call or the event that it happens in.
+  within(new Frame(undefined), () => isRecording() && commitBegan(logCommit(finished, asks)));
+});
+
+function onWrite(root: Root, field: string, written: (value: unknown) => void): void {
+  let value: unknown = Reflect.get(root, field);
+  Reflect.defineProperty(root, field, {
+    get: () => value,
+    set(next: unknown): void {
+      value = next;
+      written(next);
+    },
+  });
+}
+
+function watch(root: Root): Watched {
+  let watched = roots.get(root);
+  if (watched !== undefined) return watched;
+  const scheduled = root.identifierPrefix === VIEWER_PREFIX ? undefined : new Scheduled(root);
+  roots.set(root, (watched = { scheduled }));
+  const field = COMMIT_FIELDS.find((name) => Object.hasOwn(root, name));
+  // React 19 also counts its field up when a render suspends.
+  if (field !== undefined)
+    onWrite(root, field, (value) => value === 0 && begin(watched, root.current.alternate!));
+  return watched;
+}
+
+function committed(root: Root): void {
+  if (whyNoRenders() !== undefined) return;
+  const watched = watch(root);
+  // React does not tell of a root that hydrates until it has committed.
+  if (watched.finished !== root.current) begin(watched, root.current);
+  watched.finished = undefined;
+  layoutEnded();
+}
+
+/** Why there are no render entries, in words for the developer. Undefined if there are. */
+export function whyNoRenders(): string | undefined {
+  if (recording === undefined) return 'Renders are recorded only under the `auto` option.';
+  if (renderers.length === 0)
+    return 'Renders are not recorded, since react-dom was loaded before Debuggable. Put `import "debuggable/internal"` first in the entry file.';
+  if (!renderers.some(({ getCurrentFiber }) => getCurrentFiber))
+    return "Renders are not recorded, since this is React's production build.";
+  return undefined;
+}
+
+/** Called as an instrumented component commits, by when React must have announced itself. */
+export function noticeIfUnheard(): void {
+  const reason = recording && whyNoRenders();
+  if (reason !== undefined) notice(reason);
+}
+
+const isKnown = (root: unknown): boolean => roots.has(root as object);
+
+/** Runs at the top of each file that the `auto` option has selected. `page` says where the entries go, and `components` are the names that the file may have given to some. */
+export const recordRenders = /* @__PURE__ */ harmless((page: Site, components: readonly string[]) => {
+  addOwnNames(components);
+  // React DevTools may have put its own hook in place since the last file.
+  offerHook();
+  if (recording !== undefined || typeof document === 'undefined') return;
+  const site = new Site(page.module, { name: 'render', at: page.data.at });
+  recording = { owner: new Owner('React', undefined, page.module.redaction), site };
+  addListener(noteChange);
+  findTasksWith(() => runningCommit(isKnown));
+  listenToRoots({ scheduled: watch, committed });
+});
