@@ -13,6 +13,10 @@ export interface ContainerDefinition<T = unknown> extends SourceDefinition<T> {
   readonly mayBeArray?: boolean;
   /** The app may mutate the value of a key and then set that same object, along with other changes. */
   readonly maySetMutated?: boolean;
+  /** Whether `write` can set this key of the store. Without this member, it can set them all. */
+  canWrite?(key: string): boolean;
+  /** Whether the library knows a key to hold a password, whatever its name. It is asked when the key first appears. */
+  holdsPassword?(value: T, key: string): boolean;
   /** Reports a change that the container has made and not yet announced. It runs ahead of each of its actions. */
   catchUp?(value: T): void;
 }

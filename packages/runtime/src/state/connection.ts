@@ -13,6 +13,13 @@ import { createEmitter, Tether, type EmitterTarget } from './emitter.js';
 import { UNCHANGED } from './links.js';
 import { ABSENT, Source, type Place, type Writer } from './source.js';
 
+const followers = /* @__PURE__ */ new WeakMap<object, WeakRef<Source>>();
+
+/** The member that was last to start following a container. An adapter logs the container's parts in its name. */
+export function followerOf(container: object): Source | undefined {
+  return followers.get(container)?.deref();
+}
+
 /** Logs what one subject, store or signal reports, under the name of the member that holds it. */
 export class Connection implements EmitterTarget, Writer {
   readonly container: object;
@@ -53,6 +60,7 @@ export class Connection implements EmitterTarget, Writer {
   start(resuming: boolean): void {
     this.stop();
     const tether = (this.#tether = new Tether(this, this.container));
+    followers.set(this.container, new WeakRef(this.#source));
     this.#phase = resuming ? 'resuming' : 'starting';
     try {
       tether.onCut(this.definition.observe(this.container, createEmitter(tether)));
@@ -202,17 +210,30 @@ export class Connection implements EmitterTarget, Writer {
       if (typeof value === 'function' || (this.#isOwner && !this.#place.site.admits(key))) return false;
       // A field of the owner that holds a container of its own is logged as that.
       if (this.#isOwner && this.#place.owner.members.get(key)?.holds(value)) return false;
-      this.keyed.set(key, (source = new Source(this.#nameOf(key), this.#place, key)));
-      source.removable = true;
-      source.container = this.container;
+      this.keyed.set(key, (source = this.#createSource(key)));
     }
     if (Object.is(source.value, value)) return false;
     this.#update(source, value);
     return true;
   }
 
+  #createSource(key: string): Source {
+    const { definition, container } = this;
+    const isPassword =
+      this.#place.owner.redaction.hidesPasswords && definition.holdsPassword?.(container, key);
+    const source = new Source(
+      this.#nameOf(key),
+      isPassword ? { ...this.#place, secret: true } : this.#place,
+      key,
+    );
+    source.removable = true;
+    source.container = container;
+    source.writer = this.writable && definition.canWrite?.(key) !== false ? this : undefined;
+    return source;
+  }
+
   #update(source: Source, value: unknown): void {
-    source.writer = this.writable ? this : undefined;
+    if (source === this.#source) source.writer = this.writable ? this : undefined;
     if (this.#phase === 'resuming') {
       if (!Object.is(source.value, value)) source.skip(value);
       return;
