@@ -1,5 +1,6 @@
 import type { Class, Node, VariableDeclarator } from 'oxc-parser';
 import type { Marker } from '../annotations/model.js';
+import { makesLibraryState } from '../libraries/client-state/makers.js';
 import { importOf } from '../syntax/imports.js';
 import {
   boundNames,
@@ -158,7 +159,7 @@ export class Targets {
     if (!takesHooks(fn, context)) return auto ? undefined : instrumentFunction(fn, marker, auto, context);
     const component = this.#component(fn);
     component.trackAll(marker, auto);
-    if (marker && !auto && component.isEmpty)
+    if (marker && !auto && component.isEmpty && !makesLibraryState(fn))
       context.reporter.report('nothing-to-track', marker.span, component.name);
   }
 
