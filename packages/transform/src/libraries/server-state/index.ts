@@ -1,3 +1,4 @@
 import type { LibraryRule } from '../rule.js';
+import { TANSTACK_QUERY } from './tanstack-query.js';
 
-export const SERVER_STATE: readonly LibraryRule[] = [];
+export const SERVER_STATE: readonly LibraryRule[] = [TANSTACK_QUERY];

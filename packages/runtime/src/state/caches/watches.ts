@@ -1,0 +1,120 @@
+import type { ContainerDefinition } from '../../adapters/adapter.js';
+import { openOwners, Owner } from '../../owners/owner.js';
+import { succeed } from '../../owners/reload.js';
+import type { Site } from '../../owners/sites.js';
+import { slotsOf, type Slot } from '../slot.js';
+import { CacheLog } from './cache-log.js';
+
+export interface Watch {
+  readonly log: CacheLog;
+  /** Stops logging the cache. */
+  close(): void;
+}
+
+/** A marked variable or field that holds a cache. It refers to no instance, which the cache may outlive. */
+interface Holder {
+  readonly site: Site;
+  readonly owner: Owner;
+}
+
+const connected = /* @__PURE__ */ new WeakSet<object>();
+
+/** The member that is just now starting to observe a cache. */
+function slotConnectingTo(cache: object): Slot | undefined {
+  const slots = openOwners().flatMap((owner) => [...slotsOf(owner).values()]);
+  const holding = slots.filter(({ connection }) => connection?.container === cache);
+  return holding.find(({ connection }) => !connected.has(connection!));
+}
+
+function holderFor({ source }: Slot, cache: object): Holder {
+  const { site, owner } = source.place;
+  // A variable has made the cache an owner already.
+  if (owner.receiver === cache) return { site, owner };
+  const name = `${owner.identity.name}.${source.name}`;
+  const own = new Owner(name, cache, owner.redaction, { ...owner.options, ...site.options, name });
+  own.secret ||= source.secret;
+  return { site, owner: own };
+}
+
+/** Which caches of one library are logged: under `auto` all that are used, and otherwise those that a marker holds. */
+export class Watches<Cache extends object, W extends Watch> {
+  /** The first import of the library in a file that `auto` has selected. */
+  #autoSite: Site | undefined;
+  readonly #start: (cache: Cache, log: CacheLog) => W | undefined;
+  /** A cache that could not be watched is here too, so that it is not tried again. */
+  readonly #watches = new WeakMap<Cache, W | undefined>();
+  readonly #holders = new WeakMap<Cache, Holder[]>();
+  readonly #origins = new WeakMap<Cache, Site>();
+
+  constructor(start: (cache: Cache, log: CacheLog) => W | undefined) {
+    this.#start = start;
+  }
+
+  /** From now on, logs every cache that is used. One that the app has not made is named as `site` is. */
+  findAll(site: Site): void {
+    this.#autoSite ??= site;
+  }
+
+  /** Notes where the app has made a cache. It gets an owner only once it is used, which StrictMode's twin never is. */
+  madeAt(cache: Cache, site: Site): void {
+    this.#origins.set(cache, site);
+  }
+
+  /** The watch of a cache that is being used, if it is to be logged. */
+  of(cache: Cache): W | undefined {
+    if (this.#watches.has(cache) || this.#autoSite === undefined) return this.#watches.get(cache);
+    const origin = this.#origins.get(cache);
+    const site = origin ?? this.#autoSite;
+    const create = (id?: number): Owner => new Owner(site.name, cache, site.module.redaction, undefined, id);
+    return this.#watch(cache, origin ? succeed(origin, 'cache', create) : create(), site);
+  }
+
+  /** The definition by which a marker finds these caches. */
+  definition(test: (value: unknown) => boolean): ContainerDefinition<Cache> {
+    const findsAll = (): boolean => this.#autoSite !== undefined;
+    return {
+      test,
+      isStore: true,
+      get needsMarker() {
+        return findsAll();
+      },
+      observe: (cache) => this.#hold(cache),
+    };
+  }
+
+  #watch(cache: Cache, owner: Owner, site: Site): W | undefined {
+    this.#watches.set(cache, undefined);
+    const watch = this.#start(cache, new CacheLog(owner, site));
+    this.#watches.set(cache, watch);
+    return watch;
+  }
+
+  #hold(cache: Cache): (() => void) | undefined {
+    const slot = slotConnectingTo(cache);
+    if (slot === undefined) return undefined;
+    connected.add(slot.connection!);
+    if (slot.source.place.site.isChangeDriven && this.#autoSite !== undefined) return undefined;
+    return this.#addHolder(cache, holderFor(slot, cache), new WeakRef(slot.connection!));
+  }
+
+  #addHolder(cache: Cache, holder: Holder, connection: WeakRef<object>): () => void {
+    const holders = this.#holders.get(cache) ?? [];
+    this.#holders.set(cache, holders);
+    if (holders.push(holder) === 1) this.#handTo(cache, holder);
+    return () => {
+      connected.delete(connection.deref()!);
+      const index = holders.indexOf(holder);
+      holders.splice(index, 1);
+      if (index === 0) this.#handTo(cache, holders[0]);
+    };
+  }
+
+  /** A cache is logged once, under the first of its holders that is still there. */
+  #handTo(cache: Cache, holder: Holder | undefined): void {
+    const earlier = this.#watches.get(cache);
+    earlier?.close();
+    earlier?.log.owner.end();
+    this.#watches.delete(cache);
+    if (holder !== undefined) this.#watch(cache, holder.owner, holder.site);
+  }
+}
