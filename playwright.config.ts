@@ -39,5 +39,6 @@ export default defineConfig({
     served('viewer', 'e2e/viewer/app', FIRST_PORT + 1),
     served('fixture', 'e2e/fixture/app', FIRST_PORT + 2),
     served('workers', 'e2e/workers/app', FIRST_PORT + 3),
+    served('page', 'e2e/page/app', FIRST_PORT + 4),
   ],
 });

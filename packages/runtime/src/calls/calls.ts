@@ -10,6 +10,7 @@ import type { Site } from '../owners/sites.js';
 import { causeOf, frameForNow, isRecording } from './cause.js';
 import { claimCallSite } from './diagrams/recording.js';
 import { currentFrame, resume, type Frame, suspend, type Local } from './frame.js';
+import { follow } from './microtasks.js';
 import { finish } from './outcome.js';
 import { captureArguments, isSecretArgument } from './secrets.js';
 import { callerStack } from './stack.js';
@@ -180,6 +181,7 @@ export function beginCall(
 ): Frame {
   const outer = currentFrame();
   const frame = beginUnlogged(site.name);
+  if (site.async) follow(frame);
   if (frame.entry !== undefined || frame.keep !== undefined) return frame;
   frame.site = site;
   frame.owner = owner;

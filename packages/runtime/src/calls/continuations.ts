@@ -7,6 +7,7 @@ export function keepCause<T>(callback: T): T {
   if (typeof callback !== 'function') return callback;
   let frame: Frame | undefined = frameForNow();
   if (frame.cause === undefined && !frame.isWaiting) return callback;
+  frame.isContinuation = true;
   return new Proxy(callback as AnyFunction, {
     apply(target, self, args): unknown {
       const carried = frame;

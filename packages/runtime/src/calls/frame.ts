@@ -3,6 +3,8 @@ import type { Entry } from '../log/recorded-entry.js';
 import { recorder } from '../log/recorder.js';
 import type { Owner } from '../owners/owner.js';
 import type { Site } from '../owners/sites.js';
+import { follow, type Stretch } from './microtasks.js';
+import { replyNow } from './replies.js';
 
 /** Something that ends with the function it was declared in. */
 export interface Local {
@@ -48,6 +50,10 @@ export class Frame {
   /** The frame that was running when this one last started or resumed. */
   outer: Frame | undefined = undefined;
   running = false;
+  /** It goes on from an `await`, or is a callback, so whatever has woken it may be a reply. */
+  isContinuation = false;
+  /** Set while the microtasks that it queues are being followed. */
+  stretch: Stretch | undefined = undefined;
   site: Site | undefined = undefined;
   owner: Owner | undefined = undefined;
   /** Set from when the call is logged until its outcome is. */
@@ -84,6 +90,7 @@ export class Frame {
 
   set pauses(_value: unknown) {
     suspend(this);
+    this.isContinuation = true;
   }
 
   set resumes(_value: unknown) {
@@ -148,9 +155,15 @@ export function resume<T>(frame: Frame, value?: T): T | undefined {
     if (page !== undefined) frame.event = page.event;
     if (findTask !== undefined) frame.task = findTask();
     if (frame.isUnguarded) guard?.(frame);
+    if (frame.isContinuation && current === undefined) wake(frame);
     current = frame;
   }
   return value;
+}
+
+function wake(frame: Frame): void {
+  frame.causes = replyNow(frame.event) ?? frame.causes;
+  follow(frame);
 }
 
 /** Gives way to the frame that ran before: ahead of `await` or `yield`, and at the end. */
@@ -158,6 +171,7 @@ export function suspend(frame: Frame): void {
   if (frame.running) {
     if (frame.hasUnpublished) recorder.unpublished?.();
     frame.running = false;
+    if (frame.stretch !== undefined) frame.stretch = void frame.stretch.end();
     current = frame.outer;
     frame.outer = frame.task = undefined;
   }
@@ -166,6 +180,7 @@ export function suspend(frame: Frame): void {
 /** Runs `action` with `frame` as the running one. */
 export function within<T>(frame: Frame, action: () => T): T {
   resume(frame);
+  follow(frame);
   try {
     return action();
   } finally {

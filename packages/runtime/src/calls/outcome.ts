@@ -8,6 +8,7 @@ import { ownerBehind, ownerOf } from '../owners/owner.js';
 import { publishOutcome } from '../owners/publish.js';
 import { currentFrame, type Frame, type Settlement } from './frame.js';
 import { isSecretResult } from './secrets.js';
+import { noteThrower } from './throwers.js';
 
 /** The logged call that each promise came from. */
 const makers = /* @__PURE__ */ new WeakMap<object, Frame>();
@@ -104,6 +105,7 @@ function settle(frame: Frame, status: Settlement['status'], value: unknown, hidd
     (hidden || isSecretResult(site, owner));
   if (site.async) frame.settled = { status, value, secret, instance: instanceOf(frame) };
   if (entry === undefined || logger === undefined) return;
+  if (status === 'threw') noteThrower(value, entry);
   const duration = preciseNow() - frame.startTime;
   // A generator that is closed from outside ends without a result of its own.
   const known =

@@ -1,4 +1,4 @@
-import { snapshotOf } from '../capture/snapshot.js';
+import { snapshotOf, type Snapshot } from '../capture/snapshot.js';
 import type { Role } from '../log/entry.js';
 import { Entry } from '../log/recorded-entry.js';
 import { recorder } from '../log/recorder.js';
@@ -15,10 +15,13 @@ interface RoleCall {
   readonly owner: Owner;
   readonly site: Site;
   readonly causes?: readonly number[];
+  /** What it was given besides, such as a request's body. */
+  readonly value?: Snapshot;
 }
 
 /** Makes the entry of a frame that stands for an input, an effect or the like, under the frame's cause. */
-export function publishRoleCall(frame: Frame, { role, name, labels, owner, site, causes }: RoleCall): Entry {
+export function publishRoleCall(frame: Frame, call: RoleCall): Entry {
+  const { role, name, labels, owner, site, causes } = call;
   const { busy } = recorder;
   recorder.busy = true;
   try {
@@ -26,10 +29,11 @@ export function publishRoleCall(frame: Frame, { role, name, labels, owner, site,
       'call',
       owner.identity,
       name,
-      role === 'input' ? undefined : site.location,
+      role === 'input' || role === 'request' ? undefined : site.location,
       frame.cause,
     );
     entry.role = role;
+    entry.value = call.value;
     entry.args = labels.map((text) => snapshotOf({ type: 'opaque', text }));
     if (causes !== undefined && causes.length > 0) entry.causes = causes;
     publishCall(frame, entry, owner, site);

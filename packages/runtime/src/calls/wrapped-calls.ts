@@ -4,6 +4,7 @@ import type { Owner } from '../owners/owner.js';
 import { Site } from '../owners/sites.js';
 import { beginCall, endCall } from './calls.js';
 import { noteThrow, type Frame } from './frame.js';
+import { follow } from './microtasks.js';
 import { linkPromise } from './outcome.js';
 import { parameterNames } from './parameters.js';
 
@@ -11,6 +12,7 @@ type Action = (...args: never[]) => unknown;
 
 /** Runs `action` as the body of a frame that has begun. */
 export function runIn<T>(frame: Frame, action: () => T): T {
+  follow(frame);
   try {
     return (frame.returns = action());
   } catch (error) {

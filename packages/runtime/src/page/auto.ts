@@ -1,9 +1,15 @@
 import { LIMITS } from '../base/limits.js';
 import { harmless } from '../base/report.js';
+import { startFollowingMicrotasks } from '../calls/microtasks.js';
 import { quietConsole, sharedBuffer } from '../loggers/platform.js';
 import { shareFairly } from '../loggers/ui.js';
+import { Owner } from '../owners/owner.js';
 import type { Site } from '../owners/sites.js';
+import { recordErrors } from './errors.js';
 import { recordInputs } from './inputs.js';
+import { recordNavigation } from './navigation.js';
+import { recordFetches } from './requests/fetch.js';
+import { recordXhrs } from './requests/xhr.js';
 
 let hasStarted = false;
 
@@ -14,5 +20,13 @@ export const startAuto = /* @__PURE__ */ harmless((site: Site) => {
   quietConsole();
   const buffer = typeof document === 'undefined' ? undefined : sharedBuffer();
   if (buffer !== undefined) shareFairly(buffer, LIMITS.autoBufferSize);
-  if (typeof window !== 'undefined' && site.module.logAction) recordInputs(site);
+  const place = { owner: new Owner('page', undefined, site.module.redaction), site };
+  const hasWindow = typeof window !== 'undefined';
+  recordErrors(place);
+  if (hasWindow && site.module.observeFlow) recordNavigation(place);
+  if (!site.module.logAction) return;
+  if (hasWindow) recordInputs(place.owner, site);
+  startFollowingMicrotasks();
+  recordFetches(place);
+  recordXhrs(place);
 });

@@ -1,16 +1,17 @@
 import { harmless } from '../base/report.js';
 import { findInputsWith, frameUnder } from '../calls/cause.js';
-import { noteEventsOf, type Frame } from '../calls/frame.js';
+import { currentEvent, noteEventsOf, type Frame } from '../calls/frame.js';
 import { publishRoleCall } from '../calls/role-entries.js';
 import { redactText } from '../capture/secrets/text.js';
 import { noticeTyping } from '../capture/secrets/typed.js';
 import { recorder } from '../log/recorder.js';
-import { Owner } from '../owners/owner.js';
+import type { Owner } from '../owners/owner.js';
 import { publishOutcome } from '../owners/publish.js';
 import type { Site } from '../owners/sites.js';
 import { describeTarget } from './describe-target.js';
+import { listen } from './listen.js';
 
-/* `window.event` names the event that is being dispatched, so inputs are known without a single listener. */
+/* `window.event` names the event that is being dispatched, so the input is known wherever a handler was added. */
 
 const INPUT =
   /^(?:(?:aux|dbl)?click|contextmenu|(?:pointer|mouse|touch|key|drag|composition)\w*|drop|wheel|scroll(?:end)?|(?:before)?input|change|submit|reset|select|paste|cut|copy|focus(?:in|out)?|blur|toggle|cancel|resize)$/;
@@ -31,7 +32,8 @@ function createFrame(event: Event, running: Frame | undefined, owner: Owner, sit
   noticeTyping();
   const frame = frameUnder(running);
   // The browser clears the target of an event in a shadow tree once it has been dispatched.
-  const { target, type } = event;
+  const { type } = event;
+  const target = event.composedPath()[0] ?? event.target;
   const redact = (text: string): string => redactText(text, owner.redaction);
   let labels: string[] | undefined;
   frame.isWaiting = true;
@@ -49,14 +51,49 @@ function createFrame(event: Event, running: Frame | undefined, owner: Owner, sit
   return frame;
 }
 
-/** Makes each input the parent of what its handlers do. `site` says how the entries are redacted, and where they go. */
-export function recordInputs(site: Site): void {
-  const owner = new Owner('page', undefined, site.module.redaction);
-  noteEventsOf(window);
-  findInputsWith((current, running) => {
-    const event = current as Event;
+/** Inputs that are heard by a listener too, since `window.event` is empty in a shadow tree and in an error's handler. */
+const HEARD = ['click', 'keydown', 'input', 'change', 'submit', 'pointerdown', 'pointerup'] as const;
+
+/** What is done in the viewer is no input of the app's. */
+const VIEWER_TAG = 'debuggable-viewer';
+
+let frameOf: ((event: Event, running: Frame | undefined) => Frame | undefined) | undefined;
+/** The heard events that may still be on their way, the innermost last. */
+let heard: Event[] = [];
+
+function eventUnderWay(): Event | undefined {
+  while (heard.length > 0 && heard.at(-1)!.eventPhase === 0) heard.pop();
+  return heard.at(-1);
+}
+
+function inputUnderWay(): Frame | undefined {
+  const event = eventUnderWay();
+  return event && frameOf?.(event, undefined);
+}
+
+export function isInputFrame(frame: Frame): boolean {
+  return frames.get(currentEvent() as object) === frame;
+}
+
+/** Makes each input the parent of what its handlers do. */
+export function recordInputs(owner: Owner, site: Site): void {
+  noteEventsOf({
+    get event() {
+      return window.event ?? (heard.length === 0 ? undefined : eventUnderWay());
+    },
+  });
+  frameOf = (event, running) => {
     if (!frames.has(event))
       frames.set(event, INPUT.test(event.type) ? createFrame(event, running, owner, site) : undefined);
     return frames.get(event);
-  });
+  };
+  // A handler may cause an event that is no input, such as the one that reports its error.
+  findInputsWith(
+    (event, running) => frameOf!(event as Event, running) ?? (running ? undefined : inputUnderWay()),
+  );
+  for (const type of HEARD)
+    listen(type, (event) => {
+      if ((event.target as Element).localName === VIEWER_TAG) return;
+      heard = [...heard.filter(({ eventPhase }) => eventPhase !== 0), event];
+    });
 }

@@ -11,7 +11,7 @@ import { marksOf } from '../capture/redact.js';
 import { redactText } from '../capture/secrets/text.js';
 import { isCut, type Snapshot } from '../capture/snapshot.js';
 import { epochNow } from '../log/clock.js';
-import type { Location } from '../log/entry.js';
+import type { Location, Role } from '../log/entry.js';
 import { currentSequence, Entry } from '../log/recorded-entry.js';
 import { recorder } from '../log/recorder.js';
 import type { Owner } from '../owners/owner.js';
@@ -37,8 +37,9 @@ export interface Writer {
 export interface Place {
   readonly owner: Owner;
   readonly site: Site;
-  readonly location: Location;
+  readonly location: Location | undefined;
   readonly secret: boolean;
+  readonly role?: Role;
 }
 
 /** One tracked value or stream. No method throws. */
@@ -296,8 +297,9 @@ export class Source implements InPlaceListener {
     diff: LargeDiff | undefined,
     cause: number | undefined,
   ): Entry {
-    const { owner, location } = this.place;
+    const { owner, location, role } = this.place;
     const entry = new Entry('state', owner.identity, this.name, location, cause);
+    if (role !== undefined) entry.role = role;
     entry.value = this.snapshot = snapshot;
     entry.previous = previous;
     const causes = currentFrame()?.causes;
