@@ -6,7 +6,7 @@ const BROKEN = ['GET(/api/broken) = { status: 500 }', '  body: { message: "out o
 const MOVED = 'GET(/api/moved) = { status: 200, redirectedTo: "/api/items" }';
 const DROPPED = 'GET(/api/dropped) = TypeError: Failed to fetch';
 
-for (const [name, lines] of Object.entries({
+const SCENARIOS = {
   fetch: ['GET(/api/items?page=2) = { status: 200 }', ITEMS],
   failure: BROKEN,
   redirect: [MOVED],
@@ -23,16 +23,21 @@ for (const [name, lines] of Object.entries({
   axios: BROKEN,
   devServer: [],
   endless: ['GET(/api/endless) = { status: 500 }'],
-}))
-  test(`${name}: the app gets what a plain one gets, and the log says what happened`, async ({ page }) => {
-    const run = () => page.evaluate((it) => scenarios[it](), name);
-    await page.goto('/plain.html');
-    const plain = await run();
-    await open(page);
-    expect(await run()).toEqual(plain);
-    await expectStory(page, ...lines);
-    await expect.poll(async () => (await page.request.get('/api/streams')).json()).toBe(0);
-  });
+};
+
+test('the app gets what a plain one gets, and the log says what happened', async ({ page, context }) => {
+  const plain = await context.newPage();
+  await plain.goto('/plain.html');
+  await open(page);
+  for (const [name, lines] of Object.entries(SCENARIOS))
+    await test.step(name, async () => {
+      const run = (where) => where.evaluate((it) => scenarios[it](), name);
+      await page.evaluate(() => log.clear());
+      expect(await run(page)).toEqual(await run(plain));
+      await expectStory(page, ...lines);
+    });
+  await expect.poll(async () => (await page.request.get('/api/streams')).json()).toBe(0);
+});
 
 test('a change that answers a request has it as a cause', async ({ page }) => {
   await open(page);

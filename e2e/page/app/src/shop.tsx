@@ -4,10 +4,14 @@ import { useEffect, useRef, useState } from 'react';
 const client = axios.create();
 client.interceptors.request.use(async (config) => config);
 
-const cart = { items: [], status: 'idle', clicks: 0 };
+let items = [];
+let status = 'idle';
+let clicks = 0;
 
-function keep(items) {
-  cart.items = items;
+export const read = () => ({ items, status, clicks });
+
+function keep(found) {
+  items = found;
 }
 
 async function load() {
@@ -16,13 +20,13 @@ async function load() {
 }
 
 async function loadWithAxios() {
-  cart.items = (await client.get('/api/items')).data.items;
+  items = (await client.get('/api/items')).data.items;
 }
 
 async function fireAndForget() {
   void fetch('/api/items');
   await new Promise((resolve) => setTimeout(resolve, 300));
-  cart.status = 'waited';
+  status = 'waited';
 }
 
 async function signIn() {
@@ -58,8 +62,8 @@ export function Shop() {
   useEffect(() => {
     const button = host.current.attachShadow({ mode: 'open' }).appendChild(document.createElement('button'));
     button.textContent = 'Shadow';
-    button.addEventListener('click', () => cart.clicks++);
-    addEventListener('popstate', () => (cart.status = location.pathname + location.hash));
+    button.addEventListener('click', () => clicks++);
+    addEventListener('popstate', () => (status = location.pathname + location.hash));
   }, []);
 
   return (

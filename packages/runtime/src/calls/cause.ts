@@ -1,6 +1,7 @@
 import { recorder } from '../log/recorder.js';
 import { DefaultDebugLogger } from '../log/switch.js';
 import { currentEvent, currentFrame, currentTask, Frame } from './frame.js';
+import { replyNow } from './replies.js';
 
 /**
  * The cause of code that a logger has started, such as its timer's callback. Nothing is logged under it, so
@@ -30,12 +31,18 @@ export function causingFrame(): Frame | undefined {
   return event === undefined || event === frame?.event ? frame : (findInput(event, frame) ?? frame);
 }
 
+/** The entries that code under `caller` answers. With no caller, that is whatever reply is being delivered. */
+export function answeredBy(caller: Frame | undefined): readonly number[] | undefined {
+  return caller === undefined ? replyNow(currentEvent()) : caller.causes;
+}
+
 /** A new frame that takes its cause from `caller`, without making that an entry. */
 export function frameUnder(caller: Frame | undefined): Frame {
-  if (caller?.isWaiting !== true) return new Frame(caller?.cause);
+  const frame = new Frame(caller?.isWaiting ? undefined : caller?.cause);
+  frame.causes = answeredBy(caller);
+  if (caller?.isWaiting !== true) return frame;
   let above = caller;
   if (above.depth >= LONGEST_CHAIN) while (above.caller?.isWaiting) above = above.caller;
-  const frame = new Frame(undefined);
   frame.isWaiting = true;
   frame.caller = above;
   frame.depth = above === caller ? caller.depth + 1 : 1;

@@ -6,7 +6,7 @@ import { suspend, within, type Frame } from './frame.js';
 export function keepCause<T>(callback: T): T {
   if (typeof callback !== 'function') return callback;
   let frame: Frame | undefined = frameForNow();
-  if (frame.cause === undefined && !frame.isWaiting) return callback;
+  if (!frame.hasCause && frame.causes === undefined) return callback;
   frame.isContinuation = true;
   return new Proxy(callback as AnyFunction, {
     apply(target, self, args): unknown {

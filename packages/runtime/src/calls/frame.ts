@@ -78,6 +78,11 @@ export class Frame {
     this.cause = cause;
   }
 
+  /** Whether a call or an input leads to it, logged or waiting. */
+  get hasCause(): boolean {
+    return this.isWaiting || this.cause !== undefined;
+  }
+
   /*
    * Generated code assigns to these in place of calling helpers. An assignment passes its value on just
    * as well, and takes no room on the stack, which deep recursion needs.

@@ -48,8 +48,7 @@ class Address {
     const isExpected =
       expected && preciseNow() - expected.time < PATIENCE && (expected.href ?? href) === href;
     const direct = isDirect ? frameForAction() : undefined;
-    const isLink =
-      isExpected && expected.href !== undefined && !direct?.isWaiting && direct?.cause === undefined;
+    const isLink = isExpected && expected.href !== undefined && !direct?.hasCause;
     const frame = isLink || (isExpected && !isDirect) ? expected.frame : direct;
     this.#href = href;
     this.#expected = undefined;

@@ -2,7 +2,7 @@ import { LIMITS } from '../base/limits.js';
 import { isObject } from '../base/peek.js';
 import { proxyRecordOf } from '../base/proxies.js';
 import { reportOnce } from '../base/report.js';
-import { causeOf, currentCause, isRecording } from '../calls/cause.js';
+import { answeredBy, causeOf, currentCause, isRecording } from '../calls/cause.js';
 import { currentFrame, type Frame } from '../calls/frame.js';
 import { capture, captureSecret } from '../capture/capture.js';
 import { diffLarge, type LargeDiff } from '../capture/diff-large.js';
@@ -302,7 +302,7 @@ export class Source implements InPlaceListener {
     if (role !== undefined) entry.role = role;
     entry.value = this.snapshot = snapshot;
     entry.previous = previous;
-    const causes = currentFrame()?.causes;
+    const causes = answeredBy(currentFrame());
     if (causes !== undefined && causes.length > 0) entry.causes = causes;
     entry.follow(this.link, diff);
     this.link = entry.sequence;

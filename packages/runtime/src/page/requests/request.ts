@@ -39,10 +39,10 @@ export class LoggedRequest {
   readonly #entry: Entry;
   #hasBody = false;
 
-  /** Logs a request, unless it is a tool's own or nothing is being logged. */
-  static start(place: PagePlace, outgoing: Outgoing): LoggedRequest | undefined {
+  /** Logs a request, unless it is a tool's own or nothing is being logged. If nothing leads to it, `preparer` does. */
+  static start(place: PagePlace, outgoing: Outgoing, preparer?: Frame): LoggedRequest | undefined {
     const frame = isTooling(outgoing.address) ? undefined : frameForAction();
-    return frame && new LoggedRequest(place, outgoing, frame);
+    return frame && new LoggedRequest(place, outgoing, frame.hasCause ? frame : (preparer ?? frame));
   }
 
   private constructor(place: PagePlace, { method, address, headers, body }: Outgoing, frame: Frame) {

@@ -1,7 +1,9 @@
 import { harmless } from '../../base/report.js';
+import { prepareToKeep } from '../../calls/cause.js';
+import type { Frame } from '../../calls/frame.js';
 import { Stretch } from '../../calls/microtasks.js';
 import { markAsReply } from '../../calls/replies.js';
-import type { PagePlace } from '../recording.js';
+import { frameForAction, type PagePlace } from '../recording.js';
 import { wrapMethod } from '../wrap-method.js';
 import { LoggedRequest } from './request.js';
 
@@ -10,6 +12,8 @@ interface Exchange {
   readonly method: string;
   readonly address: string;
   readonly headers: Map<unknown, unknown>;
+  /** A library may open it at once, and send it in a later task. */
+  readonly opener: Frame | undefined;
   isSent?: boolean;
   request?: LoggedRequest;
   stretch?: Stretch;
@@ -55,7 +59,9 @@ const opened = /* @__PURE__ */ harmless((xhr: XMLHttpRequest, [method, address]:
   if (before === undefined) addListeners(xhr);
   // Opening it again drops a request that is under way, with no event.
   before?.request?.failed(aborted());
-  exchanges.set(xhr, { method: String(method), address: String(address), headers: new Map() });
+  const opener = frameForAction();
+  prepareToKeep(opener);
+  exchanges.set(xhr, { method: String(method), address: String(address), headers: new Map(), opener });
 });
 
 function sending(place: PagePlace, xhr: XMLHttpRequest, body: unknown): void {
@@ -63,7 +69,11 @@ function sending(place: PagePlace, xhr: XMLHttpRequest, body: unknown): void {
   if (exchange === undefined || exchange.isSent) return;
   exchange.isSent = true;
   const isSentAlong = !/^(?:get|head)$/i.test(exchange.method);
-  exchange.request = LoggedRequest.start(place, { ...exchange, body: isSentAlong ? body : null });
+  exchange.request = LoggedRequest.start(
+    place,
+    { ...exchange, body: isSentAlong ? body : null },
+    exchange.opener,
+  );
   markAsReply(xhr, exchange.request?.sequence);
   // This listener comes after the app's. Outside a browser all of them run before any microtask does.
   xhr.addEventListener('loadend', () => exchange.stretch?.end(), { once: true });
