@@ -6,7 +6,7 @@ const LENGTH = 500;
 /** Characters beyond those that are searched, for a secret that the cut would split. */
 const MARGIN = 2000;
 
-/** What dev servers and their clients ask for, and where OpenTelemetry's exporters send the log itself. */
+/** What dev servers and their clients ask for, and where an exporter of spans sends the log itself. */
 const TOOLING =
   /\/(?:@vite\/|__vite|__open-in-editor|__nextjs|__webpack_hmr|_next\/static\/(?:webpack|development)\/|_rspack\/|lazy-compilation-using-)|\.hot-update\.js(?:on)?$|\/v1\/traces$/;
 
