@@ -1,3 +1,4 @@
+import { AxeBuilder } from '@axe-core/playwright';
 import { expect, test } from './viewer.js';
 
 test.beforeEach(({ viewer }) => viewer.open('position=right'));
@@ -19,7 +20,7 @@ test('lists live owners, with sparklines, instance counts and unused twins folde
   await page.evaluate(() => (app.tickets[1]!.seat = 7));
   await expect(viewer.value(/^seat/)).toHaveText(['seat: 7']);
   await viewer.button('Show 1 unused').click();
-  await expect(viewer.value(/^seat/)).toHaveText(['seat: 0', 'seat: 7']);
+  await expect(viewer.value(/^seat/)).toHaveText(['seat: 7', 'seat: 0']);
   await page.evaluate(() => app.tickets.forEach((ticket) => ticket.dispose()));
   await expect(viewer.value(/^seat/)).toHaveCount(0);
 });
@@ -36,7 +37,7 @@ test('draws only what is in view of 10,000 owners', async ({ viewer, page }) => 
   // The end moves as the rows near it are measured, so the scrolling is repeated until the last one is drawn.
   await expect(async () => {
     await viewer.panel.locator('.scroller').evaluate((list) => (list.scrollTop = list.scrollHeight));
-    expect(await viewer.value(/^seat: 10000/).count()).toBe(1);
+    expect(await viewer.value(/^seat: 1\b/).count()).toBe(1);
   }).toPass();
   expect(await viewer.value(/^seat/).count()).toBeLessThan(60);
   await viewer.tab('Timeline').click();
@@ -177,4 +178,68 @@ test('a value past the capture limit opens on demand, and the filter finds its l
   await page.keyboard.type('9');
   await page.keyboard.press('Enter');
   await expect.poll(() => page.evaluate(() => (app.probe.value as { price: number }[])[39]!.price)).toBe(9);
+});
+
+test('the latest owner to change comes first, but not from under the pointer or the focus', async ({
+  viewer,
+  page,
+}) => {
+  const first = viewer.panel.locator('.group-name').first();
+  await viewer.shop();
+  await viewer.count(1);
+  await viewer.tab('State').click();
+  await expect(first).toContainText('Probe');
+  await viewer.value(/^count/).hover();
+  await page.evaluate(() => app.cart.add('Mint', 3));
+  await expect(viewer.value(/^total: 15/)).toBeVisible();
+  await expect(first).toContainText('Probe');
+  await viewer.value(/^count/).focus();
+  await page.mouse.move(0, 0);
+  await page.evaluate(() => app.cart.add('Sage', 1));
+  await expect(viewer.value(/^total: 16/)).toBeVisible();
+  await expect(first).toContainText('Probe');
+  await viewer.tab('State').focus();
+  await expect(first).toContainText('Cart');
+
+  await expect(viewer.value(/^clicks/)).toBeVisible();
+  await viewer.button(/^Never changed/).click();
+  await expect(viewer.value(/^clicks/)).toBeHidden();
+});
+
+test("a value's history is one click away, follows the app, and leads to the log", async ({
+  viewer,
+  page,
+}) => {
+  await viewer.shop();
+  await viewer.tab('State').click();
+  await viewer.button('History of total').click();
+  const history = viewer.panel.getByRole('region', { name: 'History of Cart.total' });
+  await expect(history.locator('.past')).toHaveText([/^12 .* recalculate\(\)$/, /^4 .* recalculate\(\)$/]);
+  await page.evaluate(() => app.cart.add('Mint', 3));
+  await expect(history.locator('.past')).toHaveCount(3);
+  await history.getByRole('button', { name: /^4 / }).click();
+  await expect(viewer.panel.getByRole('option', { selected: true })).toContainText('total: 4');
+});
+
+test('the history works by keyboard at the width of a phone, with no serious violation', async ({
+  viewer,
+  page,
+}) => {
+  await page.setViewportSize({ width: 375, height: 700 });
+  await viewer.shop();
+  await viewer.tab('State').click();
+  await viewer.value(/^items/).press('h');
+  const history = viewer.panel.getByRole('region', { name: 'History of Cart.items' });
+  await expect(history).toBeFocused();
+  await page.keyboard.press('ArrowDown');
+  await expect(history.getByRole('button', { name: /quantity: 1 → 3/ })).toBeFocused();
+  await expect(history).toBeInViewport({ ratio: 1 });
+  for (const colorScheme of ['light', 'dark'] as const) {
+    await page.emulateMedia({ colorScheme });
+    const { violations } = await new AxeBuilder({ page }).analyze();
+    expect(violations.filter(({ impact }) => impact === 'serious' || impact === 'critical')).toEqual([]);
+  }
+  await page.keyboard.press('Escape');
+  await expect(history).toBeHidden();
+  await expect(viewer.value(/^items/)).toBeFocused();
 });

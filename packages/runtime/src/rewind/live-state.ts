@@ -23,6 +23,10 @@ export interface LiveOwner {
   readonly id: number;
   /** It has had a call or a change. StrictMode's discarded twin has not. */
   readonly used: boolean;
+  /** Rises with each change of its state, on the scale of sequences. It is 0 until the first. */
+  lastChange(): number;
+  /** All of its state is tracked by `auto`, and none because of a marker. */
+  isAutomatic(): boolean;
   /** Computed when called, so that a list of many owners pays only for those on screen. */
   sources(): LiveSource[];
 }
@@ -78,16 +82,19 @@ export function liveOwners(): LiveOwner[] {
 }
 
 function liveOwner(identity: LogEntry['owner'], used: boolean, ref: WeakRef<Owner>): LiveOwner {
+  function sources(): Source[] {
+    const owner = ref.deref();
+    return owner ? sourcesOf(owner) : [];
+  }
   return {
     ...identity,
     used,
-    sources(): LiveSource[] {
-      const owner = ref.deref();
-      return owner
-        ? sourcesOf(owner)
-            .filter((source) => source.value !== ABSENT)
-            .map(liveSource)
-        : [];
-    },
+    lastChange: () =>
+      sources().reduce((last, { link, firstLink }) => (link > firstLink ? Math.max(last, link) : last), 0),
+    isAutomatic: () => sources().every(({ place }) => place.site.isChangeDriven),
+    sources: () =>
+      sources()
+        .filter((source) => source.value !== ABSENT)
+        .map(liveSource),
   };
 }

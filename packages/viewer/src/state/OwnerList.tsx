@@ -1,5 +1,5 @@
 import { useVirtualizer } from '@tanstack/react-virtual';
-import { useCallback, useMemo, useRef, useState, type ReactElement } from 'react';
+import { useCallback, useMemo, useRef, useState, type ReactElement, type Ref } from 'react';
 import type { LiveOwner } from 'debuggable/internal/inspect';
 import { LIMITS } from '../limits.js';
 import { formatCount, plural } from '../text/format.js';
@@ -7,26 +7,33 @@ import { Empty } from '../ui/Empty.js';
 import { withToggled } from '../ui/toggled.js';
 import { useAfterMove } from '../ui/use-after-move.js';
 import { listOwners, type OwnerItem } from './owners.js';
-import { OwnerValues } from './OwnerValues.js';
+import { OwnerValues, type OnHistory } from './OwnerValues.js';
+import type { Recency } from './recency.js';
 import type { SearchResult } from './search.js';
 import type { Series } from './series.js';
 
 interface Props {
   readonly owners: readonly LiveOwner[];
+  readonly listRef: Ref<HTMLDivElement>;
+  readonly recency: Recency;
   readonly series: Series;
   readonly search: string;
   readonly result: SearchResult | undefined;
   readonly isSearching: boolean;
   readonly onWritten: () => void;
+  readonly onHistory: OnHistory;
 }
 
 /** Owners differ in height, so each is measured once it is drawn. */
-export function OwnerList({ owners, series, search, result, isSearching, onWritten }: Props): ReactElement {
+export function OwnerList(props: Props): ReactElement {
+  const { owners, listRef, recency, series, search, result, isSearching, onWritten, onHistory } = props;
+  const [showsUnchanged, setShowsUnchanged] = useState<boolean>();
   const [collapsed, setCollapsed] = useState<ReadonlySet<string>>(new Set());
   const [unfolded, setUnfolded] = useState<ReadonlySet<string>>(new Set());
   const items = useMemo(
-    () => listOwners(owners, { search, holders: result?.owners, collapsed, unfolded }),
-    [owners, search, result, collapsed, unfolded],
+    () =>
+      listOwners(owners, { search, holders: result?.owners, collapsed, unfolded, recency, showsUnchanged }),
+    [owners, search, result, collapsed, unfolded, recency, showsUnchanged],
   );
   const scroller = useRef<HTMLDivElement>(null);
   // oxlint-disable-next-line react/incompatible-library -- The viewer is not built with React Compiler.
@@ -34,7 +41,7 @@ export function OwnerList({ owners, series, search, result, isSearching, onWritt
     count: items.length,
     getScrollElement: () => scroller.current,
     getItemKey: useCallback((index: number) => items[index]!.key, [items]),
-    estimateSize: (index) => LIMITS.rowHeight * (items[index]!.type === 'group' ? 1 : 2),
+    estimateSize: (index) => LIMITS.rowHeight * (items[index]!.type === 'owner' ? 2 : 1),
     overscan: 2,
     // Measuring inside a ResizeObserver's callback would raise its loop error in the app's window.
     useAnimationFrameWithResizeObserver: true,
@@ -43,6 +50,22 @@ export function OwnerList({ owners, series, search, result, isSearching, onWritt
   useAfterMove(scroller, (element) => element.scrollTo({ top: virtualizer.scrollOffset ?? 0 }));
 
   function renderItem(item: OwnerItem): ReactElement {
+    if (item.type === 'unchanged') {
+      return (
+        <div className="group unchanged">
+          <button
+            type="button"
+            className="group-name"
+            aria-expanded={item.isOpen}
+            onClick={() => setShowsUnchanged(!item.isOpen)}
+          >
+            <span className="twisty" />
+            <span className="clip">Never changed</span>{' '}
+            <span className="label">{plural(item.owners, 'owner')}</span>
+          </button>
+        </div>
+      );
+    }
     if (item.type === 'owner') {
       const found = result?.owners.get(item.owner.id);
       return (
@@ -56,6 +79,7 @@ export function OwnerList({ owners, series, search, result, isSearching, onWritt
               owner={item.owner}
               series={series.get(item.owner.id)}
               onWritten={onWritten}
+              onHistory={onHistory}
             />
           </div>
         </div>
@@ -88,7 +112,7 @@ export function OwnerList({ owners, series, search, result, isSearching, onWritt
   }
 
   return (
-    <div className="list">
+    <div ref={listRef} className="list">
       <div ref={scroller} className="scroller">
         <div className="extent" style={{ height: virtualizer.getTotalSize() }}>
           {virtualizer.getVirtualItems().map(({ key, index, start }) => (

@@ -11,12 +11,16 @@ import { partOf } from './readers.js';
 import { numberIn } from './series.js';
 import { Sparkline } from './Sparkline.js';
 
+/** Asks for the history of the source `name`. `opener` gets the focus back when that closes. */
+export type OnHistory = (owner: LiveOwner, name: string, opener: HTMLElement) => void;
+
 interface Props {
   readonly owner: LiveOwner;
   readonly series: ReadonlyMap<string, readonly number[]> | undefined;
   /** The sources in which the filter has found its text, by name. With this, the others are left out. */
   readonly found: ReadonlyMap<string, Found> | undefined;
   readonly onWritten: () => void;
+  readonly onHistory: OnHistory;
 }
 
 interface SourceRoot extends TreeRoot {
@@ -28,7 +32,7 @@ function canEdit({ root, path, value }: TreeLine<SourceRoot>): boolean {
 }
 
 /** The current values of one owner. */
-export function OwnerValues({ owner, series, found, onWritten }: Props): ReactElement {
+export function OwnerValues({ owner, series, found, onWritten, onHistory }: Props): ReactElement {
   const [editing, setEditing] = useState<string>();
   const [showsAll, setShowsAll] = useState(false);
   const sources = owner.sources().filter((source) => found?.has(source.name) ?? true);
@@ -73,6 +77,18 @@ export function OwnerValues({ owner, series, found, onWritten }: Props): ReactEl
             }}
           />
         )}
+        {depth === 0 && (
+          <IconButton
+            icon="rewind"
+            label={`History of ${name}`}
+            title={`History of ${name} (H)`}
+            tabIndex={-1}
+            onClick={(event) => {
+              event.stopPropagation();
+              onHistory(owner, root.source.name, event.currentTarget.parentElement!);
+            }}
+          />
+        )}
       </>
     );
   }
@@ -84,6 +100,7 @@ export function OwnerValues({ owner, series, found, onWritten }: Props): ReactEl
         roots={roots}
         renderValue={renderValue}
         onActivate={(line) => canEdit(line) && setEditing(line.id)}
+        onHistory={({ root }, element) => onHistory(owner, root.source.name, element)}
       />
       {roots.length < sources.length && (
         <button type="button" className="link note" onClick={() => setShowsAll(true)}>

@@ -15,13 +15,15 @@ interface Props<Root extends TreeRoot> {
   readonly renderValue?: (line: TreeLine<Root>, preview: ReactNode) => ReactNode;
   /** Enter, F2 or a double click. */
   readonly onActivate?: (line: TreeLine<Root>) => void;
+  /** The key H. */
+  readonly onHistory?: (line: TreeLine<Root>, element: HTMLElement) => void;
 }
 
 const OPENING_KEYS = ['Enter', ' ', 'ArrowRight'];
 
 /** Values that open into their parts, by pointer or with the arrow keys. */
 export function ValueTree<Root extends TreeRoot>(props: Props<Root>): ReactElement {
-  const { label, roots, openRoots = false, renderValue, onActivate } = props;
+  const { label, roots, openRoots = false, renderValue, onActivate, onHistory } = props;
   const [toggled, setToggled] = useState<ReadonlySet<string>>(new Set());
   const [focused, setFocused] = useState<string>();
   const [lengths, setLengths] = useState<ReadonlyMap<string, number>>(new Map());
@@ -74,6 +76,10 @@ export function ValueTree<Root extends TreeRoot>(props: Props<Root>): ReactEleme
       Enter: () => (onActivate && !line.more ? onActivate(line) : toggle(line)),
       F2: () => onActivate?.(line),
     };
+    if (onHistory && event.key.toLowerCase() === 'h' && !event.ctrlKey && !event.metaKey && !event.altKey) {
+      event.preventDefault();
+      return onHistory(line, event.currentTarget);
+    }
     if (actions[event.key] === undefined) return;
     event.preventDefault();
     // That line goes away with the last of its items, and would take the focus with it.
