@@ -40,5 +40,5 @@ export const test = base.test.extend<{ debugLog: DebugLog }>({
   debugLog: ({ context }, provide, info) => record(context, info, provide),
 });
 
-/** Playwright's `expect`, with `toHaveLogged` and `toHaveLoggedInOrder`. */
+/** Playwright's `expect`, with `toHaveLogged`, `toHaveLoggedInOrder` and `toHaveNoProblems`. */
 export const expect = base.expect.extend(matchers);

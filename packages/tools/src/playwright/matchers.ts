@@ -1,8 +1,8 @@
 import { setTimeout } from 'node:timers/promises';
 import type { ExpectMatcherState, MatcherReturnType } from '@playwright/test';
-import type { LogEntry } from 'debuggable';
-import { entryLine, nearestLines } from './failure.js';
-import { mismatches, show, toPartialEntry, type EntryPattern, type PartialEntry } from './pattern.js';
+import { findProblems, type LogEntry } from 'debuggable';
+import { entryLine, nearestLines, problemLines } from './failure.js';
+import { comparisonWith, show, toPartialEntry, type EntryPattern, type PartialEntry } from './pattern.js';
 import { Recording, type DebugLog } from './recording.js';
 
 export interface Options {
@@ -17,10 +17,11 @@ const NO_ANNOTATED_CODE =
 /** The earliest entries that match the patterns in turn, for as many as do. */
 function findInOrder(entries: readonly LogEntry[], patterns: readonly PartialEntry[]): LogEntry[] {
   const found: LogEntry[] = [];
+  const comparisons = patterns.map((pattern) => comparisonWith(pattern, entries));
   for (const entry of entries) {
-    const pattern = patterns[found.length];
-    if (pattern === undefined) break;
-    if (mismatches(entry, pattern).length === 0) found.push(entry);
+    const compare = comparisons[found.length];
+    if (compare === undefined) break;
+    if (compare(entry).length === 0) found.push(entry);
   }
   return found;
 }
@@ -43,6 +44,11 @@ function explain(
   ];
 }
 
+function assertRecording(name: string, log: DebugLog): asserts log is Recording {
+  if (!(log instanceof Recording))
+    throw new TypeError(`${name} takes the debugLog fixture: expect(debugLog).`);
+}
+
 async function retry(
   state: ExpectMatcherState,
   name: string,
@@ -50,8 +56,7 @@ async function retry(
   expected: readonly EntryPattern[],
   { timeout = state.timeout }: Options = {},
 ): Promise<MatcherReturnType> {
-  if (!(log instanceof Recording))
-    throw new TypeError(`${name} takes the debugLog fixture: expect(debugLog).`);
+  assertRecording(name, log);
   const patterns = expected.map(toPartialEntry);
   // As everywhere in Playwright, a timeout of 0 is none.
   const deadline = performance.now() + (timeout || Infinity);
@@ -98,5 +103,31 @@ export const matchers = {
       );
     }
     return retry(this, 'toHaveLoggedInOrder', log, expected, options);
+  },
+
+  /** Checks the log so far with `findProblems`. Under `.not`, it waits for a problem. */
+  async toHaveNoProblems(
+    this: ExpectMatcherState,
+    log: DebugLog,
+    { timeout = this.timeout }: Options = {},
+  ): Promise<MatcherReturnType> {
+    const name = 'toHaveNoProblems';
+    assertRecording(name, log);
+    const title = `expect(debugLog)${this.isNot ? '.not' : ''}.${name}() failed`;
+    const deadline = performance.now() + (timeout || Infinity);
+    for (;;) {
+      const entries = await log.entries();
+      const problems = findProblems(entries);
+      if (problems.length > 0)
+        return { name, pass: false, message: () => [title, ...problemLines(entries, problems)].join('\n') };
+      // A page that records nothing has no problems either, and that must not pass for a sound one.
+      const isRecorded = log.text !== '';
+      if (isRecorded && !this.isNot) return { name, pass: true, message: () => title };
+      if (log.ended || performance.now() >= deadline) {
+        const reason = isRecorded ? `No problem was found in ${entries.length} entries.` : NO_ANNOTATED_CODE;
+        return { name, pass: this.isNot, message: () => `${title}\n\nTimeout: ${timeout}ms\n${reason}` };
+      }
+      await setTimeout(RETRY_MS);
+    }
   },
 };

@@ -5,10 +5,13 @@ import { isPlainObject, type Outcome } from 'debuggable/internal/inspect';
 /** Some fields of an entry. Values are given as JavaScript values, and objects may leave keys out. */
 export interface PartialEntry {
   readonly kind?: LogEntry['kind'];
+  readonly role?: LogEntry['role'];
   readonly owner?: string | RegExp | { readonly name?: string | RegExp; readonly id?: number };
   readonly name?: string | RegExp;
   readonly message?: string | RegExp;
   readonly parent?: number;
+  /** Some entry that led to this one, through parents and causes, at any distance. */
+  readonly causedBy?: EntryPattern;
   readonly value?: unknown;
   readonly previous?: unknown;
   readonly args?: readonly unknown[];
@@ -24,8 +27,11 @@ export type EntryPattern = string | RegExp | PartialEntry;
 /** Stands for a value that the entry does not have, which is not the same as a logged `undefined`. */
 const NONE = Symbol('none');
 
-const FIELDS: { readonly [Field in keyof PartialEntry]-?: (entry: LogEntry) => unknown } = {
+type OwnField = Exclude<keyof PartialEntry, 'causedBy'>;
+
+const FIELDS: Readonly<Record<OwnField, (entry: LogEntry) => unknown>> = {
   kind: ({ kind }) => kind,
+  role: ({ role }) => role,
   owner: ({ owner }) => owner,
   name: ({ name }) => name,
   message: ({ message }) => message,
@@ -38,6 +44,17 @@ const FIELDS: { readonly [Field in keyof PartialEntry]-?: (entry: LogEntry) => u
   context: ({ context }) => context,
   afterDispose: ({ afterDispose }) => afterDispose === true,
 };
+
+const ROLES = {
+  input: true,
+  effect: true,
+  request: true,
+  navigation: true,
+  error: true,
+  render: true,
+} satisfies Record<NonNullable<LogEntry['role']>, true>;
+
+const KEYS = [...Object.keys(FIELDS), 'causedBy'];
 
 function isText(pattern: unknown): pattern is string | RegExp {
   return typeof pattern === 'string' || types.isRegExp(pattern);
@@ -55,13 +72,18 @@ export function toPartialEntry(pattern: EntryPattern): PartialEntry {
   if (!isPlainObject(pattern as unknown)) {
     throw new TypeError(`Expected a message, a RegExp or a partial entry, but got ${show(pattern)}.`);
   }
-  const unknown = Object.keys(pattern).find((key) => !Object.hasOwn(FIELDS, key));
-  if (unknown !== undefined) {
+  const unknown = Object.keys(pattern).find((key) => !KEYS.includes(key));
+  if (unknown !== undefined)
+    throw new TypeError(`Cannot match "${unknown}". A partial entry takes ${KEYS.join(', ')}.`);
+  if (typeof pattern.role === 'string' && !Object.hasOwn(ROLES, pattern.role))
     throw new TypeError(
-      `Cannot match "${unknown}". A partial entry takes ${Object.keys(FIELDS).join(', ')}.`,
+      `There is no role "${pattern.role}". The roles are ${Object.keys(ROLES).join(', ')}.`,
     );
-  }
-  return isText(pattern.owner) ? { ...pattern, owner: { name: pattern.owner } } : pattern;
+  return {
+    ...pattern,
+    ...(isText(pattern.owner) && { owner: { name: pattern.owner } }),
+    ...('causedBy' in pattern && { causedBy: toPartialEntry(pattern.causedBy!) }),
+  };
 }
 
 function fits(actual: unknown, expected: unknown): boolean {
@@ -83,9 +105,28 @@ function fits(actual: unknown, expected: unknown): boolean {
 }
 
 /** The fields in which an entry differs from a pattern, with what the entry has there. */
-export function mismatches(entry: LogEntry, pattern: PartialEntry): [field: string, actual: unknown][] {
-  return Object.entries(pattern).flatMap(([field, expected]): [string, unknown][] => {
-    const actual = FIELDS[field as keyof PartialEntry](entry);
-    return fits(actual, expected) ? [] : [[field, actual === NONE ? undefined : actual]];
-  });
+export type Comparison = (entry: LogEntry) => [field: string, actual: unknown][];
+
+/** The sequences of all the entries that a match of the pattern has led to. */
+function consequencesOf(pattern: EntryPattern, entries: readonly LogEntry[]): Set<number> {
+  const compare = comparisonWith(toPartialEntry(pattern), entries);
+  const [leading, led] = [new Set<number>(), new Set<number>()];
+  for (const entry of entries) {
+    const { sequence, parent, causes = [] } = entry;
+    if ([parent, ...causes].some((link) => link !== undefined && leading.has(link))) led.add(sequence);
+    if (led.has(sequence) || compare(entry).length === 0) leading.add(sequence);
+  }
+  return led;
+}
+
+/** Compares entries of the log `entries` with a pattern. */
+export function comparisonWith({ causedBy, ...own }: PartialEntry, entries: readonly LogEntry[]): Comparison {
+  const led = causedBy === undefined ? undefined : consequencesOf(causedBy, entries);
+  return (entry) => {
+    const differences = Object.entries(own).flatMap(([field, expected]): [string, unknown][] => {
+      const actual = FIELDS[field as OwnField](entry);
+      return fits(actual, expected) ? [] : [[field, actual === NONE ? undefined : actual]];
+    });
+    return led?.has(entry.sequence) === false ? [...differences, ['causedBy', undefined]] : differences;
+  };
 }
