@@ -1,14 +1,22 @@
 import type { LogEntry } from 'debuggable';
 import { nodeOf } from 'debuggable/internal/inspect';
+import { isAborted, statusOf } from './request.js';
 
 export const KINDS = ['state', 'event', 'call'] as const;
+export const ROLES = ['input', 'effect', 'request', 'navigation', 'error', 'render'] as const;
+
+const FIRST_ERROR_STATUS = 400;
 
 export function isPending(entry: LogEntry): boolean {
   return entry.kind === 'call' && entry.outcome === undefined;
 }
 
-/** A call that threw, a stream that errored, or a value that is an Error. */
-export function isError({ outcome, ended, value }: LogEntry): boolean {
+/** A call that threw, a request that failed, an uncaught error, a stream that errored, or a value that is an Error. */
+export function isError(entry: LogEntry): boolean {
+  const { role, outcome, ended, value } = entry;
+  if (role === 'error') return true;
+  if (role === 'request')
+    return outcome?.status === 'threw' ? !isAborted(entry) : (statusOf(entry) ?? 0) >= FIRST_ERROR_STATUS;
   const node = value && nodeOf(value);
   return (
     outcome?.status === 'threw' || ended === 'errored' || (typeof node === 'object' && node.type === 'error')

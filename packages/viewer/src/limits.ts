@@ -43,6 +43,25 @@ export const LIMITS = {
   highlights: 20,
   /** Levels of cause that indent a row. */
   indent: 8,
+  /** The same in the story, where nothing but the indent tells what a row hangs under. */
+  storyIndent: 14,
+  /** Characters from which a value is wide, so that its row leads with what changed, and the changes that it names. */
+  wideValue: 48,
+  leadingChanges: 3,
+  /** Characters at which the runtime cuts a value in a message. */
+  messageText: 10_000,
+  /** Milliseconds between two inputs of one gesture: sent together, a finger's pause, and a rest that ends it. */
+  gestureInstant: 100,
+  gesturePause: 500,
+  gestureRest: 2000,
+  /** Repeats in a row from which the story folds them. */
+  foldedRepeats: 3,
+  /** Owners, or changes, that a row names before it counts the rest. */
+  namedOwners: 3,
+  /** The story is made anew when it has this many entries for each one in the buffer. */
+  storySlack: 1.25,
+  /** Milliseconds between a collapsed viewer's readings of the buffer. */
+  collapsedRest: 500,
   /** Items of one value, and changes of one entry, that are drawn. Only an imported file can hold more. */
   items: 500,
   /** Causes, and effects, that Details lists. */

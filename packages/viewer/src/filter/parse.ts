@@ -1,4 +1,4 @@
-type Field = 'owner' | 'name' | 'kind' | 'is';
+type Field = 'owner' | 'name' | 'kind' | 'role' | 'is';
 
 export interface Term {
   readonly type: 'text' | 'regex' | Field;
@@ -10,7 +10,7 @@ export interface Term {
 const REGEX = /\/((?:[^/\\]|\\.)+)\/i?(?=\s|$)/y;
 /** The closing quote is optional, so that a phrase works while it is being typed. */
 const PHRASE = /"([^"]*)(?:"(?=\s|$)|$)/y;
-const FIELD = /(owner|name|kind|is):(?=\S)/iy;
+const FIELD = /(owner|name|kind|role|is):(?=\S)/iy;
 const WORD = /(\S+)/y;
 /** A word that ends in `:` or `,` takes the next one along, so `count: -1` is searched as written. */
 const TEXT = /((?:\S*[:,] )*\S*)/y;

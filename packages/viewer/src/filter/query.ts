@@ -1,12 +1,11 @@
 import type { LogEntry } from 'debuggable';
-import { secretsEdition } from 'debuggable/internal/inspect';
-import { isError, isPending, KINDS } from '../entry.js';
-import { LIMITS } from '../limits.js';
+import { isError, isPending, KINDS, ROLES } from '../entry.js';
 import { messageOf } from '../text/errors.js';
 import { formatCount } from '../text/format.js';
 import { regexFinder, textFinder, type Finder } from './finders.js';
 import { isMuted, type Mute } from './mutes.js';
 import { parseFilter, type Term } from './parse.js';
+import { searchedDetails, searchedMessage, searchedPlaces } from './searched-text.js';
 
 export type Test = (entry: LogEntry) => boolean;
 
@@ -14,6 +13,8 @@ export type Test = (entry: LogEntry) => boolean;
 export interface Filter {
   readonly text: string;
   readonly hiddenKinds: readonly LogEntry['kind'][];
+  /** Calls under which nothing changed are hidden. */
+  readonly hidesIdle: boolean;
   readonly mutes: readonly Mute[];
 }
 
@@ -23,6 +24,10 @@ export interface Query {
   readonly test: Test | undefined;
   /** A running call may pass or fail once it has ended. */
   readonly readsOutcome: boolean;
+  /** Whether a call is idle depends on other entries, so `test` leaves that to its caller. */
+  readonly hidesIdle: boolean;
+  /** The user is looking for something, and not just hiding noise. */
+  readonly isSearch: boolean;
   /** What to highlight in each column. */
   readonly inOwner: readonly Finder[];
   readonly inMessage: readonly Finder[];
@@ -32,23 +37,12 @@ export interface Query {
   caveat(): string | undefined;
 }
 
-export const NO_FILTER: Filter = { text: '', hiddenKinds: [], mutes: [] };
+export const NO_FILTER: Filter = { text: '', hiddenKinds: [], hidesIdle: false, mutes: [] };
 
 const STATES: Readonly<Record<string, Test>> = { error: isError, pending: isPending };
 
-let longMessages = /* @__PURE__ */ new WeakMap<LogEntry, string>();
-let messagesEdition = 0;
-
-/** Long messages are remembered, because `entry.message` formats the value again at each read. */
-function searchedMessage(entry: LogEntry): string {
-  // A remembered message may hold what has since become known as a secret.
-  if (messagesEdition !== secretsEdition) [longMessages, messagesEdition] = [new WeakMap(), secretsEdition];
-  const known = longMessages.get(entry);
-  if (known !== undefined) return known;
-  const { message } = entry;
-  if (message.length >= LIMITS.cachedMessage) longMessages.set(entry, message);
-  return message;
-}
+/** Nearly every word is part of some path, so places are searched only for a term that names a file. */
+const NAMES_FILE = /\.(?:[cm]?[jt]sx?|vue|svelte)\b/;
 
 /** A prefix is enough, so that there is no complaint while the word is being typed. */
 function choose({ type, value }: Term, choices: readonly string[]): string {
@@ -66,6 +60,12 @@ function compileTerm(
     const kind = choose(term, KINDS);
     return { test: (entry) => entry.kind === kind };
   }
+  if (term.type === 'role') {
+    choose(term, ROLES);
+    const prefix = term.value.toLowerCase();
+    // `role:re` is on its way to either `request` or `render`.
+    return { test: (entry) => entry.role?.startsWith(prefix) === true };
+  }
   if (term.type === 'owner') {
     const [, name = term.value, id] = /^(.*)#(\d+)$/.exec(term.value) ?? [];
     const inOwner = textFinder(name);
@@ -76,14 +76,21 @@ function compileTerm(
   }
   const finder = term.type === 'regex' ? regexFinder(term.value, onCut) : textFinder(term.value);
   if (term.type === 'name') return { inMessage: finder, test: (entry) => finder.test(entry.name) };
-  return {
-    inOwner: finder,
-    inMessage: finder,
-    test: (entry) => finder.test(entry.owner.name) || finder.test(searchedMessage(entry)),
-  };
+  const namesFile = NAMES_FILE.test(term.value);
+  const isIn = (text: string): boolean => finder.test(text);
+  function test(entry: LogEntry): boolean {
+    if (isIn(entry.owner.name)) return true;
+    const message = searchedMessage(entry);
+    return (
+      isIn(message) ||
+      searchedDetails(entry, message).some(isIn) ||
+      (namesFile && searchedPlaces(entry).some(isIn))
+    );
+  }
+  return { inOwner: finder, inMessage: finder, test };
 }
 
-export function compileQuery({ text, hiddenKinds, mutes }: Filter): Query {
+export function compileQuery({ text, hiddenKinds, hidesIdle, mutes }: Filter): Query {
   const tests: Test[] = [];
   const inOwner: Finder[] = [];
   const inMessage: Finder[] = [];
@@ -121,6 +128,14 @@ export function compileQuery({ text, hiddenKinds, mutes }: Filter): Query {
     return `The pattern searched only the first ${formatCount(searched)} characters of longer messages. Plain text searches all.`;
   }
 
-  const readsOutcome = terms.some((term) => term.type === 'is');
-  return { test: tests.length > 0 ? test : undefined, readsOutcome, inOwner, inMessage, problem, caveat };
+  return {
+    test: tests.length > 0 || hidesIdle ? test : undefined,
+    readsOutcome: hidesIdle || terms.some((term) => term.type === 'is' || readsMessage(term)),
+    hidesIdle,
+    isSearch: terms.some((term) => !term.negated),
+    inOwner,
+    inMessage,
+    problem,
+    caveat,
+  };
 }

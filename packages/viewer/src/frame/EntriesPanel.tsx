@@ -12,7 +12,7 @@ export function EntriesPanel({ children }: { readonly children: ReactNode }): Re
   const split = useRef<HTMLDivElement>(null);
   const open = useCallback((row: Row) => view.select(row), [view]);
   const close = useCallback(() => {
-    split.current?.querySelector<HTMLElement>('[role=listbox]')?.focus({ preventScroll: true });
+    split.current?.querySelector<HTMLElement>('.rows')?.focus({ preventScroll: true });
     view.select(undefined);
   }, [view]);
   return (

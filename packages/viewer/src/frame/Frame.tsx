@@ -3,9 +3,10 @@ import { useStore } from 'zustand';
 import { LogList } from '../log/LogList.js';
 import { PickedElement } from '../picker/PickedElement.js';
 import { StateTab } from '../state/StateTab.js';
+import { StoryList } from '../story/StoryList.js';
 import { Timeline } from '../timeline/Timeline.js';
 import { Boundary } from '../ui/Boundary.js';
-import { useModel, useView } from '../ui/hooks.js';
+import { useFrame, useModel, useView } from '../ui/hooks.js';
 import { Badge } from './Badge.js';
 import { Banners } from './Banners.js';
 import { EntriesPanel } from './EntriesPanel.js';
@@ -29,6 +30,10 @@ function keepFocus({ target, currentTarget: panel }: MouseEvent<HTMLElement>): v
     const isLost = !(target as Node).isConnected && document.activeElement === document.body;
     if (isLost) panel.focus({ preventScroll: true });
   });
+}
+
+function Log(): ReactElement {
+  return useFrame((frame) => frame.story !== undefined) ? <StoryList /> : <LogList />;
 }
 
 export function Frame(): ReactElement {
@@ -64,7 +69,7 @@ export function Frame(): ReactElement {
           {tab === 'State' ? (
             <StateTab />
           ) : (
-            <EntriesPanel>{tab === 'Log' ? <LogList /> : <Timeline />}</EntriesPanel>
+            <EntriesPanel>{tab === 'Log' ? <Log /> : <Timeline />}</EntriesPanel>
           )}
         </Boundary>
       </div>

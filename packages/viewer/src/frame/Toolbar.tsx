@@ -1,4 +1,5 @@
 import type { ReactElement } from 'react';
+import { useStore } from 'zustand';
 import { KINDS } from '../entry.js';
 import { muteLabel } from '../filter/mutes.js';
 import { useFrame, useIsLive, useModel, useViewer } from '../ui/hooks.js';
@@ -9,10 +10,37 @@ import { SearchBox } from '../ui/SearchBox.js';
 const KIND_LABELS = { state: 'State changes', event: 'Events', call: 'Calls' } as const;
 const TOO_SLOW = 'This filter is too slow on these entries, so the search was stopped. Simplify it.';
 
+/** Only a log with inputs has a story, and only the Log tab tells it. */
+function StorySwitch(): ReactElement | null {
+  const { layout } = useModel();
+  const { flat, tab } = useStore(layout);
+  if (!useFrame((frame) => frame.window.hasInputs) || tab !== 'Log') return null;
+  return (
+    <div className="segments" role="group" aria-label="Layout">
+      <button
+        type="button"
+        title="One row for each input"
+        aria-pressed={!flat}
+        onClick={() => layout.setState({ flat: false })}
+      >
+        Story
+      </button>
+      <button
+        type="button"
+        title="Every entry, in order"
+        aria-pressed={flat}
+        onClick={() => layout.setState({ flat: true })}
+      >
+        List
+      </button>
+    </div>
+  );
+}
+
 export function Toolbar(): ReactElement {
   const model = useModel();
   const isLive = useIsLive();
-  const { text, hiddenKinds, mutes } = useViewer((state) => state.filter);
+  const { text, hiddenKinds, hidesIdle, mutes } = useViewer((state) => state.filter);
   const paused = useFrame((frame) => frame.paused);
   const problem = useFrame((frame) => (frame.tooSlow ? TOO_SLOW : frame.query.problem));
   const caveat = useFrame((frame) => frame.query.caveat());
@@ -30,11 +58,12 @@ export function Toolbar(): ReactElement {
         <span className="divider" />
         <SearchBox
           label="Filter logs"
-          placeholder="Filter: text, -word, /regex/, owner:, name:, is:error"
+          placeholder="Filter: text, -word, /regex/, owner:, name:, role:, is:error"
           value={text}
           invalid={problem !== undefined}
           onChange={(next) => model.setFilter({ text: next })}
         />
+        <StorySwitch />
         <div className="toggles" role="group" aria-label="Kinds">
           {KINDS.map((kind) => (
             <button
@@ -47,6 +76,15 @@ export function Toolbar(): ReactElement {
               {KIND_LABELS[kind]}
             </button>
           ))}
+          <button
+            type="button"
+            className="toggle kind-idle"
+            title="Calls that changed nothing"
+            aria-pressed={!hidesIdle}
+            onClick={() => model.setFilter({ hidesIdle: !hidesIdle })}
+          >
+            Idle
+          </button>
         </div>
       </div>
       {mutes.length > 0 && (

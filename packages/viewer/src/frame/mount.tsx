@@ -52,8 +52,6 @@ function mount(inlineHost: HTMLElement | null, options: MountOptions): MountedVi
   const position = inlineHost ? 'inline' : options.position === 'right' ? 'right' : 'bottom';
   const layout = createLayout(position, options.open, () => localStorage);
   const model = new ViewerModel(logger, layout, clock);
-  model.live.setCollapsed(!layout.getState().open);
-  layout.subscribe(({ open }) => model.live.setCollapsed(!open));
   // A docked viewer goes in the body, because a transformed ancestor would capture a fixed element.
   const host = inlineHost ?? document.body.appendChild(document.createElement(HOST_TAG));
   host.toggleAttribute('data-inline', position === 'inline');

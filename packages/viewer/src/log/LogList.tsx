@@ -1,24 +1,15 @@
-import { useEffect, useRef, type ReactElement } from 'react';
-import { selectedIndex, type LogView } from '../model/log-view.js';
-import { useFrame, useIsLive, useRewind, useView } from '../ui/hooks.js';
+import { useRef, type ReactElement } from 'react';
+import { selectedIndex } from '../model/log-view.js';
+import { useFollowOnUnmount, useFrame, useIsUndone, useView } from '../ui/hooks.js';
 import { NoRows } from '../ui/NoRows.js';
 import { RowList } from '../ui/RowList.js';
 import { useScroller } from '../ui/use-scroller.js';
 import { LogRow } from './LogRow.js';
 
-/**
- * When the list unmounts its scroll position is lost, so the rows held for a reader are let go. This is a
- * hook of its own, since a lasting closure in the list would keep the first render's entries alive.
- */
-function useFollowOnUnmount(view: LogView): void {
-  useEffect(() => () => view.setFollowing(true), [view]);
-}
-
 export function LogList(): ReactElement {
   const view = useView();
   const frame = useFrame((it) => it);
-  const rewind = useRewind();
-  const rewoundTo = (useIsLive() && rewind?.sequence) || Infinity;
+  const isUndone = useIsUndone();
   const { rows, query, following, prepended, reveals } = frame;
   const selected = selectedIndex(frame);
   useFollowOnUnmount(view);
@@ -53,7 +44,7 @@ export function LogList(): ReactElement {
             entry={entry}
             query={query}
             selected={start + offset === selected}
-            undone={entry.sequence > rewoundTo && !entry.whileRewound}
+            undone={isUndone(entry)}
           />
         );
       })}

@@ -4,7 +4,7 @@ import { useLayoutEffect, useRef, useState, type ReactElement } from 'react';
 import { isError } from '../entry.js';
 import type { Query } from '../filter/query.js';
 import { LIMITS } from '../limits.js';
-import { causeToName, depthOf } from '../model/causes.js';
+import { causeToName, depthOf, startersOf } from '../model/causes.js';
 import type { LogView } from '../model/log-view.js';
 import { rowProps } from '../ui/RowList.js';
 import { cellsOf } from './cells.js';
@@ -30,7 +30,8 @@ export function LogRow({ view, position, entry, query, selected, undone }: Props
   useLayoutEffect(() => {
     const { window, rows } = view.store.getState();
     const cause = causeToName(window, rows, { position, entry }, LIMITS.indent);
-    element.current?.replaceChildren(...cellsOf(entry, { depth, cause }, query));
+    const starters = startersOf(window, { position, entry });
+    element.current?.replaceChildren(...cellsOf(entry, query, { depth, cause, starters }));
   }, [view, position, entry, outcome, depth, query, secrets]);
   const className = `row${isError(entry) ? ' error' : ''}${undone ? ' undone' : ''}`;
   return (

@@ -5,7 +5,7 @@ import { highlight } from '../filter/highlight.js';
 import type { Query } from '../filter/query.js';
 import { LIMITS } from '../limits.js';
 import type { Row } from '../model/log-window.js';
-import { changeSummary } from '../text/change-summary.js';
+import { changeSummary, leadingChanges } from '../text/change-summary.js';
 import { clip, formatTime } from '../text/format.js';
 import { flagLabels, kindLabel, outcomeLabel, type Label } from '../text/labels.js';
 import { messageTokens, type Token } from '../text/tokens.js';
@@ -18,14 +18,14 @@ import { messageTokens, type Token } from '../text/tokens.js';
 
 type Content = Node | string;
 
-function span(className: string, ...content: Content[]): HTMLElement {
+export function span(className: string, ...content: Content[]): HTMLElement {
   const element = document.createElement('span');
   element.className = className;
   element.append(...content);
   return element;
 }
 
-function tag({ className, text }: Label): HTMLElement {
+export function tag({ className, text }: Label): HTMLElement {
   return span(className, text);
 }
 
@@ -40,11 +40,19 @@ function marked(tokens: readonly Token[], finders: readonly Finder[]): Content[]
   });
 }
 
-/** Where a row stands among its causes. */
-interface Nesting {
+/** Where a row stands among the others. */
+interface Setting {
   readonly depth: number;
   /** The cause, if the row has to name it. */
   readonly cause: Row | 'missing' | undefined;
+  /** For a render, the changes that started it. */
+  readonly starters: readonly LogEntry[] | undefined;
+  /** What the story puts around the message. */
+  readonly before?: readonly HTMLElement[];
+  readonly after?: readonly HTMLElement[];
+  readonly time?: number;
+  /** The owner comes after the message, so that the tree's left edge is unbroken. */
+  readonly ownerLast?: boolean;
 }
 
 function causeTag(cause: Row | 'missing'): HTMLElement {
@@ -55,35 +63,48 @@ function causeTag(cause: Row | 'missing'): HTMLElement {
   return element;
 }
 
-function what(entry: LogEntry, { depth, cause }: Nesting, query: Query): HTMLElement {
-  const cell = span(
-    'what',
-    span('message', ...marked(messageTokens(entry), query.inMessage)),
-    ...flagLabels(entry).map(tag),
-  );
-  if (cause !== undefined) cell.append(causeTag(cause));
+function because(starters: readonly LogEntry[]): string {
+  const names = [...new Set(starters.map(({ name }) => oneLine(clip(name, LIMITS.changeText))))];
+  const others = names.length - LIMITS.namedOwners;
+  return `because of ${names.slice(0, LIMITS.namedOwners).join(', ')}${others > 0 ? ` +${others} more` : ''}`;
+}
+
+function message(entry: LogEntry, lead: readonly Token[] | undefined, query: Query): HTMLElement[] {
+  if (lead === undefined) return [span('message', ...marked(messageTokens(entry), query.inMessage))];
+  // The whole value only fills the room that is left, so it is not worth a node for each of its tokens.
+  const rest: Token = { text: oneLine(clip(entry.message, LIMITS.rowText)), tone: 'plain' };
+  return [
+    span('lead', ...marked(lead, query.inMessage)),
+    span('message rest', ...marked([rest], query.inMessage)),
+  ];
+}
+
+function what(entry: LogEntry, query: Query, setting: Setting): HTMLElement {
+  const { depth, cause, starters = [], before = [], after = [] } = setting;
+  const lead = leadingChanges(entry);
+  const [text, ...rest] = message(entry, lead, query);
+  const cell = span('what', ...before, text!, ...after, ...flagLabels(entry).map(tag));
+  if (cause !== undefined && starters.length === 0) cell.append(causeTag(cause));
   if (depth > 0) {
     const indent = span('indent');
     indent.style.width = `${depth}em`;
     cell.prepend(indent);
   }
-  const change = changeSummary(entry).map((part, index) => span('clip', index > 0 ? ` ${part}` : part));
+  const parts = starters.length > 0 ? [because(starters)] : lead ? [] : changeSummary(entry);
+  const change = parts.map((part, index) => span('clip', index > 0 ? ` ${part}` : part));
+  cell.append(...rest);
   if (change.length > 0) cell.append(span('change', ...change));
   return cell;
 }
 
-export function cellsOf(entry: LogEntry, nesting: Nesting, query: Query): HTMLElement[] {
+export function cellsOf(entry: LogEntry, query: Query, setting: Setting): HTMLElement[] {
   try {
     const name = oneLine(clip(entry.owner.name, LIMITS.preview));
     const owner = span('owner', ...marked([{ text: name, tone: 'plain' }], query.inOwner));
     owner.title = `${name} #${entry.owner.id}`;
-    const cells = [
-      span('time', formatTime(entry.time)),
-      tag(kindLabel(entry)),
-      owner,
-      what(entry, nesting, query),
-    ];
-    return entry.kind === 'call' ? [...cells, tag(outcomeLabel(entry))] : cells;
+    const start = [span('time', formatTime(setting.time ?? entry.time)), tag(kindLabel(entry))];
+    const rest = [what(entry, query, setting), ...(entry.kind === 'call' ? [tag(outcomeLabel(entry))] : [])];
+    return setting.ownerLast ? [...start, ...rest, owner] : [...start, owner, ...rest];
   } catch {
     return [span('t-mark', 'This entry is malformed.')];
   }

@@ -1,17 +1,9 @@
+import type { LogEntry } from 'debuggable';
 import { nearestCause } from '../entry.js';
-import { bisect, rowAt, runAround, type LogWindow, type Row } from './log-window.js';
+import { earlierRow, runAround, type LogWindow, type Row } from './log-window.js';
 import { indexFrom, type Rows } from './matches.js';
 
-/** The row of an entry before `position`, if it is still in the window. */
-function earlierRow(window: LogWindow, position: number, sequence: number): Row | undefined {
-  const { start, end } = runAround(window, position);
-  const before = Math.min(position, end);
-  const found = bisect(start, before, (at) => window.entries[at - window.first]!.sequence >= sequence);
-  const row = found < before ? rowAt(window, found) : undefined;
-  return row?.entry.sequence === sequence ? row : undefined;
-}
-
-function causeOf(window: LogWindow, { position, entry }: Row): Row | undefined {
+export function causeOf(window: LogWindow, { position, entry }: Row): Row | undefined {
   const sequence = nearestCause(entry);
   return sequence === undefined ? undefined : earlierRow(window, position, sequence);
 }
@@ -20,6 +12,12 @@ function causeOf(window: LogWindow, { position, entry }: Row): Row | undefined {
 export function otherCausesOf(window: LogWindow, { position, entry }: Row): Row[] {
   const others = entry.causes?.filter((sequence) => sequence !== nearestCause(entry)) ?? [];
   return others.flatMap((sequence) => earlierRow(window, position, sequence) ?? []);
+}
+
+/** The changes that started a render. It is undefined for any other entry. */
+export function startersOf(window: LogWindow, { position, entry }: Row): LogEntry[] | undefined {
+  if (entry.role !== 'render') return undefined;
+  return entry.causes?.flatMap((sequence) => earlierRow(window, position, sequence)?.entry ?? []);
 }
 
 interface Causes {

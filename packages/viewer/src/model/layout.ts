@@ -13,6 +13,8 @@ export interface Layout {
   /** Pixels, when docked at the right. */
   readonly width: number;
   readonly tab: (typeof TABS)[number];
+  /** A log with inputs is shown as the flat list, and not as a story. */
+  readonly flat: boolean;
 }
 
 type Storage = Pick<globalThis.Storage, 'getItem' | 'setItem'>;
@@ -26,6 +28,7 @@ const IS_VALID: Readonly<Record<keyof Layout, (value: unknown) => boolean>> = {
   position: (value) => value === 'bottom' || value === 'right',
   height: atLeast(LIMITS.minHeight),
   width: atLeast(LIMITS.minWidth),
+  flat: (value) => typeof value === 'boolean',
   tab: (value) => TABS.some((tab) => tab === value),
 };
 
@@ -53,6 +56,7 @@ export function createLayout(position: Position, open: boolean, storage: () => S
     height: LIMITS.height,
     width: LIMITS.width,
     tab: 'Log',
+    flat: false,
     ...saved,
     ...(position === 'inline' && { position }),
   }));

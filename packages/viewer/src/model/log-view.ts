@@ -2,8 +2,10 @@ import type { LogEntry } from 'debuggable';
 import { createStore, type StoreApi } from 'zustand/vanilla';
 import type { Query } from '../filter/query.js';
 import { LIMITS } from '../limits.js';
+import type { Line } from '../story/outline.js';
+import { Story, type StoryFrame } from '../story/story.js';
 import { HeldRows } from './held-rows.js';
-import { advance, bisect, EMPTY_WINDOW, endOf, type LogWindow, type Row } from './log-window.js';
+import { advance, EMPTY_WINDOW, endOf, locate, type LogWindow, type Row } from './log-window.js';
 import { indexFrom, Matches, type Rows } from './matches.js';
 
 export interface Clock {
@@ -20,6 +22,8 @@ export interface LogFrame {
   readonly matches: Rows;
   /** What the list draws: `matches`, or the rows held for a reader who has scrolled up. */
   readonly rows: Rows;
+  /** The story, while that is drawn in place of `rows`. */
+  readonly story: StoryFrame | undefined;
   readonly prepended: number;
   readonly following: boolean;
   /** Rows that have come since the user scrolled up. */
@@ -52,6 +56,8 @@ export class LogView {
   #query: Query;
   #matches: Matches;
   #held: HeldRows | undefined;
+  #story = new Story();
+  #wantsStory = false;
   #paused = false;
   #selected: Row | undefined;
   #reveals = 0;
@@ -87,7 +93,17 @@ export class LogView {
     this.#query = query;
     this.#matches = new Matches(query, this.#window, this.#clock.now);
     this.#held = undefined;
+    if (this.#selected !== undefined) this.#story.show(this.#selected.entry);
     this.#search();
+  }
+
+  /** Says whether the log is to be told as a story, which only one with inputs can be. */
+  setStory(wanted: boolean): void {
+    if (wanted === this.#wantsStory) return;
+    this.#wantsStory = wanted;
+    this.#held = undefined;
+    this.#story.show(this.#selected?.entry);
+    this.#publish();
   }
 
   setPaused(paused: boolean): void {
@@ -114,7 +130,24 @@ export class LogView {
 
   select(row: Row | undefined): void {
     this.#selected = row;
+    this.#story.show(row?.entry);
     if (row !== undefined) this.#reveals++;
+    this.#publish();
+  }
+
+  /** Selects a row of the story and, with `open`, folds or unfolds it. */
+  choose(line: Line, open?: boolean): void {
+    this.#selected = locate(this.#window, line.entry);
+    this.#story.moveTo(line, open);
+    this.#reveals++;
+    this.#publish();
+  }
+
+  /** Folds or unfolds a row of the story. Details follows if it is open, and otherwise stays closed. */
+  fold(line: Line, open: boolean): void {
+    if (this.#selected !== undefined) return this.choose(line, open);
+    this.#story.moveTo(line, open);
+    this.#reveals++;
     this.#publish();
   }
 
@@ -142,19 +175,15 @@ export class LogView {
   }
 
   #catchUp(): void {
-    if (this.#latest.clears !== this.#window.clears) this.#held = this.#selected = undefined;
+    if (this.#latest.clears !== this.#window.clears) {
+      this.#held = this.#selected = undefined;
+      this.#story = new Story();
+    }
     this.#window = this.#latest;
-    const { entries, first } = this.#window;
-    const selected = this.#selected;
-    const isThinned =
-      selected !== undefined &&
-      selected.position < first &&
-      (entries[0]?.sequence ?? Infinity) <= selected.entry.sequence;
-    const index = isThinned
-      ? bisect(0, entries.length, (at) => entries[at]!.sequence >= selected.entry.sequence)
-      : -1;
-    if (selected !== undefined && entries[index] === selected.entry)
-      this.#selected = { position: first + index, entry: selected.entry };
+    // A buffer that has dropped entries from its middle has given the others new positions.
+    if (this.#selected === undefined || this.#selected.position >= this.#window.first) return;
+    const row = locate(this.#window, this.#selected.entry);
+    if (row.position >= this.#window.first) this.#selected = row;
   }
 
   #search(): void {
@@ -177,6 +206,12 @@ export class LogView {
     this.store.setState(this.#frame(), true);
   }
 
+  #tell(): StoryFrame | undefined {
+    if (!this.#wantsStory || this.#collapsed || !this.#window.hasInputs) return void this.#story.release();
+    this.#story.update(this.#window, this.#matches, this.#query.isSearch, this.#held !== undefined);
+    return this.#story.frame();
+  }
+
   #frame(): LogFrame {
     const matches = this.#matches;
     const held = this.#held;
@@ -185,6 +220,7 @@ export class LogView {
       query: this.#query,
       matches,
       rows: held ?? matches,
+      story: this.#tell(),
       prepended: held?.prepended ?? 0,
       following: held === undefined,
       unseen: held ? matches.arrivals - held.arrivals : 0,

@@ -11,6 +11,8 @@ export interface LogWindow {
   readonly dropped: number;
   /** How many times the buffer has been cleared. */
   readonly clears: number;
+  /** Whether the buffer has had an input since it was last cleared. */
+  readonly hasInputs: boolean;
   /** The positions after `first` at which a new run starts, rising. */
   readonly runStarts: readonly number[];
 }
@@ -20,7 +22,14 @@ export interface Row {
   readonly entry: LogEntry;
 }
 
-export const EMPTY_WINDOW: LogWindow = { entries: [], first: 0, dropped: 0, clears: 0, runStarts: [] };
+export const EMPTY_WINDOW: LogWindow = {
+  entries: [],
+  first: 0,
+  dropped: 0,
+  clears: 0,
+  hasInputs: false,
+  runStarts: [],
+};
 
 export function endOf(window: LogWindow): number {
   return window.first + window.entries.length;
@@ -47,6 +56,15 @@ export function bisect(from: number, to: number, reached: (index: number) => boo
   return low;
 }
 
+/** An entry's row. One that the window no longer has gets the position before the first. */
+export function locate({ entries, first, runStarts }: LogWindow, entry: LogEntry): Row {
+  const index =
+    runStarts.length > 0
+      ? entries.lastIndexOf(entry)
+      : bisect(0, entries.length, (at) => entries[at]!.sequence >= entry.sequence);
+  return { position: first + (entries[index] === entry ? index : -1), entry };
+}
+
 function startsRun(before: LogEntry, entry: LogEntry): boolean {
   return entry.sequence <= before.sequence;
 }
@@ -64,7 +82,11 @@ export function advance(previous: LogWindow, entries: readonly LogEntry[], dropp
     if (startsRun(entries[index - 1]!, entries[index]!)) runStarts.push(first + index);
   }
   // A buffer that has dropped entries from its middle gets new positions too, but it has not been cleared.
-  return { entries, first, dropped, clears: previous.clears + (continues || shift > 0 ? 0 : 1), runStarts };
+  const isCleared = !continues && shift <= 0;
+  let hasInputs = previous.hasInputs && !isCleared;
+  for (let index = Math.max(0, endOf(previous) - first); index < entries.length && !hasInputs; index++)
+    hasInputs = entries[index]!.role === 'input';
+  return { entries, first, dropped, clears: previous.clears + Number(isCleared), hasInputs, runStarts };
 }
 
 /** The positions of the run that `position` is in. Sequences and owner ids hold only within it. */
@@ -72,4 +94,13 @@ export function runAround(window: LogWindow, position: number): { start: number;
   const { runStarts } = window;
   const next = bisect(0, runStarts.length, (index) => runStarts[index]! > position);
   return { start: runStarts[next - 1] ?? window.first, end: runStarts[next] ?? endOf(window) };
+}
+
+/** The row of an entry before `position`, if it is still in the window. */
+export function earlierRow(window: LogWindow, position: number, sequence: number): Row | undefined {
+  const { start, end } = runAround(window, position);
+  const before = Math.min(position, end);
+  const found = bisect(start, before, (at) => window.entries[at - window.first]!.sequence >= sequence);
+  const row = found < before ? rowAt(window, found) : undefined;
+  return row?.entry.sequence === sequence ? row : undefined;
 }

@@ -1,7 +1,8 @@
-import { isPending } from '../entry.js';
+import type { LogEntry } from 'debuggable';
+import { isError, isPending } from '../entry.js';
 import type { Query, Test } from '../filter/query.js';
 import { LIMITS } from '../limits.js';
-import { bisect, endOf, type LogWindow, type Row } from './log-window.js';
+import { bisect, earlierRow, endOf, type LogWindow, type Row } from './log-window.js';
 
 /** Rows in rising order of position. */
 export interface Rows {
@@ -21,6 +22,8 @@ export function indexFrom(rows: Rows, position: number): number {
 export class Matches implements Rows {
   /** How many rows have been added by new entries, dropped ones included. */
   arrivals = 0;
+  /** Rises whenever the rows change in any other way than by growing at the end or losing their start. */
+  revision = 0;
   /** Single entries took so long that the search was given up. */
   tooSlow = false;
   readonly #query: Query;
@@ -29,6 +32,10 @@ export class Matches implements Rows {
   #positions: number[] = [];
   /** Running calls, to be tested again when they end. */
   #undecided: number[] = [];
+  /** The calls that something has happened beneath, if the query hides the others. */
+  readonly #fruitful = new WeakSet<LogEntry>();
+  /** `#high` when the present update began. */
+  #published = 0;
   /** The positions from `#low` up to `#high` have been tested. */
   #low: number;
   #high: number;
@@ -69,6 +76,7 @@ export class Matches implements Rows {
     this.#lastReading = this.#now();
     this.#deadline = this.#lastReading + LIMITS.filterSlice;
     this.#slowSlice = false;
+    this.#published = this.#high;
     this.#decide(test);
     if (!this.tooSlow && this.#searchNew(test)) this.#searchBacklog(test);
     // One slow slice may be due to a garbage collection or a breakpoint, so only a run of them stops the search.
@@ -83,7 +91,30 @@ export class Matches implements Rows {
   #passes(test: Test, position: number): boolean {
     const entry = this.#window.entries[position - this.#window.first]!;
     if (this.#query.readsOutcome && isPending(entry)) this.#undecided.push(position);
-    return test(entry);
+    return this.#isWanted(test, position, entry) && test(entry);
+  }
+
+  /** Whether an entry is anything but an idle call that is to be hidden. If so, the calls around it are wanted too. */
+  #isWanted(test: Test, position: number, entry: LogEntry): boolean {
+    if (!this.#query.hidesIdle || this.#fruitful.has(entry)) return true;
+    if (entry.kind === 'call' && entry.role !== 'request' && !isError(entry)) return false;
+    for (let row: Row | undefined = { position, entry }; row.entry.parent !== undefined;) {
+      row = earlierRow(this.#window, row.position, row.entry.parent);
+      if (row === undefined || this.#fruitful.has(row.entry)) break;
+      this.#fruitful.add(row.entry);
+      if (row.position >= this.#low) this.#setListed(row.position, test(row.entry));
+    }
+    return true;
+  }
+
+  /** Changes the verdict on an entry that has been tested. */
+  #setListed(position: number, passes: boolean): void {
+    const index = this.#indexOf(position);
+    if (passes === (this.#positions[index] === position)) return;
+    if (passes) this.#positions.splice(index, 0, position);
+    else this.#positions.splice(index, 1);
+    if (passes) this.arrivals++;
+    if (position < this.#published) this.revision++;
   }
 
   #hasTime(): boolean {
@@ -113,7 +144,9 @@ export class Matches implements Rows {
       if (this.#passes(test, --this.#low)) found.push(this.#low);
       if (!this.#hasTime()) break;
     }
-    if (found.length > 0) this.#positions = found.reverse().concat(this.#positions);
+    if (found.length === 0) return;
+    this.#positions = found.reverse().concat(this.#positions);
+    this.revision++;
   }
 
   #decide(test: Test): void {
@@ -121,12 +154,7 @@ export class Matches implements Rows {
     this.#undecided = this.#undecided.filter((position) => {
       const entry = entries[position - first];
       if (entry === undefined || isPending(entry)) return entry !== undefined;
-      const index = this.#indexOf(position);
-      const listed = this.#positions[index] === position;
-      if (test(entry) === listed) return false;
-      if (listed) this.#positions.splice(index, 1);
-      else this.#positions.splice(index, 0, position);
-      if (!listed) this.arrivals++;
+      this.#setListed(position, this.#isWanted(test, position, entry) && test(entry));
       return false;
     });
   }

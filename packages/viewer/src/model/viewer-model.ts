@@ -1,5 +1,5 @@
 import type { LogEntry, UiDebugLogger } from 'debuggable';
-import { addMute } from 'debuggable/internal/inspect';
+import { addMute, watchBuffer } from 'debuggable/internal/inspect';
 import { createStore, type StoreApi } from 'zustand/vanilla';
 import { isMuted, muteLabel, type Mute } from '../filter/mutes.js';
 import { compileQuery, NO_FILTER, type Filter } from '../filter/query.js';
@@ -30,7 +30,8 @@ export class ViewerModel {
   readonly timeTravel: TimeTravel;
   readonly #logger: UiDebugLogger;
   readonly #clock: Clock;
-  readonly #subscription: { unsubscribe(): void };
+  readonly #stopLayout: () => void;
+  #stopReading: (() => void) | undefined;
   #query = compileQuery(NO_FILTER);
   #unmute: (() => void) | undefined;
 
@@ -46,14 +47,19 @@ export class ViewerModel {
       imported: undefined,
       notice: undefined,
     }));
-    // The published list may be older than `dropped`, if an earlier subscriber has logged since.
-    this.#subscription = logger.entries$.subscribe(() => this.#read());
+    this.#follow(layout.getState().open);
+    this.#tellStory();
     this.live.flush();
+    this.#stopLayout = layout.subscribe(({ open }, before) => {
+      if (open !== before.open) this.#follow(open);
+      this.#tellStory();
+    });
   }
 
   /** Leaves the app as if there had been no viewer: in the present, and with nothing muted. */
   dispose(): void {
-    this.#subscription.unsubscribe();
+    this.#stopLayout();
+    this.#stopReading?.();
     this.#unmute?.();
     this.timeTravel.returnToPresent();
   }
@@ -100,13 +106,15 @@ export class ViewerModel {
   show(view: LogView): void {
     if (view.store.getState().query !== this.#query) view.setQuery(this.#query);
     this.store.setState({ view });
+    this.#tellStory();
   }
 
   openImported(name: string, entries: readonly LogEntry[]): void {
     const view = new LogView(this.#query, this.#clock);
     view.receive(entries, 0);
     view.flush();
-    this.store.setState({ imported: { name, view }, view });
+    this.store.setState({ imported: { name, view } });
+    this.show(view);
   }
 
   closeImported(): void {
@@ -125,7 +133,8 @@ export class ViewerModel {
     const row = find();
     if (row === undefined)
       return this.notify({ tone: 'warning', text: 'That entry is no longer in the log.' });
-    if (this.#query.test?.(row.entry) === false) this.resetFilter();
+    const mayBeIdle = this.#query.hidesIdle && row.entry.kind === 'call';
+    if (mayBeIdle || this.#query.test?.(row.entry) === false) this.resetFilter();
     this.show(view);
     this.layout.setState({ tab: 'Log' });
     view.setFollowing(true);
@@ -156,6 +165,34 @@ export class ViewerModel {
 
   notify(notice: Notice | undefined): void {
     this.store.setState({ notice });
+  }
+
+  #tellStory(): void {
+    const { flat, tab } = this.layout.getState();
+    this.store.getState().view.setStory(!flat && tab === 'Log');
+  }
+
+  /** Each batch of `entries$` is a copy of the buffer, so a collapsed viewer does without, and reads it seldom. */
+  #follow(open: boolean): void {
+    this.#stopReading?.();
+    this.#read();
+    this.live.setCollapsed(!open);
+    if (open) {
+      // The published list may be older than `dropped`, if an earlier subscriber has logged since.
+      const subscription = this.#logger.entries$.subscribe(() => this.#read());
+      this.#stopReading = () => subscription.unsubscribe();
+      return;
+    }
+    let timer: ReturnType<typeof setTimeout> | undefined;
+    const read = (): void => {
+      timer = undefined;
+      this.#read();
+    };
+    const stop = watchBuffer(this.#logger, () => void (timer ??= setTimeout(read, LIMITS.collapsedRest)));
+    this.#stopReading = () => {
+      stop();
+      clearTimeout(timer);
+    };
   }
 
   #read(): void {

@@ -59,6 +59,10 @@ mark { background: var(--found); color: var(--text); border-radius: 2px; }
 .t-mark { color: var(--dim); font-style: italic; }
 .kind-state { --kind: var(--state); }
 .kind-event { --kind: var(--event); }
-.kind-input { --kind: var(--event); }
+.kind-input { --kind: var(--accent); }
+.kind-request { --kind: var(--event); }
+.kind-render { --kind: var(--key); }
+.kind-error { --kind: var(--error); }
+.kind-idle { --kind: var(--dim); }
 .kind-call { --kind: var(--call); }
 `;

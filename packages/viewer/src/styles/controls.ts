@@ -16,6 +16,9 @@ export const CONTROLS = /* css */ `
 .search:focus-within { box-shadow: inset 0 0 0 1.5px var(--accent); }
 .search:has([aria-invalid='true']) { box-shadow: inset 0 0 0 1.5px var(--error); }
 
+.segments { flex: none; display: flex; margin-left: 4px; padding: 2px; border-radius: 6px; background: var(--field); }
+.segments button { height: 20px; padding: 0 8px; border-radius: 4px; color: var(--dim); }
+.segments [aria-pressed='true'] { background: var(--bg); color: var(--text); }
 .toggles { display: flex; gap: 4px; margin-left: 4px; }
 .toggle, .chip { flex: none; display: inline-flex; align-items: center; gap: 5px; height: 22px; padding: 0 8px; border: 1px solid var(--line); border-radius: 6px; color: var(--dim); }
 .toggle[aria-pressed='true'] { border-color: transparent; background: var(--selected); color: var(--text); }

@@ -22,10 +22,24 @@ export const LISTS = /* css */ `
 .indent { flex: none; background: linear-gradient(90deg, transparent 2px, var(--line) 2px 3px, transparent 3px) 0 / 1em; }
 .message, .change { min-width: 0; overflow: hidden; text-overflow: ellipsis; }
 .change { flex: 1 1 0; display: grid; grid-auto-flow: column; grid-auto-columns: minmax(0, max-content); justify-content: end; min-width: min(36%, 32ch); max-width: max-content; margin-left: auto; padding-left: 16px; color: var(--dim); }
+.lead { min-width: 0; overflow: hidden; text-overflow: ellipsis; }
+.rest { flex: 1 1 0; padding-left: 16px; color: var(--dim); }
 .cause { flex: none; align-self: center; max-width: 45%; margin-left: 8px; padding: 0 6px; border: 1px solid var(--line); border-radius: 8px; overflow: hidden; color: var(--call); font-size: 10.5px; line-height: 14px; text-overflow: ellipsis; }
 .outcome { flex: none; color: var(--dim); text-align: right; }
-.row.error .change, .outcome.failed { color: var(--error); }
-.outcome.pending { color: var(--event); }
+.row.error .change, .failed { color: var(--error); }
+.pending { color: var(--event); }
+
+.row.chapter .t-name { font-weight: 600; }
+:where(.row.chapter[aria-expanded='true']) { background: var(--bar); }
+.row.chapter[aria-expanded], .row[aria-expanded] .twisty { cursor: pointer; }
+.row .twisty { width: 1.2em; margin-left: -0.35em; }
+.row .what > .twisty:first-child { margin-left: 0; }
+.row[aria-expanded] .twisty::before { content: ''; width: 6px; height: 8px; background: var(--dim); clip-path: polygon(0 0, 100% 50%, 0 100%); }
+.row[aria-expanded='true'] .twisty::before { rotate: 90deg; }
+[role='tree'] .indent { margin-right: 0.35em; background-position: 0.35em; }
+.times { flex: none; align-self: center; margin-left: 8px; padding: 0 6px; border-radius: 8px; background: var(--field); font-family: var(--sans); font-size: 10.5px; line-height: 15px; }
+.gist { flex: 0 1 auto; max-width: 55%; overflow: hidden; color: var(--dim); font-family: var(--sans); font-variant-numeric: tabular-nums; text-overflow: ellipsis; }
+.gist .failed { font-weight: 600; }
 
 .lane-label { flex: none; display: flex; width: 36%; overflow: hidden; }
 .lane .outcome { width: 14ch; }
@@ -56,6 +70,7 @@ export const LISTS = /* css */ `
   .owner { width: 18cqw; }
 }
 @container list (width < 440px) {
-  .time, .change, .tick:not(:first-child) { display: none; }
+  .time, .change, .rest, .tick:not(:first-child), [role='tree'] .kind { display: none; }
+  .gist { max-width: 45%; }
 }
 `;

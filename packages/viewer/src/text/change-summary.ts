@@ -2,7 +2,9 @@ import type { LogEntry, Snapshot } from 'debuggable';
 import { formatLiteral, nodeOf, oneLine } from 'debuggable/internal/inspect';
 import { changesOf } from '../entry.js';
 import { LIMITS } from '../limits.js';
+import { isAborted } from '../request.js';
 import { clip, formatPath } from './format.js';
+import { valueTokens, type Token } from './tokens.js';
 
 function short(text: string): string {
   return oneLine(clip(text, LIMITS.changeText));
@@ -33,7 +35,7 @@ function contrasted(before: Snapshot, after: Snapshot): string[] {
  */
 export function changeSummary(entry: LogEntry): string[] {
   const { changesCut, outcome } = entry;
-  if (outcome?.status === 'threw' && outcome.value) return [brief(outcome.value)];
+  if (outcome?.status === 'threw' && outcome.value) return isAborted(entry) ? [] : [brief(outcome.value)];
   const changes = changesOf(entry) ?? [];
   if (changes[0] === undefined) return [];
   const { path, before, after } = changes[0];
@@ -43,4 +45,26 @@ export function changeSummary(entry: LogEntry): string[] {
   const [was, is] = before && after ? contrasted(before, after) : [];
   const parts = was ? [place, was, `→ ${is}`] : [before ? '−' : '+', place, side && brief(side)];
   return [...parts, others].filter((part) => typeof part === 'string');
+}
+
+/** For a value too wide to read at a glance, its first changes by path: `shapes[150].x: 0 → 40`. */
+export function leadingChanges(entry: LogEntry): Token[] | undefined {
+  const { kind, name, value, changes, changesCut } = entry;
+  if (kind !== 'state' || value === undefined || !changes?.[0]?.path.length) return undefined;
+  if (formatLiteral(value, LIMITS.wideValue).length < LIMITS.wideValue) return undefined;
+  const tokens: Token[] = [];
+  for (const [index, { path, before, after }] of changes.slice(0, LIMITS.leadingChanges).entries()) {
+    const place = oneLine(clip((index > 0 ? '' : name) + formatPath(path), LIMITS.preview));
+    tokens.push({ text: `${index > 0 ? ', ' : ''}${place}: `, tone: 'name' });
+    const side = after ?? before;
+    if (side === undefined) continue;
+    const [was, is] = before && after ? contrasted(before, after) : [undefined, brief(side)];
+    tokens.push(
+      { text: was ? `${was} → ` : after ? '+ ' : '− ', tone: 'nullish' },
+      ...valueTokens(side, is!),
+    );
+  }
+  const others = changes.length - LIMITS.leadingChanges;
+  if (others > 0) tokens.push({ text: ` +${others}${changesCut ? '…' : ''} more`, tone: 'nullish' });
+  return tokens;
 }

@@ -1,4 +1,6 @@
 import type { LogEntry } from 'debuggable';
+import { isError } from '../entry.js';
+import { isAborted, statusOf } from '../request.js';
 import { formatDuration } from './format.js';
 
 /** A short text beside a message, with the classes that style it. */
@@ -10,16 +12,20 @@ export interface Label {
 export function kindLabel({ kind, role }: LogEntry): Label {
   return {
     text: role === 'navigation' ? 'route' : (role ?? kind),
-    className: `kind kind-${role === 'input' ? role : kind}`,
+    className: `kind kind-${role === undefined || role === 'navigation' || role === 'effect' ? kind : role}`,
   };
 }
 
 /** How a call ended, or that it has not. Empty for other entries. */
-export function outcomeLabel({ kind, role, outcome }: LogEntry): Label {
+export function outcomeLabel(entry: LogEntry): Label {
+  const { kind, role, outcome } = entry;
   if (kind !== 'call' || role === 'input') return { text: '', className: 'outcome' };
   if (outcome === undefined) return { text: 'pending', className: 'outcome pending' };
   if (outcome.status === 'deferred') return { text: 'deferred', className: 'outcome' };
   const duration = formatDuration(outcome.duration);
+  const answer = isAborted(entry) ? 'aborted' : statusOf(entry);
+  if (answer !== undefined)
+    return { text: `${answer} · ${duration}`, className: isError(entry) ? 'outcome failed' : 'outcome' };
   return outcome.status === 'threw'
     ? { text: `failed ${duration}`, className: 'outcome failed' }
     : { text: duration, className: 'outcome' };

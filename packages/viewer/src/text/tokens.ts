@@ -43,7 +43,7 @@ function isString(snapshot: Snapshot): boolean {
 /** These print free text, in which a colon, digit or quote means nothing. */
 const PROSE = ['error', 'regexp', 'symbol'];
 
-function valueTokens(snapshot: Snapshot, text: string, most = Infinity): Token[] {
+export function valueTokens(snapshot: Snapshot, text: string, most = Infinity): Token[] {
   const node = nodeOf(snapshot);
   return typeof node === 'object' && PROSE.includes(node.type) ? [{ text, tone: 'plain' }] : lex(text, most);
 }

@@ -10,7 +10,7 @@ export function NoRows(): ReactElement {
   const { window, searching, paused } = useFrame((frame) => frame);
   if (searching) return <Empty title="Searching…" />;
   if (window.entries.length > 0) {
-    const onlyMutes = filter.text === '' && filter.hiddenKinds.length === 0;
+    const onlyMutes = filter.text === '' && filter.hiddenKinds.length === 0 && !filter.hidesIdle;
     return (
       <Empty title="No entries match">
         {onlyMutes ? (

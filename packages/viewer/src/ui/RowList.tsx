@@ -20,6 +20,11 @@ interface Props {
   readonly unseen: number;
   readonly empty: ReactNode;
   readonly onSelect: (index: number) => void;
+  /** Makes the list a tree, whose rows fold. It gets the presses on rows, and the keys that do not move up or down. */
+  readonly tree?: {
+    readonly onPress: (index: number, target: Element) => void;
+    readonly onKeyDown: (event: KeyboardEvent) => void;
+  };
   readonly header?: ReactNode;
   /** One element for each row of the slice, with `rowProps`. */
   readonly children: ReactNode;
@@ -37,13 +42,13 @@ export function rowProps(selected: boolean): {
 
 /** A virtualized list of fixed-height rows, with a selection and a tail to follow. */
 export function RowList(props: Props): ReactElement {
-  const { element, role, label, unseen, onSelect } = props;
+  const { element, role, label, unseen, onSelect, tree } = props;
   const { count, following, onFollow, selected, height, slice, onScroll } = props.scroller;
   const list = useRef<HTMLDivElement>(null);
 
   function onKeyDown(event: KeyboardEvent): void {
     const index = moveSelection(event.key, selected, count, slice);
-    if (index === undefined) return;
+    if (index === undefined) return event.target === list.current ? tree?.onKeyDown(event) : undefined;
     event.preventDefault();
     onSelect(index);
     if (event.key === 'End') onFollow(true);
@@ -52,7 +57,7 @@ export function RowList(props: Props): ReactElement {
   // A row is selected on the press, since a list that follows its tail has moved on by the release.
   function onMouseDown({ target }: MouseEvent): void {
     const index = [...list.current!.children].findIndex((row) => row.contains(target as Node));
-    if (index >= 0) onSelect(slice.start + index);
+    if (index >= 0) (tree?.onPress ?? onSelect)(slice.start + index, target as Element);
   }
 
   function jump(): void {
@@ -79,7 +84,7 @@ export function RowList(props: Props): ReactElement {
             <div
               ref={list}
               className="rows"
-              role="listbox"
+              role={tree ? 'tree' : 'listbox'}
               aria-label={label}
               aria-activedescendant={
                 selected >= slice.start && selected < slice.end ? SELECTED_ID : undefined

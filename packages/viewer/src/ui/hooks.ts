@@ -1,4 +1,5 @@
-import { createContext, useContext } from 'react';
+import type { LogEntry } from 'debuggable';
+import { createContext, useContext, useEffect } from 'react';
 import { useStore } from 'zustand';
 import type { LogFrame, LogView } from '../model/log-view.js';
 import type { Rewind } from '../model/time-travel.js';
@@ -29,4 +30,19 @@ export function useFrame<T>(select: (frame: LogFrame) => T): T {
 
 export function useRewind(): Rewind | undefined {
   return useStore(useModel().timeTravel.store, (state) => state.rewind);
+}
+
+/** Tells whether the app has been rewound to before an entry of the log on show. */
+export function useIsUndone(): (entry: LogEntry) => boolean {
+  const rewind = useRewind();
+  const rewoundTo = (useIsLive() && rewind?.sequence) || Infinity;
+  return (entry) => entry.sequence > rewoundTo && !entry.whileRewound;
+}
+
+/**
+ * When a list unmounts its scroll position is lost, so the rows held for a reader are let go. This is a
+ * hook of its own, since a lasting closure in the list would keep the first render's entries alive.
+ */
+export function useFollowOnUnmount(view: LogView): void {
+  useEffect(() => () => view.setFollowing(true), [view]);
 }

@@ -14,6 +14,8 @@ interface ScrollerOptions {
   readonly prepended?: number;
   /** The index of the selected row, or -1 if there is none. */
   readonly selected: number;
+  /** In a tree, the last row to show with it if there is room. The list then scrolls no more than it must. */
+  readonly through?: number;
   /** When this changes, the selected row is scrolled into view. */
   readonly reveals: number;
 }
@@ -49,7 +51,7 @@ function scrollTo(element: HTMLElement, top: number, height: number, applied: Ap
 
 /** Ties a scrolling element to a list of fixed-height rows that follows its tail. */
 export function useScroller(ref: RefObject<HTMLElement | null>, options: ScrollerOptions): Scroller {
-  const { count, following, onFollow, prepended = 0, selected, reveals } = options;
+  const { count, following, onFollow, prepended = 0, selected, through, reveals } = options;
   const [scrolled, setScrolled] = useState({ top: 0, prepended });
   const readerTop = scrolled.top + Math.max(0, prepended - scrolled.prepended) * LIMITS.rowHeight;
   const rows = useVirtualRows(ref, count, following ? Infinity : readerTop);
@@ -85,13 +87,15 @@ export function useScroller(ref: RefObject<HTMLElement | null>, options: Scrolle
     // Measured here, since Details may have opened in this very commit.
     const { clientHeight, scrollTop } = ref.current!;
     const end = geometryOf(count, clientHeight).maxScroll;
-    const from = following ? end : scrollTop + shift;
+    const start = following && (through === undefined || resuming) ? end : scrollTop + shift;
+    const from =
+      revealing && through !== undefined ? scrollToReveal(count, clientHeight, start, through) : start;
     const top = revealing ? scrollToReveal(count, clientHeight, from, selected) : from;
     scrollTo(ref.current!, top, height, last);
     if (following && top >= end - SLACK) return;
     setScrolled({ top, prepended });
     onFollow(false);
-  }, [ref, count, height, following, onFollow, prepended, selected, reveals]);
+  }, [ref, count, height, following, onFollow, prepended, selected, through, reveals]);
 
   const checkAfterLayout = useAfterLayout(ref, () => {
     const { scrollTop: top, clientHeight: viewport } = ref.current!;

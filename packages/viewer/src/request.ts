@@ -1,0 +1,21 @@
+import type { LogEntry, Snapshot } from 'debuggable';
+import { nodeOf } from 'debuggable/internal/inspect';
+
+function fieldOf(snapshot: Snapshot | undefined, name: string): unknown {
+  const node = snapshot && nodeOf(snapshot);
+  if (typeof node !== 'object' || (node.type !== 'object' && node.type !== 'error')) return undefined;
+  const field = node.values[node.keys.indexOf(name)];
+  return field && nodeOf(field);
+}
+
+/** The HTTP status of a request that has had its answer. */
+export function statusOf({ role, outcome }: LogEntry): number | undefined {
+  const status =
+    role === 'request' && outcome?.status === 'returned' ? fieldOf(outcome.value, 'status') : undefined;
+  return typeof status === 'number' ? status : undefined;
+}
+
+/** A request that the app itself called off. */
+export function isAborted({ role, outcome }: LogEntry): boolean {
+  return role === 'request' && outcome?.status === 'threw' && fieldOf(outcome.value, 'name') === 'AbortError';
+}
