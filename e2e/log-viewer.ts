@@ -10,9 +10,14 @@ export class LogViewer extends Viewer {
     return this.panel.getByRole('tree', { name });
   }
 
+  /** Shows the flat list in place of the story, from now on. It needs a log with an input. */
+  async showList(): Promise<void> {
+    await this.button('List').click();
+  }
+
   async clear(): Promise<void> {
     await this.button('Clear').click();
-    await expect(this.rows).toHaveCount(0);
+    await expect(this.rows.or(this.lines)).toHaveCount(0);
   }
 
   /** Waits until the log has these messages, in this order, and no other. */

@@ -7,6 +7,9 @@ export class Viewer {
   readonly log: Locator;
   readonly rows: Locator;
   readonly messages: Locator;
+  /** The rows of the story, and those of them that stand for a gesture or for entries with no input. */
+  readonly lines: Locator;
+  readonly chapters: Locator;
   readonly filter: Locator;
   readonly details: Locator;
   readonly counts: Locator;
@@ -20,6 +23,8 @@ export class Viewer {
     this.log = this.panel.getByRole('log');
     this.rows = this.panel.getByRole('option');
     this.messages = this.rows.locator('.message');
+    this.lines = this.log.getByRole('treeitem');
+    this.chapters = this.log.getByRole('treeitem', { level: 1 });
     this.filter = this.panel.getByRole('searchbox', { name: 'Filter logs' });
     this.details = this.panel.getByRole('region', { name: 'Details' });
     this.counts = this.panel.getByRole('status', { name: 'Counts' });
@@ -52,6 +57,10 @@ export class Viewer {
 
   row(message: string): Locator {
     return this.rows.filter({ has: this.page.getByText(message, { exact: true }) });
+  }
+
+  line(text: string | RegExp): Locator {
+    return this.lines.filter({ has: this.page.locator('.message', { hasText: text }) });
   }
 
   section(name: string): Locator {

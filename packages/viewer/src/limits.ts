@@ -62,6 +62,26 @@ export const LIMITS = {
   storySlack: 1.25,
   /** Milliseconds between a collapsed viewer's readings of the buffer. */
   collapsedRest: 500,
+  /** Milliseconds of quiet after which the log is checked for problems, and the wait in a log that is never quiet. */
+  problemsQuiet: 300,
+  problemsWait: 3000,
+  /** In such a log, the wait is also at least this many times as long as the last check took. */
+  problemsRest: 100,
+  /** Problems that are listed, and the entries of one that are linked. */
+  problems: 100,
+  problemLinks: 6,
+  /** Characters that are kept of one page's log, and of one entry in it. */
+  keptText: 1_000_000,
+  keptEntry: 100_000,
+  /** Earlier pages that are kept for this tab, and for all others together, and the milliseconds that those last. */
+  keptPages: 3,
+  keptOfOtherTabs: 12,
+  keptAge: 24 * 60 * 60 * 1000,
+  /** Milliseconds of quiet after which the log is saved, and the wait in a log that is never quiet. */
+  keptQuiet: 500,
+  keptWait: 10_000,
+  /** Characters of `sessionStorage`, the app's own included, past which no log is put there. Browsers allow five million. */
+  sessionShare: 2_000_000,
   /** Items of one value, and changes of one entry, that are drawn. Only an imported file can hold more. */
   items: 500,
   /** Causes, and effects, that Details lists. */

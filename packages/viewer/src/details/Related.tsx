@@ -1,6 +1,6 @@
 import { useCallback, useState, type ReactElement } from 'react';
 import { LIMITS } from '../limits.js';
-import { causesOf, effectsOf, otherCausesOf } from '../model/causes.js';
+import { chainOf, effectsOf } from '../model/causes.js';
 import type { Row } from '../model/log-window.js';
 import { formatCount } from '../text/format.js';
 import { kindLabel } from '../text/labels.js';
@@ -42,8 +42,7 @@ function Links({
 export function Causes({ row, onOpen }: Props): ReactElement {
   const view = useView();
   // The chain is worked out once, so that it stays when the buffer drops its entries.
-  const [{ rows, more }] = useState(() => causesOf(view.store.getState().window, row, LIMITS.related));
-  const [others] = useState(() => otherCausesOf(view.store.getState().window, row));
+  const [{ rows, more }] = useState(() => chainOf(view.store.getState().window, row, LIMITS.related));
   return (
     <Section title="Caused by">
       {more === 'missing' && (
@@ -51,8 +50,6 @@ export function Causes({ row, onOpen }: Props): ReactElement {
       )}
       {more === 'cut' && <p className="note">The chain goes on. Open its first call to see more.</p>}
       <Links rows={rows} onOpen={onOpen} />
-      {others.length > 0 && <p className="note">And also by:</p>}
-      {others.length > 0 && <Links rows={others} onOpen={onOpen} />}
     </Section>
   );
 }

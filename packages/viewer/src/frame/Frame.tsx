@@ -2,6 +2,7 @@ import { useRef, type KeyboardEvent, type MouseEvent, type ReactElement } from '
 import { useStore } from 'zustand';
 import { LogList } from '../log/LogList.js';
 import { PickedElement } from '../picker/PickedElement.js';
+import { ProblemList } from '../problems/ProblemList.js';
 import { StateTab } from '../state/StateTab.js';
 import { StoryList } from '../story/StoryList.js';
 import { Timeline } from '../timeline/Timeline.js';
@@ -9,6 +10,7 @@ import { Boundary } from '../ui/Boundary.js';
 import { useFrame, useModel, useView } from '../ui/hooks.js';
 import { Badge } from './Badge.js';
 import { Banners } from './Banners.js';
+import { EarlierPage } from './EarlierPage.js';
 import { EntriesPanel } from './EntriesPanel.js';
 import { importLog } from './files.js';
 import { Header } from './Header.js';
@@ -62,6 +64,8 @@ export function Frame(): ReactElement {
         <ScrollRoom edge={position} covered={position === 'bottom' ? height : width} />
       )}
       <Header onCollapse={toggle} />
+      <ProblemList />
+      <EarlierPage />
       <Banners />
       <PickedElement />
       <div key={`${tab} ${view.id}`} className="tab-panel" role="tabpanel" aria-label={tab}>

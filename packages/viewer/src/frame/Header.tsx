@@ -2,10 +2,12 @@ import { useRef, type KeyboardEvent, type ReactElement } from 'react';
 import { useStore } from 'zustand';
 import { TABS } from '../model/layout.js';
 import { PickButton } from '../picker/PickButton.js';
-import { useIsLive, useModel, useViewer } from '../ui/hooks.js';
+import { ProblemCount } from '../problems/ProblemCount.js';
+import { useModel } from '../ui/hooks.js';
 import { Icon } from '../ui/Icon.js';
 import { IconButton } from '../ui/IconButton.js';
 import { exportLog, importLog } from './files.js';
+import { LogSwitch } from './LogSwitch.js';
 import { SHORTCUT } from './use-toggle.js';
 
 function Tabs(): ReactElement {
@@ -41,30 +43,6 @@ function Tabs(): ReactElement {
   );
 }
 
-function LogSwitch(): ReactElement | null {
-  const model = useModel();
-  const imported = useViewer((state) => state.imported);
-  const isLive = useIsLive();
-  if (imported === undefined) return null;
-  return (
-    <div className="switch" role="group" aria-label="Logs">
-      <button type="button" aria-pressed={isLive} onClick={() => model.show(model.live)}>
-        Live
-      </button>
-      <button
-        type="button"
-        className="clip"
-        title={imported.name}
-        aria-pressed={!isLive}
-        onClick={() => model.show(imported.view)}
-      >
-        {imported.name}
-      </button>
-      <IconButton icon="close" label="Close imported log" onClick={() => model.closeImported()} />
-    </div>
-  );
-}
-
 export function Header({ onCollapse }: { readonly onCollapse: () => void }): ReactElement {
   const model = useModel();
   const position = useStore(model.layout, (it) => it.position);
@@ -80,6 +58,7 @@ export function Header({ onCollapse }: { readonly onCollapse: () => void }): Rea
       <Tabs />
       <LogSwitch />
       <div className="header-actions">
+        <ProblemCount />
         <IconButton icon="import" label="Import" onClick={() => picker.current?.click()} />
         <IconButton icon="export" label="Export" onClick={() => exportLog(model)} />
         <span className="divider" />

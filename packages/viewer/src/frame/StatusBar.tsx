@@ -1,6 +1,6 @@
 import type { ReactElement } from 'react';
 import { formatCount, plural } from '../text/format.js';
-import { useFrame, useIsLive } from '../ui/hooks.js';
+import { useFrame, useIsLive, useViewer } from '../ui/hooks.js';
 import { TimeSlider } from '../ui/TimeSlider.js';
 
 function Counts(): ReactElement {
@@ -20,10 +20,11 @@ function Counts(): ReactElement {
 }
 
 export function StatusBar(): ReactElement {
+  const isImported = useViewer((state) => state.view === state.imported?.view);
   return (
     <div className="status">
       <Counts />
-      {useIsLive() ? <TimeSlider /> : <span>Imported, read-only</span>}
+      {useIsLive() ? <TimeSlider /> : <span>{isImported ? 'Imported' : 'Previous page'}, read-only</span>}
     </div>
   );
 }

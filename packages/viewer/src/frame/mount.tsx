@@ -2,6 +2,7 @@ import type { UiDebugLogger } from 'debuggable';
 import { quietConsole, sharedBuffer } from 'debuggable/internal/inspect';
 import * as React from 'react';
 import { createRoot } from 'react-dom/client';
+import { keepLog } from '../kept/keep-log.js';
 import { createLayout, type Position } from '../model/layout.js';
 import type { Clock } from '../model/log-view.js';
 import { ViewerModel } from '../model/viewer-model.js';
@@ -59,6 +60,7 @@ function mount(inlineHost: HTMLElement | null, options: MountOptions): MountedVi
   // An inline viewer is part of the app's layout, so a modal covers it like the rest of the page.
   const modalStops = inlineHost ? [] : [followNativeModals(host, container), escapeScriptedModals(host)];
   const restoreConsole = logger === sharedBuffer() ? quietConsole() : undefined;
+  const stopKeeping = keepLog(model, logger);
 
   // The viewer has a root of its own, so the app's handlers, boundaries, Suspense and profilers never see it.
   const root = createRoot(container, { identifierPrefix: 'debuggable-' });
@@ -75,6 +77,7 @@ function mount(inlineHost: HTMLElement | null, options: MountOptions): MountedVi
     unmount(): void {
       restoreConsole?.();
       for (const stop of modalStops) stop();
+      stopKeeping();
       model.dispose();
       container.remove();
       if (inlineHost === null) host.remove();

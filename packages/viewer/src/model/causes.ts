@@ -1,4 +1,4 @@
-import type { LogEntry } from 'debuggable';
+import { why, type LogEntry } from 'debuggable';
 import { nearestCause } from '../entry.js';
 import { earlierRow, runAround, type LogWindow, type Row } from './log-window.js';
 import { indexFrom, type Rows } from './matches.js';
@@ -6,12 +6,6 @@ import { indexFrom, type Rows } from './matches.js';
 export function causeOf(window: LogWindow, { position, entry }: Row): Row | undefined {
   const sequence = nearestCause(entry);
   return sequence === undefined ? undefined : earlierRow(window, position, sequence);
-}
-
-/** What else has led to a row, beside the chain that it is drawn under. */
-export function otherCausesOf(window: LogWindow, { position, entry }: Row): Row[] {
-  const others = entry.causes?.filter((sequence) => sequence !== nearestCause(entry)) ?? [];
-  return others.flatMap((sequence) => earlierRow(window, position, sequence) ?? []);
 }
 
 /** The changes that started a render. It is undefined for any other entry. */
@@ -36,6 +30,25 @@ export function causesOf(window: LogWindow, row: Row, limit: number): Causes {
     rows.unshift((current = cause));
   }
   return { rows, more: undefined };
+}
+
+/** All that has led to a row, through parents and causes: the latest `limit` entries of it, oldest first. */
+export function chainOf(window: LogWindow, { position, entry }: Row, limit: number): Causes {
+  const { start, end } = runAround(window, position);
+  const earlier = window.entries.slice(
+    start - window.first,
+    Math.max(0, Math.min(position, end) - window.first),
+  );
+  const chain = why([...earlier, entry], entry.sequence);
+  const rows = chain
+    .slice(-limit - 1, -1)
+    .flatMap(({ sequence }) => earlierRow(window, position, sequence) ?? []);
+  if (chain.length > limit + 1) return { rows, more: 'cut' };
+  const known = new Set(chain.map(({ sequence }) => sequence));
+  const links = chain.flatMap(({ parent, causes = [] }) =>
+    parent === undefined ? causes : [parent, ...causes],
+  );
+  return { rows, more: links.every((sequence) => known.has(sequence)) ? undefined : 'missing' };
 }
 
 export function depthOf(window: LogWindow, row: Row, limit: number): number {

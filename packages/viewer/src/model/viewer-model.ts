@@ -1,9 +1,11 @@
-import type { LogEntry, UiDebugLogger } from 'debuggable';
+import type { LogEntry, ParsedLog, UiDebugLogger } from 'debuggable';
 import { addMute, watchBuffer } from 'debuggable/internal/inspect';
 import { createStore, type StoreApi } from 'zustand/vanilla';
 import { isMuted, muteLabel, type Mute } from '../filter/mutes.js';
 import { compileQuery, NO_FILTER, type Filter } from '../filter/query.js';
 import { LIMITS } from '../limits.js';
+import { ProblemFinder } from '../problems/problem-finder.js';
+import { messageOf } from '../text/errors.js';
 import type { Layout } from './layout.js';
 import { LogView, type Clock } from './log-view.js';
 import { latestRow, type Row } from './log-window.js';
@@ -14,11 +16,23 @@ interface Notice {
   readonly text: string;
 }
 
+/** The logs that the tab's earlier pages have left. */
+interface History {
+  /** Their ids, latest first. */
+  readonly pages: readonly string[];
+  read(id: string): Promise<ParsedLog>;
+  /** With `all`, what is kept of this page is forgotten too. */
+  forget(all: boolean): void;
+}
+
 export interface ViewerState {
   readonly filter: Filter;
-  /** The log on show: the live one, or the imported one. */
+  /** The log on show: the live one, the imported one, or an earlier page's. */
   readonly view: LogView;
   readonly imported: { readonly name: string; readonly view: LogView } | undefined;
+  readonly pages: History['pages'];
+  readonly earlier: { readonly id: string; readonly view: LogView } | undefined;
+  readonly listsProblems: boolean;
   readonly notice: Notice | undefined;
 }
 
@@ -28,11 +42,13 @@ export class ViewerModel {
   readonly layout: StoreApi<Layout>;
   readonly live: LogView;
   readonly timeTravel: TimeTravel;
+  readonly problems: ProblemFinder;
   readonly #logger: UiDebugLogger;
   readonly #clock: Clock;
   readonly #stopLayout: () => void;
   #stopReading: (() => void) | undefined;
   #query = compileQuery(NO_FILTER);
+  #history: History | undefined;
   #unmute: (() => void) | undefined;
 
   constructor(logger: UiDebugLogger, layout: StoreApi<Layout>, clock: Clock) {
@@ -41,18 +57,22 @@ export class ViewerModel {
     this.layout = layout;
     this.live = new LogView(this.#query, clock);
     this.timeTravel = new TimeTravel(() => logger.entries);
+    this.problems = new ProblemFinder(clock);
     this.store = createStore<ViewerState>(() => ({
       filter: NO_FILTER,
       view: this.live,
       imported: undefined,
+      pages: [],
+      earlier: undefined,
+      listsProblems: false,
       notice: undefined,
     }));
     this.#follow(layout.getState().open);
-    this.#tellStory();
+    this.#attend();
     this.live.flush();
     this.#stopLayout = layout.subscribe(({ open }, before) => {
       if (open !== before.open) this.#follow(open);
-      this.#tellStory();
+      this.#attend();
     });
   }
 
@@ -60,6 +80,7 @@ export class ViewerModel {
   dispose(): void {
     this.#stopLayout();
     this.#stopReading?.();
+    this.problems.watch(undefined);
     this.#unmute?.();
     this.timeTravel.returnToPresent();
   }
@@ -74,10 +95,12 @@ export class ViewerModel {
     this.#logger.clear();
     this.#read();
     this.live.flush();
+    this.forgetEarlier(true);
   }
 
   setFilter(change: Partial<Filter>): void {
     const filter = { ...this.store.getState().filter, ...change };
+    if (filter.mutes !== this.store.getState().filter.mutes) this.#mute(filter.mutes);
     this.#query = compileQuery(filter);
     this.store.setState({ filter });
     this.store.getState().view.setQuery(this.#query);
@@ -97,22 +120,17 @@ export class ViewerModel {
 
   setMuted(mute: Mute, muted: boolean): void {
     const others = this.store.getState().filter.mutes.filter((it) => muteLabel(it) !== muteLabel(mute));
-    const mutes = muted ? [...others, mute] : others;
-    this.#unmute?.();
-    this.#unmute = mutes.length > 0 ? addMute(this.#logger, (entry) => isMuted(mutes, entry)) : undefined;
-    this.setFilter({ mutes });
+    this.setFilter({ mutes: muted ? [...others, mute] : others });
   }
 
   show(view: LogView): void {
     if (view.store.getState().query !== this.#query) view.setQuery(this.#query);
     this.store.setState({ view });
-    this.#tellStory();
+    this.#attend();
   }
 
   openImported(name: string, entries: readonly LogEntry[]): void {
-    const view = new LogView(this.#query, this.#clock);
-    view.receive(entries, 0);
-    view.flush();
+    const view = this.#viewOf(entries);
     this.store.setState({ imported: { name, view } });
     this.show(view);
   }
@@ -120,6 +138,40 @@ export class ViewerModel {
   closeImported(): void {
     this.show(this.live);
     this.store.setState({ imported: undefined });
+  }
+
+  setHistory(history: History): void {
+    this.#history = history;
+    this.store.setState({ pages: history.pages });
+  }
+
+  /** An earlier page's log is only parsed when it is asked for, so that it does not slow the start of this page. */
+  async openEarlier(id: string): Promise<void> {
+    try {
+      const { entries, warnings } = await this.#history!.read(id);
+      if (!this.store.getState().pages.includes(id)) return;
+      const view = this.#viewOf(entries);
+      this.store.setState({ earlier: { id, view } });
+      this.show(view);
+      if (warnings.length > 0) this.notify({ tone: 'warning', text: warnings.join(' ') });
+    } catch (error) {
+      this.store.setState(({ pages }) => ({ pages: pages.filter((other) => other !== id) }));
+      this.notify({
+        tone: 'warning',
+        text: `The previous page's log could not be read. ${messageOf(error)}`,
+      });
+    }
+  }
+
+  forgetEarlier(andThisPage = false): void {
+    const { view, earlier } = this.store.getState();
+    if (view === earlier?.view) this.show(this.live);
+    this.#history?.forget(andThisPage);
+    this.store.setState({ pages: [], earlier: undefined });
+  }
+
+  listProblems(listsProblems: boolean): void {
+    this.store.setState({ listsProblems });
   }
 
   /**
@@ -167,9 +219,24 @@ export class ViewerModel {
     this.store.setState({ notice });
   }
 
-  #tellStory(): void {
-    const { flat, tab } = this.layout.getState();
-    this.store.getState().view.setStory(!flat && tab === 'Log');
+  #viewOf(entries: readonly LogEntry[]): LogView {
+    const view = new LogView(this.#query, this.#clock);
+    view.receive(entries, 0);
+    view.flush();
+    return view;
+  }
+
+  #mute(mutes: readonly Mute[]): void {
+    this.#unmute?.();
+    this.#unmute = mutes.length > 0 ? addMute(this.#logger, (entry) => isMuted(mutes, entry)) : undefined;
+  }
+
+  /** The story and the problems are only worked out for the log on show, and only while they can be seen. */
+  #attend(): void {
+    const { open, flat, tab } = this.layout.getState();
+    const { view } = this.store.getState();
+    view.setStory(!flat && tab === 'Log');
+    this.problems.watch(open ? view : undefined);
   }
 
   /** Each batch of `entries$` is a copy of the buffer, so a collapsed viewer does without, and reads it seldom. */

@@ -23,7 +23,8 @@ export const FRAME = /* css */ `
 .tabs button:hover { background: var(--field); color: var(--text); }
 .tabs button[aria-selected='true'] { color: var(--accent); box-shadow: inset 0 -2px var(--accent); }
 .header-actions { display: flex; align-items: center; margin-left: auto; }
-.switch { display: flex; align-items: center; min-width: 0; margin-left: 12px; padding: 0 0 0 2px; border-radius: 6px; background: var(--field); }
+.switch { display: flex; align-items: center; min-width: 0; margin-left: 12px; padding: 2px; border-radius: 6px; background: var(--field); }
+.switch .icon-button { height: 20px; }
 .switch [aria-pressed] { max-width: 220px; height: 20px; padding: 0 8px; border-radius: 4px; color: var(--dim); }
 .switch [aria-pressed='true'] { background: var(--bg); color: var(--text); }
 
@@ -41,6 +42,7 @@ export const FRAME = /* css */ `
 
 .banner { flex: none; display: flex; flex-wrap: wrap; align-items: center; gap: 2px 8px; min-height: 26px; padding: 3px 6px 3px 10px; border-bottom: 1px solid var(--line); overflow-wrap: anywhere; }
 .banner.error { background: var(--error-bg); color: var(--error); }
+.banner.earlier { background: var(--selected); }
 .warning { background: var(--warning-bg); color: var(--warning); }
 .skipped { flex: 0 0 100%; padding-left: 24px; }
 .skipped, .notice { max-height: 52px; overflow: auto; }

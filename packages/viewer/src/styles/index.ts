@@ -4,7 +4,17 @@ import { DETAILS } from './details.js';
 import { FRAME } from './frame.js';
 import { LISTS } from './lists.js';
 import { PICKER } from './picker.js';
+import { PROBLEMS } from './problems.js';
 import { STATE } from './state.js';
 
 /** Sizes are in pixels or ems, never rems, which the app's root would scale. */
-export const STYLES: string = /* @__PURE__ */ [BASE, CONTROLS, FRAME, LISTS, DETAILS, STATE, PICKER].join('');
+export const STYLES: string = /* @__PURE__ */ [
+  BASE,
+  CONTROLS,
+  FRAME,
+  LISTS,
+  DETAILS,
+  PROBLEMS,
+  STATE,
+  PICKER,
+].join('');
