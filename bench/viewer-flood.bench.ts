@@ -30,6 +30,21 @@ function ours(filter: string | undefined): Promise<number> {
   });
 }
 
+/** The same flood, made of inputs: each a row of its own, or all one drag, which is unfolded. */
+function story(steps: number, filter: string | undefined): Promise<number> {
+  return onPage(async (page) => {
+    if (filter !== undefined) await openViewer(page);
+    await page.evaluate((count) => bench.logGestures(count), steps);
+    await page.evaluate((held) => bench.fill(held), HELD);
+    if (filter) await page.getByRole('searchbox', { name: 'Filter logs' }).fill(filter);
+    if (filter === '' && steps > 1) await page.getByRole('treeitem').last().click();
+    await page.evaluate(() => bench.idle(60));
+    const frame = await flood(page);
+    ensure(filter === undefined || (await page.getByRole('treeitem').count()) > 0, 'rows in the story');
+    return frame;
+  });
+}
+
 function peer(name: string, start: string): Promise<number> {
   return onPage(async (page) => {
     // The panel is measured, not the browser's own console and the protocol behind it.
@@ -59,6 +74,20 @@ report('95th-percentile frame with the viewer open, under the flood', open, 'The
   within: 1.25,
 });
 report('The same with a filter', filtered, 'The page with no viewer', bare, { within: 1.25 });
+
+const STORIES = [
+  ['The story, with a row for each input', 1, ''],
+  ['The story of one long drag, unfolded', Number.MAX_SAFE_INTEGER, ''],
+  ['The story with a filter', 1, 'count'],
+] as const;
+for (const [name, steps, filter] of STORIES) {
+  const [shown, absent]: [number[], number[]] = [[], []];
+  for (let round = 0; round < ROUNDS; round++) {
+    absent.push(await story(steps, undefined));
+    shown.push(await story(steps, filter));
+  }
+  report(name, median(shown), 'The page with no viewer', median(absent), { within: 1.25 });
+}
 
 const slower = Math.max(open, filtered);
 const vconsole = await peer('vconsole', `new VConsole({ log: { maxLogNumber: ${HELD} } }).show()`);

@@ -1,4 +1,4 @@
-import { DefaultDebugLogger, UiDebugLogger } from 'debuggable';
+import { DefaultDebugLogger, UiDebugLogger, type LogEntry } from 'debuggable';
 import { DebuggableLogViewer } from 'debuggable/viewer';
 import { createElement } from 'react';
 import { createRoot } from 'react-dom/client';
@@ -33,6 +33,20 @@ const owners: Counter[] = [];
 /** Two entries, or the same two lines for a console panel. */
 let step = (): void => counter.add(1);
 
+/** The story's load: gestures of `steps` inputs each, where each input has one change beneath it. */
+function gestures(steps: number): () => void {
+  const owner = { name: 'Counter', id: 1 };
+  const outcome = { status: 'returned', duration: 0 } as const;
+  let sequence = 0;
+  const log = (fields: Pick<LogEntry, 'kind' | 'name' | 'message'> & Partial<LogEntry>): void =>
+    logger.log({ sequence: ++sequence, time: Date.now(), owner, ...fields });
+  return () => {
+    const name = steps === 1 ? 'click' : (sequence / 2) % steps === 0 ? 'pointerdown' : 'pointermove';
+    log({ kind: 'call', role: 'input', name, message: `${name}()`, outcome });
+    log({ kind: 'state', name: 'count', message: `count: ${sequence}`, parent: sequence });
+  };
+}
+
 const nextFrame = (): Promise<number> => new Promise(requestAnimationFrame);
 const viewer = (): ShadowRoot => document.querySelector('debuggable-viewer')!.shadowRoot!;
 
@@ -64,6 +78,9 @@ const bench = {
     createRoot(document.body.appendChild(document.createElement('div'))).render(
       createElement(DebuggableLogViewer, { logger }),
     );
+  },
+  logGestures(steps: number): void {
+    step = gestures(steps);
   },
   logToConsole(): void {
     step = () => {

@@ -35,7 +35,7 @@ test('a drag is one row, and so is a run of typing', async ({ viewer, page }) =>
   await page.mouse.move(x + 20, y + 10, { steps: 8 });
   await page.mouse.up();
   await page.getByLabel('Town').pressSequentially('Leeds');
-  await expect(viewer.chapters).toHaveText([
+  await expect(viewer.chapters.filter({ hasText: 'change' })).toHaveText([
     /drag\(button "Pot"\)10 changes/,
     /input\(textbox "Town"\)×55 changes/,
   ]);

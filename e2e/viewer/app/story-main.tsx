@@ -1,3 +1,5 @@
+// First, so that React reports its renders to the runtime.
+import 'debuggable/internal';
 import { DebuggableLogViewer } from 'debuggable/viewer';
 import { StrictMode } from 'react';
 import { createRoot } from 'react-dom/client';

@@ -1,0 +1,33 @@
+import type { LogEntry } from 'debuggable';
+import { expect, test } from 'vitest';
+import { LIMITS } from '../src/limits.js';
+import { LogView } from '../src/model/log-view.js';
+import { ProblemFinder } from '../src/problems/problem-finder.js';
+import { entry, FakeClock, query } from './support.js';
+
+test('problems are found once the log is quiet, and seldom while it is not', () => {
+  const clock = new FakeClock();
+  let now = 0;
+  const view = new LogView(query(''), new FakeClock());
+  const finder = new ProblemFinder({
+    now: () => now,
+    nextFrame: (task, delay) => clock.nextFrame(task, delay),
+  });
+  finder.watch(view);
+  let checks = 0;
+  finder.store.subscribe(() => checks++);
+  let entries: LogEntry[] = [];
+  for (; now < 2.5 * LIMITS.problemsWait; now += 100) {
+    entries = [...entries, entry(entries.length + 1, { kind: 'event', role: 'error' })];
+    view.receive(entries, 0);
+    view.flush();
+    clock.frame();
+  }
+  expect(checks).toBe(2);
+  now += LIMITS.problemsQuiet;
+  clock.settle();
+  expect(finder.store.getState().problems).toHaveLength(entries.length);
+  view.receive([], 0);
+  view.flush();
+  expect(finder.store.getState().problems).toEqual([]);
+});
