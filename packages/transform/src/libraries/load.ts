@@ -41,7 +41,9 @@ export function instrumentLibraries(context: Context): void {
     const binding = `${context.db}Library${index}`;
     context.usesRuntime = true;
     context.imports.set(binding, entryOf(rule));
-    context.header.push(`${binding}.load(${JSON.stringify(installedVersion(name, folder)) ?? ''});`);
+    context.header.push(
+      `${binding}.load(${JSON.stringify(installedVersion(rule.versionOf ?? name, folder)) ?? ''});`,
+    );
     rule.instrument?.(context, (helper) => `${binding}.${helper}`);
   }
 }

@@ -4,6 +4,8 @@ import type { Context } from '../instrument/context.js';
 export interface LibraryRule {
   /** The packages whose import, or that of a path in them, makes a file load the adapter. */
   readonly packages: readonly string[];
+  /** The package whose version the adapter checks, if that need not be the one which the file imports. */
+  readonly versionOf?: string;
   /** The adapter's folder in the runtime's `libraries/`. Its `entry.ts` exports `load` and the helpers. */
   readonly adapter: string;
   /** Edits a file that imports the library. `helper` gives the code for one export of that entry. */
