@@ -1,3 +1,7 @@
+import Big from 'big.js';
+import BigNumber from 'bignumber.js';
+import dayjs from 'dayjs';
+import utc from 'dayjs/plugin/utc.js';
 import { formatSnapshot, parseLog, serializeLog, toValue } from 'debuggable';
 import { restoreTo, returnToPresent } from 'debuggable/internal/inspect';
 import { Decimal } from 'decimal.js';
@@ -5,6 +9,7 @@ import fc from 'fast-check';
 import * as Immutable from 'immutable';
 import { JSDOM } from 'jsdom';
 import { DateTime, Duration, Interval } from 'luxon';
+import moment from 'moment';
 import { Temporal } from 'temporal-polyfill';
 import { afterEach, describe, expect, test } from 'vitest';
 import { collectGarbage, loadBox, recordLog } from './support.ts';
@@ -52,6 +57,7 @@ class Money {
     return this.#cents;
   }
 }
+dayjs.extend(utc);
 const noon = DateTime.fromISO('2024-03-01T12:00', { zone: 'Europe/Paris' });
 
 describe('a value reads as', () => {
@@ -94,6 +100,22 @@ describe('a value reads as', () => {
         ['19.90', '-0.001', '1e30', NaN, -Infinity].map((it) => new Decimal(it)),
         '[Decimal(19.9), Decimal(-0.001), Decimal(1e+30), Decimal(NaN), Decimal(-Infinity)]',
       ],
+      [
+        ['19.90', '-0.001', '1e30', 0].map((it) => new Big(it)),
+        '[Big(19.9), Big(-0.001), Big(1e+30), Big(0)]',
+      ],
+      [
+        ['19.90', '1e30', NaN, -Infinity].map((it) => new BigNumber(it)),
+        '[BigNumber(19.9), BigNumber(1e+30), BigNumber(NaN), BigNumber(-Infinity)]',
+      ],
+      [
+        [dayjs.utc('2024-03-01T11:00'), dayjs.utc('2024-03-01T11:00').utcOffset(330), dayjs('never')],
+        '[Dayjs(2024-03-01T11:00:00.000Z), Dayjs(2024-03-01T16:30:00.000+05:30), Dayjs(Invalid)]',
+      ],
+      [
+        [moment.utc('2024-03-01T11:00'), moment.parseZone('2024-03-01T06:00-05:00'), moment.invalid()],
+        '[Moment(2024-03-01T11:00:00.000Z), Moment(2024-03-01T06:00:00.000-05:00), Moment(Invalid)]',
+      ],
       [new Money(), 'Money { #… }'],
     ].map(([value, expected]) => [expected, () => value]),
   )('%s', (expected, value) => {
@@ -102,11 +124,29 @@ describe('a value reads as', () => {
   });
 });
 
-test("a decimal's text is its exact value", () => {
+test.each([
+  ['Decimal', Decimal],
+  ['Big', Big],
+  ['BigNumber', BigNumber],
+])("a %s's text is its exact value", (name, Type) => {
   fc.assert(
     fc.property(fc.bigInt(), fc.integer({ min: -120, max: 40 }), (digits, exponent) => {
-      const value = new Decimal(`${digits}e${exponent}`);
-      expect(value.equals(shown(value).slice('Decimal('.length, -1))).toBe(true);
+      const value = new Type(`${digits}e${exponent}`);
+      expect(value.eq(shown(value).slice(name.length + 1, -1))).toBe(true);
+    }),
+    { seed: 3 },
+  );
+});
+
+test.each([
+  ['Dayjs', dayjs],
+  ['Moment', moment],
+])("a %s's text is its instant, in the local zone and at any offset", (name, create) => {
+  const offsets = fc.constantFrom(undefined, 0, -300, 60, 345);
+  fc.assert(
+    fc.property(fc.integer({ min: 1e12, max: 2e12 }), offsets, (time, offset) => {
+      const value = offset === undefined ? create(time) : create(time).utcOffset(offset);
+      expect(Date.parse(shown(value).slice(name.length + 1, -1))).toBe(value.valueOf());
     }),
     { seed: 3 },
   );
