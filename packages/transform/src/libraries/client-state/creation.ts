@@ -67,6 +67,25 @@ function markerAround(holder: Node, context: Context): Marker | 'left out' | und
   return new Selection(context, declarators).includes(holder) ? marker : 'left out';
 }
 
+/** The site of a call that makes state, whether or not anything asks for that to be logged. */
+export function plainSiteFor(call: CallExpression, context: Context, marker?: Marker): string {
+  const { annotations } = context;
+  const whole = wholeOf(call, context);
+  const component = componentAround(call, context);
+  const data = {
+    auto: marker === undefined && context.tracesAll,
+    secret: annotations.on(holderOf(whole, context)).Redact !== undefined,
+    owner: component && inferName(component, context, true),
+    made: runnerOf(call) === undefined,
+  };
+  return context.site(
+    nameOf(whole, context),
+    call,
+    data,
+    marker ?? annotations.on(context.tree.program).Debuggable,
+  );
+}
+
 /**
  * The site under which the state that a call makes is logged. Undefined if nothing asks for that, and if a marked
  * variable or a tracked field takes the value, since that follows it under its own name.
@@ -88,18 +107,7 @@ export function siteFor(call: CallExpression, context: Context): string | undefi
     return undefined;
   const marker = marks.Debuggable ?? annotations.on(call).Debuggable ?? around;
   if (marker === undefined && !context.isCovered(call)) return undefined;
-  const component = componentAround(call, context);
-  const site = context.site(
-    nameOf(whole, context),
-    call,
-    {
-      auto: marker === undefined && context.tracesAll,
-      secret: marks.Redact !== undefined,
-      owner: component && inferName(component, context, true),
-      made: runnerOf(call) === undefined,
-    },
-    marker ?? annotations.on(context.tree.program).Debuggable,
-  );
+  const site = plainSiteFor(call, context, marker);
   const options = context.codeOptions(marks.Debuggable);
   return options === undefined ? site : `${context.helper('configure')}(${site}, ${options})`;
 }

@@ -10,7 +10,7 @@ const MAKERS = {
   actor: [/^(?:xstate|@xstate\/react)$/, /^(?:createActor|interpret|useActorRef)$/],
   actorTuple: [/^@xstate\/react$/, /^use(?:Machine|Actor)$/],
   actorContext: [/^@xstate\/react$/, /^createActorContext$/],
-  proxy: [/^valtio(?:\/vanilla)?$/, /^proxy$/],
+  proxy: [/^valtio(?:$|\/)/, /^proxy(?:Map|Set)?$/],
 } as const;
 
 export type Sort = keyof typeof MAKERS;
