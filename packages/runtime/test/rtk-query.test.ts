@@ -48,7 +48,8 @@ test.each([
   const typed = actions
     .filter((__, index) => texts[index].startsWith('{ type'))
     .map(({ sequence }) => sequence);
-  const changes = log.entries.filter(({ name }) => name === 'api').slice(1);
+  // A timer of the store in the case before may still fire, so the first value is not always the first entry.
+  const changes = log.entries.filter(({ name, previous }) => name === 'api' && previous !== undefined);
   expect(changes.length).toBeGreaterThan(6);
   expect(changes.filter(({ parent }) => !typed.includes(parent))).toEqual([]);
 });

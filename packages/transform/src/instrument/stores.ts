@@ -4,7 +4,7 @@ import { calleeName, closest, isClass, runnerOf, unwrap } from '../syntax/nodes.
 import { declarationOf } from '../syntax/scope.js';
 import { parentOf, walk } from '../syntax/tree.js';
 import type { Context } from './context.js';
-import { holderOf } from './names.js';
+import { holderOf, inferName } from './names.js';
 
 /** A function with such a name finds something that exists, where `createCart()` makes it. */
 const FINDER = /^(?:get|use|inject|resolve|find|lookup|require|current|shared)(?![a-z])/;
@@ -64,6 +64,29 @@ function prepareZustandStore(call: CallExpression, context: Context): void {
     markBorrowed(call, context);
 }
 
+/** Under `auto`, tracks a Redux store that is made in a function or is passed straight on, for as long as it lives. */
+function trackReduxStore(call: CallExpression, context: Context): void {
+  const holder = holderOf(call, context);
+  const isTracked =
+    holder?.type === 'PropertyDefinition' ||
+    (holder?.type === 'VariableDeclarator' && runnerOf(call) === undefined) ||
+    context.annotations.on(holder).Debuggable !== undefined ||
+    context.annotations.calls.has(parentOf(call) as CallExpression);
+  if (isTracked || !context.isAuto || !context.isCovered(call)) return;
+  const site = context.site(inferName(call, context) ?? 'store', call, {
+    auto: true,
+    isNameless: true,
+    secret: context.annotations.on(holder).Redact !== undefined,
+  });
+  context.edits.wrap(call, `${context.helper('track')}(${context.helper('declareVariable')}(${site}), `, ')');
+}
+
+function prepareReduxCall(call: CallExpression, name: string, context: Context): void {
+  if (/^(?:configureStore|(?:legacy_)?createStore)$/.test(name)) trackReduxStore(call, context);
+  if (name === 'configureStore') handOver(call.arguments[0], 'redux/options', context);
+  else if (name === 'applyMiddleware') handOver(call, 'redux/middleware', context);
+}
+
 /** Whether a call's result goes straight into a field of a tracked class. */
 function fillsField(call: CallExpression, context: Context): boolean {
   const holder = holderOf(call, context);
@@ -87,7 +110,6 @@ export function prepareStores(context: Context): void {
     if (/^zustand(?:\/|$)/.test(source) && /^(?:default|create(?:Store|WithEqualityFn)?)$/.test(name))
       prepareZustandStore(call, context);
     else if (isCurried || !/^(?:redux|@reduxjs\/toolkit(?:\/react)?)$/.test(source)) continue;
-    else if (name === 'configureStore') handOver(call.arguments[0], 'redux/options', context);
-    else if (name === 'applyMiddleware') handOver(call, 'redux/middleware', context);
+    else prepareReduxCall(call, name, context);
   }
 }

@@ -1,5 +1,7 @@
 import { log } from '../auto/support.ts';
 import { join } from 'node:path';
+import { formatSnapshot } from 'debuggable';
+import { liveOwners } from 'debuggable/internal/inspect';
 import { transform } from 'debuggable/transform';
 import { build } from 'esbuild';
 import { act } from 'react';
@@ -69,3 +71,23 @@ export function origins(entry): string[] {
 
 export const messages = (start: string) =>
   log.entries.map(({ message }) => message).filter((message) => message.startsWith(start));
+
+/** A stand-in for a server, to pass as an app's `dependency`. */
+export const SERVER = `
+  export const server = { failures: 0, version: 0, seen: [] };
+  export function get(what, signal) {
+    server.seen.push('get ' + what);
+    signal?.addEventListener('abort', () => server.seen.push('abort ' + what));
+    const fails = server.failures > 0 && server.failures--;
+    const data = [what, server.version];
+    return new Promise((resolve, reject) => setTimeout(() => (fails ? reject(new Error('500')) : resolve(data)), 10));
+  }`;
+
+export const stateOf = (name) =>
+  Object.fromEntries(
+    liveOwners()
+      .findLast((owner) => owner.name === name)
+      .sources()
+      .map((source) => [source.name, formatSnapshot(source.read())]),
+  );
+export const output = () => document.querySelector('output').textContent;

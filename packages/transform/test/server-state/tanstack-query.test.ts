@@ -3,17 +3,20 @@ import { liveOwners, restoreTo, returnToPresent } from 'debuggable/internal/insp
 import fc from 'fast-check';
 import { act } from 'react';
 import { describe, expect, test, vi } from 'vitest';
-import { click, find, loadApp, log, messages, mount, origins, pass, story } from './support.ts';
-
-const SERVER = `
-  export const server = { failures: 0, version: 0, seen: [] };
-  export function get(what, signal) {
-    server.seen.push('get ' + what);
-    signal?.addEventListener('abort', () => server.seen.push('abort ' + what));
-    const fails = server.failures > 0 && server.failures--;
-    const data = [what, server.version];
-    return new Promise((resolve, reject) => setTimeout(() => (fails ? reject(new Error('500')) : resolve(data)), 10));
-  }`;
+import {
+  click,
+  find,
+  loadApp,
+  log,
+  messages,
+  mount,
+  origins,
+  output,
+  pass,
+  SERVER,
+  stateOf,
+  story,
+} from './support.ts';
 
 const APP = `
   import * as Query from '@tanstack/react-query';
@@ -56,15 +59,6 @@ async function start(props = {}, strict = true) {
   await pass();
   return app;
 }
-
-const stateOf = (name) =>
-  Object.fromEntries(
-    liveOwners()
-      .findLast((owner) => owner.name === name)
-      .sources()
-      .map((source) => [source.name, formatSnapshot(source.read())]),
-  );
-const output = () => document.querySelector('output').textContent;
 
 describe('queries', () => {
   test('a refetch runs its queryFn and gets its data under one call', async () => {

@@ -1,7 +1,7 @@
 import type { Adapter, ContainerDefinition } from '../../adapters/adapter.js';
-import type { SourceEmitter } from '../../adapters/source-definition.js';
 import { hasMethods, isPlainObject, peek, peekOwn, type AnyFunction } from '../../base/peek.js';
 import { notice } from '../../base/report.js';
+import { dispatchLogger } from './dispatch-calls.js';
 import { tapMiddleware, tapOf, tapOptions } from './tap.js';
 
 interface Store {
@@ -15,7 +15,8 @@ interface StateStream {
 }
 
 interface Watcher {
-  readonly emit: SourceEmitter;
+  /** Logs a call of `dispatch`, with `run` as its body. */
+  call(args: readonly unknown[], run: () => unknown): unknown;
   /** Logs the state if it is not the one that was last logged. */
   catchUp(): void;
 }
@@ -41,7 +42,7 @@ function hookDispatch(store: Store): Set<Watcher> {
     // An earlier subscriber may be dispatching before the log has heard of the change that it reacts to.
     for (const watcher of watchers) watcher.catchUp();
     const latest = [...watchers].at(-1);
-    return latest ? latest.emit.call('dispatch', args, run) : run();
+    return latest ? latest.call(args, run) : run();
   }
 
   const tap = tapOf(peek(store, 'getState'));
@@ -84,7 +85,7 @@ const reduxSource: ContainerDefinition<Store> = {
     let state = store.getState();
     emit.keys(state);
     const watcher: Watcher = {
-      emit,
+      call: dispatchLogger(store, emit),
       catchUp() {
         try {
           if (Object.is(state, store.getState())) return;

@@ -1,4 +1,5 @@
 import { isObject, isPlainObject, peekOwn, type AnyFunction } from '../../base/peek.js';
+import { withThunksFollowed } from './async-thunks.js';
 
 /*
  * The `dispatch` that thunks and middleware get must stay as it is, because RTK Query keys its tables by that
@@ -61,5 +62,5 @@ export function tapOptions(options: unknown): unknown {
       typeof own === 'function' ? own(defaults) : typeof defaults === 'function' ? defaults() : defaults;
     return Array.isArray(list) ? [...list, tapEnhancer] : list;
   }
-  return { ...options, enhancers };
+  return { ...options, enhancers, middleware: withThunksFollowed(peekOwn(options, 'middleware')) };
 }

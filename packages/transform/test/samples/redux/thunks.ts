@@ -43,7 +43,7 @@ export default async (effect) => {
 2 store dispatch([Function]) ⇒ deferred
 3<2 store dispatch({ type: "save/pending", payload: undefined, meta: { arg: undefined, requestId: "id", requestStatus: "pending" } }) ⇒ { type: "save/pending", payload: undefined, meta: { arg: undefined, requestId: "id", requestStatus: "pending" } }
 4<3 store type: save/pending
-5 store dispatch({ type: "save/rejected", payload: undefined, meta: { arg: undefined, requestId: "id", rejectedWithValue: false, requestStatus: "rejected", aborted: false, condition: false }, error: { message: "offline" } }) ⇒ { type: "save/rejected", payload: undefined, meta: { arg: undefined, requestId: "id", rejectedWithValue: false, requestStatus: "rejected", aborted: false, condition: false }, error: { message: "offline" } }
+5<2 store dispatch({ type: "save/rejected", payload: undefined, meta: { arg: undefined, requestId: "id", rejectedWithValue: false, requestStatus: "rejected", aborted: false, condition: false }, error: { message: "offline" } }) ⇒ { type: "save/rejected", payload: undefined, meta: { arg: undefined, requestId: "id", rejectedWithValue: false, requestStatus: "rejected", aborted: false, condition: false }, error: { message: "offline" } }
 6<5 store type: save/rejected
 7 plain type:
 8 plain dispatch({ type: "ping" }) ⇒ { type: "ping" }

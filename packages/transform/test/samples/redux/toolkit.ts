@@ -51,7 +51,7 @@ export default async (effect) => {
 9 store dispatch([Function]) ⇒ deferred
 10<9 store dispatch({ type: "todos/load/pending", payload: undefined, meta: { arg: undefined, requestId: "id", requestStatus: "pending" } }) ⇒ { type: "todos/load/pending", payload: undefined, meta: { arg: undefined, requestId: "id", requestStatus: "pending" } }
 11<10 store todos: { items: ["prune"], status: "loading" }
-12 store dispatch({ type: "todos/load/fulfilled", payload: ["water"], meta: { arg: undefined, requestId: "id", requestStatus: "fulfilled" } }) ⇒ { type: "todos/load/fulfilled", payload: ["water"], meta: { arg: undefined, requestId: "id", requestStatus: "fulfilled" } }
+12<9 store dispatch({ type: "todos/load/fulfilled", payload: ["water"], meta: { arg: undefined, requestId: "id", requestStatus: "fulfilled" } }) ⇒ { type: "todos/load/fulfilled", payload: ["water"], meta: { arg: undefined, requestId: "id", requestStatus: "fulfilled" } }
 13<12 store todos: { items: ["water"], status: "done" }
 14 keyed keyed: 0
 15 keyed dispatch([Function]) ⇒ true
