@@ -8,10 +8,10 @@ function entryOf({ adapter }: LibraryRule): string {
   return `debuggable/internal/libraries/${adapter}`;
 }
 
-/** The entries of the adapters for the libraries that a project has installed. */
+/** What generated code imports for the libraries that a project has installed. */
 export function libraryEntries(root: string): string[] {
-  return LIBRARIES.filter(({ packages }) => packages.some((name) => installedVersion(name, root))).map(
-    entryOf,
+  return LIBRARIES.filter(({ packages }) => packages.some((name) => installedVersion(name, root))).flatMap(
+    (rule) => [entryOf(rule), ...(rule.addedImports ?? [])],
   );
 }
 

@@ -8,6 +8,8 @@ export interface LibraryRule {
   readonly versionOf?: string;
   /** The adapter's folder in the runtime's `libraries/`. Its `entry.ts` exports `load` and the helpers. */
   readonly adapter: string;
+  /** The modules of the library that `instrument` may import, and that a bundler's scan of the source would miss. */
+  readonly addedImports?: readonly string[];
   /** Edits a file that imports the library. `helper` gives the code for one export of that entry. */
   instrument?(context: Context, helper: (name: string) => string): void;
 }

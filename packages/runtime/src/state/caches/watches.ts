@@ -1,8 +1,9 @@
 import type { ContainerDefinition } from '../../adapters/adapter.js';
-import { openOwners, Owner } from '../../owners/owner.js';
+import { Owner } from '../../owners/owner.js';
 import { succeed } from '../../owners/reload.js';
 import type { Site } from '../../owners/sites.js';
-import { slotsOf, type Slot } from '../slot.js';
+import { followerOf } from '../connection.js';
+import type { Source } from '../source.js';
 import { CacheLog } from './cache-log.js';
 
 export interface Watch {
@@ -17,16 +18,7 @@ interface Holder {
   readonly owner: Owner;
 }
 
-const connected = /* @__PURE__ */ new WeakSet<object>();
-
-/** The member that is just now starting to observe a cache. */
-function slotConnectingTo(cache: object): Slot | undefined {
-  const slots = openOwners().flatMap((owner) => [...slotsOf(owner).values()]);
-  const holding = slots.filter(({ connection }) => connection?.container === cache);
-  return holding.find(({ connection }) => !connected.has(connection!));
-}
-
-function holderFor({ source }: Slot, cache: object): Holder {
+function holderFor(source: Source, cache: object): Holder {
   const { site, owner } = source.place;
   // A variable has made the cache an owner already.
   if (owner.receiver === cache) return { site, owner };
@@ -90,19 +82,16 @@ export class Watches<Cache extends object, W extends Watch> {
   }
 
   #hold(cache: Cache): (() => void) | undefined {
-    const slot = slotConnectingTo(cache);
-    if (slot === undefined) return undefined;
-    connected.add(slot.connection!);
-    if (slot.source.place.site.isChangeDriven && this.#autoSite !== undefined) return undefined;
-    return this.#addHolder(cache, holderFor(slot, cache), new WeakRef(slot.connection!));
+    const source = followerOf(cache)!;
+    if (source.place.site.isChangeDriven && this.#autoSite !== undefined) return undefined;
+    return this.#addHolder(cache, holderFor(source, cache));
   }
 
-  #addHolder(cache: Cache, holder: Holder, connection: WeakRef<object>): () => void {
+  #addHolder(cache: Cache, holder: Holder): () => void {
     const holders = this.#holders.get(cache) ?? [];
     this.#holders.set(cache, holders);
     if (holders.push(holder) === 1) this.#handTo(cache, holder);
     return () => {
-      connected.delete(connection.deref()!);
       const index = holders.indexOf(holder);
       holders.splice(index, 1);
       if (index === 0) this.#handTo(cache, holders[0]);
