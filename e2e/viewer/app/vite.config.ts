@@ -12,5 +12,5 @@ export default defineConfig({
         "default-src 'self' data:; script-src 'self' 'unsafe-inline'; worker-src 'none'",
     },
   },
-  plugins: [debuggable({ auto: 'Nursery.tsx', viewer: false }), react()],
+  plugins: [debuggable({ auto: ['Nursery.tsx', 'picker.tsx'], viewer: false }), react()],
 });

@@ -1,6 +1,7 @@
 import { harmless, notice } from '../../base/report.js';
 import { causeOf, isRecording } from '../../calls/cause.js';
 import { findTasksWith, Frame, within } from '../../calls/frame.js';
+import type { Redaction } from '../../capture/redact.js';
 import { epochNow } from '../../log/clock.js';
 import { recorder } from '../../log/recorder.js';
 import { addListener } from '../../log/switch.js';
@@ -118,9 +119,9 @@ function committed(root: Root): void {
 
 /** Why there are no render entries, in words for the developer. Undefined if there are. */
 export function whyNoRenders(): string | undefined {
-  if (recording === undefined) return 'Renders are recorded only under the `auto` option.';
+  if (recording === undefined) return 'Renders are recorded only under the plugin option auto: true.';
   if (renderers.length === 0)
-    return 'Renders are not recorded, since react-dom was loaded before Debuggable. Put `import "debuggable/internal"` first in the entry file.';
+    return 'Renders are not recorded, since react-dom was loaded before Debuggable. Import "debuggable/internal" first in the entry file.';
   if (!renderers.some(({ getCurrentFiber }) => getCurrentFiber))
     return "Renders are not recorded, since this is React's production build.";
   return undefined;
@@ -130,6 +131,11 @@ export function whyNoRenders(): string | undefined {
 export function noticeIfUnheard(): void {
   const reason = recording && whyNoRenders();
   if (reason !== undefined) notice(reason);
+}
+
+/** What the plugin's options hide, once `auto` has started. */
+export function pageRedaction(): Redaction | undefined {
+  return recording?.owner.redaction;
 }
 
 const isKnown = (root: unknown): boolean => roots.has(root as object);
