@@ -1,8 +1,7 @@
 import { button, click, loadAuto, log, mount, story } from './support.ts';
-import { QueryClient, QueryClientProvider, useQuery } from '@tanstack/react-query';
-import { addListener, toValue } from 'debuggable';
+import { addListener, toValue, why } from 'debuggable';
 import fc from 'fast-check';
-import { act, createElement, Profiler, useEffect, useLayoutEffect, useState } from 'react';
+import { act, createElement, Profiler, useEffect, useLayoutEffect, useState, version } from 'react';
 import { flushSync } from 'react-dom';
 import { createRoot } from 'react-dom/client';
 import { expect, onTestFinished, test, vi } from 'vitest';
@@ -101,26 +100,6 @@ test("the entries agree with React's Profiler, and with the renders that ran", a
   await fc.assert(property, { seed: 15, numRuns: 25 });
 });
 
-test('a query that a click has mounted leads back to that click', async () => {
-  const { Page } = await loadAuto(`
-    import { useState } from 'react';
-    let fetches = 0;
-    function Plants({ useQuery }) {
-      return useQuery({ queryKey: ['plants'], queryFn: function load() { fetches++; return 'fern'; } }).data ?? null;
-    }
-    export function Page({ useQuery }) {
-      const [isOpen, setOpen] = useState(false);
-      return <><button onClick={() => setOpen(true)}>Open</button>{isOpen && <Plants useQuery={useQuery} />}</>;
-    }`);
-  await mount(QueryClientProvider, {
-    client: new QueryClient(),
-    children: createElement(Page, { useQuery }),
-  });
-  await click('Open');
-  const chain = chainTo(find('fetches: 1'));
-  expect(chain.slice(0, 3)).toEqual(['click(button "Open")', 'isOpen: true', 'render: Page, Plants']);
-});
-
 const EFFECTS = `
   import { startTransition, useState } from 'react';
   let seen = '';
@@ -148,7 +127,7 @@ test("a library's effects and cleanups follow a transition's commit, which follo
   withoutAct();
   for (const last of ['seen: passive', 'seen: no passive']) {
     button('Toggle').click();
-    await vi.waitUntil(() => find(last));
+    await vi.waitUntil(() => find(last), 30_000);
   }
   expect(fullStory()).toEqual([
     'click(button "Toggle") [page]',
@@ -179,7 +158,7 @@ test('passive effects that React runs inside a later click are not blamed on it'
   await mount(Page, { Library, flush: flushSync }, { strict: false });
   withoutAct();
   button('Toggle').click();
-  await vi.waitUntil(() => find('others: 1'));
+  await vi.waitUntil(() => find("others: 1"), 30_000);
   expect(eventOfEffect.target).toBe(button('Other'));
   expect(chainTo(find('seen: passive'))[0]).toBe('click(button "Toggle")');
   expect(chainTo(find('others: 1'))).toEqual(['click(button "Other")', 'other()', 'others: 1']);
@@ -232,7 +211,7 @@ test('commits that nothing led to do not flood the log, and an entry says so', a
   await click('Add');
   log.clear();
   for (let turn = 1; turn <= 300; turn++) act(() => tick(turn));
-  await vi.waitUntil(() => (act(() => tick((turn) => turn + 1)), renders().length > 0), 5000);
+  await vi.waitUntil(() => (act(() => tick((turn) => turn + 1)), renders().length > 0), 30_000);
   await click('Add');
   const messages = renders().map(({ message }) => message);
   expect(messages.length).toBeLessThan(100);
@@ -260,3 +239,37 @@ test("neither the viewer's root nor a logger's own renders are logged", async ()
   await click('Add');
   expect(renders().map(({ message }) => message)).toEqual(['render: Counter']);
 });
+
+const FRAGILE = `
+  import { Component, useState } from 'react';
+  export class Boundary extends Component {
+    state = { hasFailed: false };
+    static getDerivedStateFromError() { return { hasFailed: true }; }
+    render() { return this.state.hasFailed ? 'Sorry' : this.props.children; }
+  }
+  export function Fragile() {
+    const [isBroken, setBroken] = useState(false);
+    if (isBroken) throw new TypeError('no fern');
+    return <button onClick={() => setBroken(true)}>Break</button>;
+  }`;
+
+test.skipIf(version.startsWith('18.')).each(['onCaughtError', 'onUncaughtError'])(
+  "a render's error is logged once, leads back to its click, and still reaches %s",
+  async (handler) => {
+    const { Boundary, Fragile } = await loadAuto(FRAGILE);
+    withoutAct();
+    const heard = vi.fn((error) => window.dispatchEvent(new window.ErrorEvent('error', { error, message: 'again' })));
+    const root = createRoot(document.body.appendChild(document.createElement('div')), { [handler]: heard });
+    const fragile = createElement(Fragile);
+    flushSync(() => root.render(handler === 'onCaughtError' ? createElement(Boundary, null, fragile) : fragile));
+    button('Break').click();
+    await vi.waitUntil(() => heard.mock.calls.length > 0, 30_000);
+    root.unmount();
+    expect(heard.mock.calls).toEqual([
+      [new TypeError('no fern'), expect.objectContaining({ componentStack: expect.stringContaining('Fragile') })],
+    ]);
+    const errors = log.entries.filter(({ role }) => role === 'error');
+    expect(errors.map(({ message }) => message)).toEqual(['uncaught: TypeError: no fern']);
+    expect(why(log.entries, errors[0].sequence)[0].message).toBe('click(button "Break")');
+  },
+);

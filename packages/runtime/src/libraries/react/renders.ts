@@ -14,6 +14,7 @@ import { forgetWrite, noteChange } from './store-changes.js';
 import { listenToRoots, offerHook, renderers, type Root } from './devtools-hook.js';
 import { RenderEntry } from './render-entry.js';
 import { addOwnNames } from './names.js';
+import { logErrorsOf } from './render-errors.js';
 import { commitBegan, layoutEnded, runningCommit } from './running.js';
 import { Scheduled, type Ask } from './scheduled.js';
 import { Survey } from './survey.js';
@@ -101,6 +102,7 @@ function watch(root: Root): Watched {
   if (watched !== undefined) return watched;
   const scheduled = root.identifierPrefix === VIEWER_PREFIX ? undefined : new Scheduled(root);
   roots.set(root, (watched = { scheduled }));
+  if (scheduled !== undefined) logErrorsOf(root);
   const field = COMMIT_FIELDS.find((name) => Object.hasOwn(root, name));
   // React 19 also counts its field up when a render suspends.
   if (field !== undefined)

@@ -13,6 +13,8 @@ import { trackedIn } from './tracked.js';
 
 /** The flag of a fiber whose component has run in this render. */
 const PERFORMED_WORK = 1;
+/** The flag of a boundary or root that has taken an error in this render. */
+const DID_CAPTURE = 128;
 
 const MOUNT: readonly string[] = ['mount'];
 const NO_CAUSES: readonly number[] = [];
@@ -61,7 +63,7 @@ export class Survey {
     this.#asks = asks;
     this.#commit = commit;
     this.#redaction = redaction;
-    const causes = this.#askerOf(this.#askOf(finished));
+    const causes = finished.flags & DID_CAPTURE ? this.#everyAsker() : this.#askerOf(this.#askOf(finished));
     for (const cause of causes) this.causes.add(cause);
     this.#visitChildren(finished, causes);
   }
@@ -125,6 +127,7 @@ export class Survey {
     const isForced = reasons.length === 0 && !isByParent;
     if (reasons.length === 0) reasons.push(isForced ? 'itself' : 'parent');
 
+    if (fiber.flags & DID_CAPTURE) causes.push(...this.#everyAsker());
     if (causes.length === 0 && (hasStarted || isForced)) causes.push(...this.#askerOf(ask));
     for (const cause of causes) this.causes.add(cause);
     const above = contexts.length > 0 ? this.#provided.get(contexts[0]) : isByParent ? inherited : undefined;
@@ -148,6 +151,11 @@ export class Survey {
     const isIdleCommit = ask?.frame?.isWaiting && ask.frame.site === this.#commit.site;
     const cause = isIdleCommit ? undefined : causeOf(ask?.frame);
     return cause === undefined ? NO_CAUSES : [cause];
+  }
+
+  /** The state of a render that threw is never committed, so only those who asked for the render can explain it. */
+  #everyAsker(): number[] {
+    return [...new Set([...this.#asks.values()].flatMap((ask) => this.#askerOf(ask)))];
   }
 
   #count(
