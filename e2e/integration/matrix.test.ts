@@ -163,10 +163,12 @@ describe.each(Object.keys(MATRIX) as Row[])('%s', (row) => {
       'click(button "|")',
       'add()',
       'count: 3',
+      /^render: /,
       'useEffect(count)',
       'double: 6',
+      /^render: /,
     ]);
-    expect(await rows.evaluateAll((all) => all.map((it) => it.dataset.depth).join())).toBe('0,1,2,3,4');
+    expect(await rows.evaluateAll((all) => all.map((it) => it.dataset.depth).join())).toBe('0,1,2,3,3,4,5');
     expect(problems).toEqual([]);
     expect(
       (await page.consoleMessages()).filter((message) => message.text().includes('[Debuggable]')),
@@ -212,11 +214,12 @@ describe.each(Object.keys(MATRIX) as Row[])('%s', (row) => {
       'auto/support.ts',
       'auto/react.test.ts',
       'auto/causes.test.ts',
+      'auto/renders.test.ts',
     ])
       cpSync(join(ROOT, tests, part), join(app.folder, tests, part), { recursive: true });
     if (MATRIX[row].react.startsWith('18.')) adaptToOldest(app, `${tests}/samples`);
     expect(await app.succeed('vitest run --no-file-parallelism --testTimeout 0')).toMatch(
-      /Test Files +5 passed/,
+      /Test Files +6 passed/,
     );
   });
 });

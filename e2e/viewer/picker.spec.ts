@@ -23,14 +23,24 @@ async function expectAccessible(page: Page): Promise<void> {
   expect(violations.filter(({ impact }) => impact === 'serious' || impact === 'critical')).toEqual([]);
 }
 
-test('a picked element shows the chain behind its last render, and each step leads to the log', async ({ viewer, page }) => {
+test('a picked element shows the chain behind its last render, and each step leads to the log', async ({
+  viewer,
+  page,
+}) => {
   await page.goto('/picker.html');
   await add(page).click();
   await pick(viewer, total(page));
   await expect(listIn(viewer, 'Components')).toHaveText(['Shop', 'CartPage', 'Total', '<p>']);
   await expect(listIn(viewer, 'Reasons')).toHaveText(['prop total changed']);
   const steps = listIn(viewer, 'Steps');
-  await expect(steps).toContainText(['click(button "Add")', 'add(fern)', 'items:', 'useEffect(items)', 'total: 18', 'render: CartPage, Total']);
+  await expect(steps).toContainText([
+    'click(button "Add")',
+    'add(fern)',
+    'items:',
+    'useEffect(items)',
+    'total: 18',
+    'render: CartPage, Total',
+  ]);
   await steps.filter({ hasText: 'add(fern)' }).getByRole('button').click();
   await expect(viewer.panel.locator('[aria-selected=true]:not([role=tab])')).toContainText('add(fern)');
 
@@ -47,7 +57,9 @@ test('state and props are live and redacted, and no getter runs', async ({ viewe
   await page.goto('/picker.html');
   await pick(viewer, total(page));
   const picked = pickedIn(viewer);
-  await expect(picked.getByRole('treeitem', { name: /^account/ })).toContainText('token: [redacted], plan: [getter]');
+  await expect(picked.getByRole('treeitem', { name: /^account/ })).toContainText(
+    'token: [redacted], plan: [getter]',
+  );
   await picked.getByRole('button', { name: 'CartPage', exact: true }).click();
   await add(page).click();
   await expect(picked.getByRole('treeitem')).toHaveText([/total.*18/, /password.*\[redacted\]/]);

@@ -28,6 +28,7 @@ function CartPage(): ReactElement {
   const { items, add } = useCart();
   const [total, setTotal] = useState(0);
   const [password] = useState('hunter2-hunter2');
+  // oxlint-disable-next-line react/set-state-in-effect -- The chain is meant to lead through an effect.
   useEffect(() => setTotal(items.length * 18), [items]);
   return (
     <section data-length={password.length}>

@@ -19,6 +19,8 @@ const { path } = await compile(
 const STEPS = {
   debuggable: `await import('debuggable/internal');`,
   react: `await import('react-dom/client');`,
+  // Fast Refresh's hook keeps no list of the copies of React. A framework loads both before any of the app's code.
+  refresh: `globalThis[HOOK] = { renderers: new Map(), supportsFiber: true, inject: () => 0, onCommitFiberRoot() {} };`,
   // This is how React DevTools installs its hook.
   devtools: `if (!globalThis.hasOwnProperty(HOOK)) {
     const renderers = new Map();
@@ -40,12 +42,16 @@ async function run(order: string) {
     const HOOK = '__REACT_DEVTOOLS_GLOBAL_HOOK__';
     const result = { heardByDevtools: 0, messages: [], notices: [] };
     console.warn = (text) => result.notices.push(text);
-    ${order.split(', ').map((step) => STEPS[step]).join('\n')}
+    ${order
+      .split(', ')
+      .map((step) => STEPS[step])
+      .join('\n')}
     const { Hello } = await import(${JSON.stringify(pathToFileURL(path))});
     (await import('debuggable')).addListener(({ message }) => result.messages.push(message));
     const root = (await import('react-dom/client')).createRoot(document.body.appendChild(document.createElement('div')));
     const [{ flushSync }, { createElement }] = [await import('react-dom'), await import('react')];
     for (const turn of [1, 2]) flushSync(() => root.render(createElement(Hello)));
+    await null;
     process.stdout.write(JSON.stringify(result), () => process.exit());`;
   const { stdout } = await promisify(execFile)(process.execPath, ['--input-type=module', '-e', script], {
     cwd: import.meta.dirname,
@@ -60,6 +66,13 @@ test.each(['devtools, debuggable, react', 'debuggable, devtools, react', 'devtoo
     expect(await run(order)).toEqual({ heardByDevtools: 2, messages, notices: [] });
   },
 );
+
+test("a framework's hook for Fast Refresh can be joined after react-dom has loaded", async () => {
+  expect(await run('refresh, react, debuggable')).toMatchObject({
+    messages: ['render: Hello', 'render: Hello'],
+    notices: [],
+  });
+});
 
 test('one notice says that react-dom was loaded first', async () => {
   const { messages, notices } = await run('react, debuggable');

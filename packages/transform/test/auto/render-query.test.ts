@@ -24,10 +24,9 @@ test('a query that a click has mounted, and the render of its data, lead back to
   }, 30_000);
   for (const last of ['fetches: 1', 'render: Plants']) {
     const chain = why(log.entries, log.entries.findLast(({ message }) => message === last).sequence);
-    expect(chain.slice(0, 3).map(({ message }) => message), last).toEqual([
-      'click(button "Open")',
-      'isOpen: true',
-      'render: Page, Plants',
-    ]);
+    expect(
+      chain.slice(0, 3).map(({ message }) => message),
+      last,
+    ).toEqual(['click(button "Open")', 'isOpen: true', 'render: Page, Plants']);
   }
 });

@@ -151,14 +151,18 @@ test('passive effects that React runs inside a later click are not blamed on it'
   const { Page, see } = await loadAuto(EFFECTS);
   let eventOfEffect;
   function Library() {
-    useLayoutEffect(() => queueMicrotask(() => button('Other').click()), []);
+    useLayoutEffect(() => {
+      // React 18 leaves the passive effects to a later task only if the commit has used up its 5 ms.
+      Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 10);
+      queueMicrotask(() => button('Other').click());
+    }, []);
     useEffect(() => void ((eventOfEffect = window.event), see('passive')), []);
     return null;
   }
   await mount(Page, { Library, flush: flushSync }, { strict: false });
   withoutAct();
   button('Toggle').click();
-  await vi.waitUntil(() => find("others: 1"), 30_000);
+  await vi.waitUntil(() => find('others: 1'), 30_000);
   expect(eventOfEffect.target).toBe(button('Other'));
   expect(chainTo(find('seen: passive'))[0]).toBe('click(button "Toggle")');
   expect(chainTo(find('others: 1'))).toEqual(['click(button "Other")', 'other()', 'others: 1']);
@@ -258,15 +262,22 @@ test.skipIf(version.startsWith('18.')).each(['onCaughtError', 'onUncaughtError']
   async (handler) => {
     const { Boundary, Fragile } = await loadAuto(FRAGILE);
     withoutAct();
-    const heard = vi.fn((error) => window.dispatchEvent(new window.ErrorEvent('error', { error, message: 'again' })));
+    const heard = vi.fn((error) =>
+      window.dispatchEvent(new window.ErrorEvent('error', { error, message: 'again' })),
+    );
     const root = createRoot(document.body.appendChild(document.createElement('div')), { [handler]: heard });
     const fragile = createElement(Fragile);
-    flushSync(() => root.render(handler === 'onCaughtError' ? createElement(Boundary, null, fragile) : fragile));
+    flushSync(() =>
+      root.render(handler === 'onCaughtError' ? createElement(Boundary, null, fragile) : fragile),
+    );
     button('Break').click();
     await vi.waitUntil(() => heard.mock.calls.length > 0, 30_000);
     root.unmount();
     expect(heard.mock.calls).toEqual([
-      [new TypeError('no fern'), expect.objectContaining({ componentStack: expect.stringContaining('Fragile') })],
+      [
+        new TypeError('no fern'),
+        expect.objectContaining({ componentStack: expect.stringContaining('Fragile') }),
+      ],
     ]);
     const errors = log.entries.filter(({ role }) => role === 'error');
     expect(errors.map(({ message }) => message)).toEqual(['uncaught: TypeError: no fern']);

@@ -49,7 +49,8 @@ export function Glass({ onEnd }: { readonly onEnd: (picked?: Element) => void })
       onEnd();
     }
     function scroll(event: WheelEvent): void {
-      if (scrollAround(elementAt(event.clientX, event.clientY), event.deltaX, event.deltaY)) event.preventDefault();
+      if (scrollAround(elementAt(event.clientX, event.clientY), event.deltaX, event.deltaY))
+        event.preventDefault();
     }
     window.addEventListener('keydown', cancelOnEscape, options);
     window.addEventListener('scroll', () => setAim((old) => aimAt(old?.element)), options);

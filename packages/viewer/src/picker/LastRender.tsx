@@ -48,7 +48,9 @@ function Chain({ render }: { readonly render: Render }): ReactElement {
   return (
     <>
       {render.causes.length === 0 && <p className="note">Nothing in the log is known to have led to it.</p>}
-      {!isWhole && <p className="note">What led to it is not in the log: it was dropped, cleared or muted.</p>}
+      {!isWhole && (
+        <p className="note">What led to it is not in the log: it was dropped, cleared or muted.</p>
+      )}
       <ol className="pick-chain" aria-label="Steps">
         {chain.slice(0, 1).map(step)}
         {skipped > 0 && <li className="note">{skipped} more</li>}

@@ -76,7 +76,11 @@ export function PickedElement(): ReactElement | null {
     <section className="picked" aria-label="Picked element">
       <div className="pick-bar">
         <Ancestors picked={picked} />
-        <IconButton icon="close" label="Close picked element" onClick={() => picker.setState({ picked: undefined })} />
+        <IconButton
+          icon="close"
+          label="Close picked element"
+          onClick={() => picker.setState({ picked: undefined })}
+        />
       </div>
       <div className="pick-body" tabIndex={0} role="group" aria-label={selected?.name ?? 'No component'}>
         <Boundary what="The component">

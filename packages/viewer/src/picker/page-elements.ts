@@ -1,11 +1,16 @@
 import { HOST_TAG } from '../frame/mount.js';
 
-const CONTROLS = 'a[href], button, input, select, textarea, img, svg, canvas, video, iframe, [role], [tabindex]';
+const CONTROLS =
+  'a[href], button, input, select, textarea, img, svg, canvas, video, iframe, [role], [tabindex]';
 
 /** The app's topmost element at a point of the window, beneath the viewer. */
 export function elementAt(x: number, y: number): Element | undefined {
   let found = document.elementsFromPoint(x, y).find(({ localName }) => localName !== HOST_TAG);
-  for (let inner = found; inner !== undefined; inner = found?.shadowRoot?.elementsFromPoint(x, y).find(isInside))
+  for (
+    let inner = found;
+    inner !== undefined;
+    inner = found?.shadowRoot?.elementsFromPoint(x, y).find(isInside)
+  )
     found = inner;
   return found;
 

@@ -18,7 +18,11 @@ interface PickerState {
 const stores = /* @__PURE__ */ new WeakMap<ViewerModel, StoreApi<PickerState>>();
 
 function storeOf(model: ViewerModel): StoreApi<PickerState> {
-  if (!stores.has(model)) stores.set(model, createStore<PickerState>(() => ({ isPicking: false, picked: undefined })));
+  if (!stores.has(model))
+    stores.set(
+      model,
+      createStore<PickerState>(() => ({ isPicking: false, picked: undefined })),
+    );
   return stores.get(model)!;
 }
 

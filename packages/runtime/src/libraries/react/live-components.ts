@@ -42,7 +42,11 @@ export interface LiveComponent {
 
 function fiberOf(element: Element): Fiber | undefined {
   // An element that React did not make, such as a chart's, belongs to the nearest one that it did.
-  for (let node: Node | null = element; node !== null; node = node.parentNode ?? (node as ShadowRoot).host ?? null) {
+  for (
+    let node: Node | null = element;
+    node !== null;
+    node = node.parentNode ?? (node as ShadowRoot).host ?? null
+  ) {
     const key = Object.keys(node).find((it) => it.startsWith('__reactFiber$'));
     if (key !== undefined) return peekOwn(node, key) as Fiber;
   }
@@ -51,7 +55,8 @@ function fiberOf(element: Element): Fiber | undefined {
 
 /** The copy of a fiber that is on screen. `return` may lead to either copy, so only the way down tells. */
 function currentOf(fiber: Fiber): Fiber | undefined {
-  if (fiber.return === null) return fiber.tag === TAG.root ? (fiber.stateNode as { current: Fiber }).current : undefined;
+  if (fiber.return === null)
+    return fiber.tag === TAG.root ? (fiber.stateNode as { current: Fiber }).current : undefined;
   let child = currentOf(fiber.return)?.child;
   while (child && child !== fiber && child !== fiber.alternate) child = child.sibling;
   return child ?? undefined;
@@ -65,7 +70,10 @@ function stateOf(fiber: Fiber, component: string): NamedValue[] {
     const prefix = owner.identity.name === component ? '' : `${owner.identity.name}.`;
     return sourcesOf(owner)
       .filter(({ value }) => value !== ABSENT)
-      .map((source) => ({ label: prefix + source.name, value: quietCapture(() => source.capture(source.value, false)) }));
+      .map((source) => ({
+        label: prefix + source.name,
+        value: quietCapture(() => source.capture(source.value, false)),
+      }));
   });
 }
 

@@ -36,6 +36,9 @@ interface Watched {
 
 const roots = /* @__PURE__ */ new WeakMap<object, Watched>();
 let recording: { readonly owner: Owner; readonly site: Site } | undefined;
+/** The build of React that has told of a commit. Undefined until one has. */
+let build: 'development' | 'production' | undefined;
+let hasChecked = false;
 let allowance = UNEXPLAINED.burst;
 let allowedAt = 0;
 
@@ -111,7 +114,8 @@ function watch(root: Root): Watched {
 }
 
 function committed(root: Root): void {
-  if (whyNoRenders() !== undefined) return;
+  build = Object.hasOwn(root, '_debugRootType') ? 'development' : 'production';
+  if (build === 'production') return;
   const watched = watch(root);
   // React does not tell of a root that hydrates until it has committed.
   if (watched.finished !== root.current) begin(watched, root.current);
@@ -122,17 +126,20 @@ function committed(root: Root): void {
 /** Why there are no render entries, in words for the developer. Undefined if there are. */
 export function whyNoRenders(): string | undefined {
   if (recording === undefined) return 'Renders are recorded only under the plugin option auto: true.';
-  if (renderers.length === 0)
+  if (build === undefined && renderers.length === 0)
     return 'Renders are not recorded, since react-dom was loaded before Debuggable. Import "debuggable/internal" first in the entry file.';
-  if (!renderers.some(({ getCurrentFiber }) => getCurrentFiber))
-    return "Renders are not recorded, since this is React's production build.";
+  if (build === 'production') return "Renders are not recorded, since this is React's production build.";
   return undefined;
 }
 
-/** Called as an instrumented component commits, by when React must have announced itself. */
+/** Called as an instrumented component commits. React should tell of that commit as soon as it has ended. */
 export function noticeIfUnheard(): void {
-  const reason = recording && whyNoRenders();
-  if (reason !== undefined) notice(reason);
+  if (hasChecked || recording === undefined) return;
+  hasChecked = true;
+  void Promise.resolve().then(() => {
+    const reason = whyNoRenders();
+    if (reason !== undefined) notice(reason);
+  });
 }
 
 /** What the plugin's options hide, once `auto` has started. */
