@@ -1,11 +1,10 @@
-import { sameSnapshot } from '../capture/equal.js';
 import { formatSnapshot } from '../capture/format.js';
 import { HIDDEN } from '../capture/secrets/text.js';
 import type { LogEntry } from '../log/entry.js';
 import type { Links } from './links.js';
 import { quote, sequencesOf, type Problem } from './problem.js';
 import { areFromDoubleMount } from './runs.js';
-import { isFullyKnown, memberAt } from './values.js';
+import { haveSameBody, isFullyKnown, memberAt } from './values.js';
 
 /** Open requests to one address that a new one is compared with. */
 const COMPARED = 16;
@@ -32,17 +31,11 @@ function isComparable({ message, value, outcome }: LogEntry): boolean {
   return value === undefined || isFullyKnown(value);
 }
 
-function haveSameBody(a: LogEntry, b: LogEntry): boolean {
-  return a.value === undefined || b.value === undefined
-    ? a.value === b.value
-    : sameSnapshot(a.value, b.value);
-}
-
 function describe(group: readonly LogEntry[], links: Links): Problem {
   const senders = new Set(
     group.flatMap((request) => {
       const call = links.above(request);
-      if (call === undefined) return [];
+      if (call === undefined || call.role === 'render') return [];
       return quote(call.role === 'input' ? call.message : `${call.name} in ${call.owner.name}`);
     }),
   );

@@ -4,23 +4,25 @@ import type { LogEntry } from '../log/entry.js';
 import type { Links } from './links.js';
 import { quote, sequencesOf, type Problem } from './problem.js';
 import { isSameFunction } from './runs.js';
+import { haveSameBody } from './values.js';
 
 /*
  * A lap leads from one run of an effect, through what that wrote, to its next run. Sound code makes laps too: it clamps
- * a value, counts down with a timer, polls, or loads page after page. So only laps that wait for nothing are counted.
+ * a value, counts down with a timer, polls, or loads page after page. So a lap counts only if it waits for nothing,
+ * or if it gets nowhere and is started again at once.
  */
 
 /** This many are taken for a loop. */
-const LAPS = 10;
+const LAPS = 15;
 
 /** How many effects may pass a change around between them. */
 const EFFECTS_IN_LAP = 4;
 
-/** Milliseconds between a cause and the run, below which no timer is taken to have paced it. */
-const AT_ONCE = 8;
-
-/** The same for a lap that gets nowhere. Only polling may do that, and it waits for longer. */
+/** Milliseconds that a lap may take besides its request, before it is taken for polling. They leave room for a render. */
 const WITHOUT_PAUSE = 200;
+
+/** The same for an effect that waits for something before it sends its request. */
+const AT_ONCE = 10;
 
 interface Run {
   readonly effect: LogEntry;
@@ -68,18 +70,15 @@ function changesNothing({ previous, value }: LogEntry): boolean {
 }
 
 function isNeedless(effect: LogEntry, lap: readonly Trace[], links: Links): boolean {
-  const runs = [effect, ...lap.map(({ run }) => run.effect)];
-  const pause = Math.max(
-    ...lap.map(({ write, run }, index) => runs[index]!.time - (write ?? run.effect).time),
-  );
-  const [request, before] = [effect, runs.at(-1)!].map((run) => links.requestsUnder(run)[0]);
-  if (request !== undefined && before !== undefined) {
-    const isRepeat =
-      request.message === before.message &&
-      (!request.value || !before.value || sameSnapshot(request.value, before.value));
-    return isRepeat && request.time - before.time - (before.outcome?.duration ?? 0) < WITHOUT_PAUSE;
-  }
-  return pause < (lap.every(({ write }) => write && changesNothing(write)) ? WITHOUT_PAUSE : AT_ONCE);
+  const previous = lap.at(-1)!.run.effect;
+  const waits = lap.flatMap(({ write }) => (write?.afterWait ? write : []));
+  if (waits.length === 0) return lap.some(({ write }) => write !== undefined);
+  const [request, before] = [effect, previous].map((run) => links.requestsUnder(run)[0]);
+  if (request === undefined || before === undefined)
+    return waits.every(changesNothing) && effect.time - previous.time < WITHOUT_PAUSE;
+  if (request.afterWait && request.time - (lap[0]!.write ?? previous).time >= AT_ONCE) return false;
+  const pause = request.time - before.time - (before.outcome?.duration ?? 0);
+  return request.message === before.message && haveSameBody(request, before) && pause < WITHOUT_PAUSE;
 }
 
 /** The same effects may loop more than once, and that is one problem. */

@@ -1,3 +1,4 @@
+import type { Snapshot } from '../capture/snapshot.js';
 import type { LogEntry } from '../log/entry.js';
 
 /** How many calls above an entry are looked at. The bound keeps the search linear under deep recursion. */
@@ -8,10 +9,13 @@ const REQUESTS_UNDER = 8;
 export class Links {
   readonly #bySequence = new Map<number, LogEntry>();
   readonly #requests = new Map<number, LogEntry[]>();
+  readonly #bodies = new Map<number, Snapshot>();
 
   constructor(entries: readonly LogEntry[]) {
     for (const entry of entries) {
       this.#bySequence.set(entry.sequence, entry);
+      if (entry.name === 'body' && entry.kind === 'event' && entry.parent !== undefined && entry.value)
+        this.#bodies.set(entry.parent, entry.value);
       if (entry.role !== 'request') continue;
       for (const { sequence } of this.callsAbove(entry)) {
         const requests = this.#requests.get(sequence) ?? [];
@@ -37,6 +41,11 @@ export class Links {
     for (let call = this.above(entry); call && calls.length < CALLS_ABOVE; call = this.above(call))
       calls.push(call);
     return calls;
+  }
+
+  /** The body of the answer to a request, if the app has read it. */
+  bodyOf({ sequence }: LogEntry): Snapshot | undefined {
+    return this.#bodies.get(sequence);
   }
 
   /** The latest requests that were made beneath a call, at any depth. */

@@ -10,7 +10,7 @@ function findUncaughtErrors(entries: readonly LogEntry[], links: Links): Problem
   return entries
     .filter(({ role }) => role === 'error')
     .map((entry) => {
-      const call = links.above(entry);
+      const call = links.above(entry) ?? links.causesOf(entry).find(({ kind }) => kind === 'call');
       const place = call === undefined ? '' : ` from ${quote(call.message)}`;
       const error = entry.value === undefined ? entry.message : formatSnapshot(entry.value);
       const message = `Nothing caught an error${place}: ${quote(error, 3 * QUOTED)}`;

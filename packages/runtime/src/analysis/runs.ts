@@ -5,7 +5,7 @@ import type { Links } from './links.js';
 
 /** An inline handler has no entry of its own, so the input on its element stands for it. */
 export function isSameFunction(a: LogEntry, b: LogEntry): boolean {
-  if (a.name !== b.name || a.role !== b.role || a.role === 'request') return false;
+  if (a.name !== b.name || a.role !== b.role || a.role === 'request' || a.role === 'render') return false;
   if (a.role === 'input') return a.message === b.message;
   if (a.location === undefined || b.location === undefined) return a.owner.id === b.owner.id;
   const [here, there] = [a.location, b.location];
@@ -34,9 +34,5 @@ export function areFromDoubleMount(a: LogEntry, b: LogEntry, links: Links): bool
     return first !== second && isSameMount && String(first.causes) === String(second.causes);
   }
   // A library's effect has no entry, so all that is known of what it starts is the commit.
-  const [rootOfA, rootOfB] = [callsOfA.at(-1) ?? a, callsOfB.at(-1) ?? b];
-  if (rootOfA === rootOfB || rootOfA.role === 'effect' || rootOfB.role === 'effect') return false;
-  return links
-    .causesOf(rootOfA)
-    .some(({ role, sequence }) => role === 'render' && rootOfB.causes?.includes(sequence));
+  return callsOfA.find((call) => callsOfB.includes(call))?.role === 'render';
 }

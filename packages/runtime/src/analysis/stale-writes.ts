@@ -47,7 +47,7 @@ function givenTo(run: LogEntry, { calls }: Write, links: Links): Snapshot[] {
   const passed = calls
     .slice(0, calls.indexOf(run) + 1)
     .flatMap(({ role, args }) => (role ? [] : (args ?? [])));
-  const answers = links.requestsUnder(run).flatMap(({ outcome }) => memberAt(outcome?.value, ['body']) ?? []);
+  const answers = links.requestsUnder(run).flatMap((request) => links.bodyOf(request) ?? []);
   return [...passed, ...answers];
 }
 

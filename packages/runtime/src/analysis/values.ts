@@ -1,6 +1,7 @@
 import { isView, mapStep, type Path } from '../capture/diff.js';
 import { sameSnapshot } from '../capture/equal.js';
 import { isComposite, nodeOf, type Snapshot } from '../capture/snapshot.js';
+import type { LogEntry } from '../log/entry.js';
 
 /** Stands for a snapshot that is no primitive. */
 const NOT_PRIMITIVE = /* @__PURE__ */ Symbol('not a primitive');
@@ -53,4 +54,10 @@ export function isFullyKnown(snapshot: Snapshot): boolean {
   if (node.type === 'handle') return isFullyKnown(node.value);
   if (isComposite(node)) return !node.cut && node.values.every(isFullyKnown);
   return node.type === 'falsy' || node.type === 'date';
+}
+
+export function haveSameBody(a: LogEntry, b: LogEntry): boolean {
+  return a.value === undefined || b.value === undefined
+    ? a.value === b.value
+    : sameSnapshot(a.value, b.value);
 }

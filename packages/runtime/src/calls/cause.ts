@@ -40,6 +40,7 @@ export function answeredBy(caller: Frame | undefined): readonly number[] | undef
 export function frameUnder(caller: Frame | undefined): Frame {
   const frame = new Frame(caller?.isWaiting ? undefined : caller?.cause);
   frame.causes = answeredBy(caller);
+  frame.followsWait = caller?.isAfterWait === true;
   if (caller?.isWaiting !== true) return frame;
   let above = caller;
   if (above.depth >= LONGEST_CHAIN) while (above.caller?.isWaiting) above = above.caller;

@@ -52,6 +52,8 @@ export class Frame {
   running = false;
   /** It goes on from an `await`, or is a callback, so whatever has woken it may be a reply. */
   isContinuation = false;
+  /** It was started by a continuation, or by a frame that was. */
+  followsWait = false;
   /** Set while the microtasks that it queues are being followed. */
   stretch: Stretch | undefined = undefined;
   site: Site | undefined = undefined;
@@ -76,6 +78,11 @@ export class Frame {
 
   constructor(cause: number | undefined) {
     this.cause = cause;
+  }
+
+  /** Whether an `await` or a timer lies between what it does now and the start of its outermost call. */
+  get isAfterWait(): boolean {
+    return this.isContinuation || this.followsWait;
   }
 
   /** Whether a call or an input leads to it, logged or waiting. */

@@ -33,6 +33,7 @@ export function publishRoleCall(frame: Frame, call: RoleCall): Entry {
       frame.cause,
     );
     entry.role = role;
+    if (role === 'request' && frame.followsWait) entry.afterWait = true;
     entry.value = call.value;
     entry.args = labels.map((text) => snapshotOf({ type: 'opaque', text }));
     if (causes !== undefined && causes.length > 0) entry.causes = causes;

@@ -62,6 +62,8 @@ export interface LogEntry {
    * has the lower number here.
    */
   readonly startOrder?: number;
+  /** Under `auto`: the change or request was made after an `await`, or in the callback of a timer or a promise. */
+  readonly afterWait?: boolean;
   /** Absent while the call is running. */
   readonly outcome?: Outcome;
   /** Set on the event that ends a stream. The error is in `value`. */
@@ -92,7 +94,7 @@ export type LoggerLike = DebugLogger | ((entry: LogEntry, receiver?: unknown) =>
 export function copyEntry(entry: LogEntry, replaced?: Partial<LogEntry>): LogEntry {
   const { sequence, time, kind, owner, name, message, parent, value, previous, changes, changesCut } = entry;
   const { args, outcome, ended, location, stack, diagram, context, afterDispose, whileRewound } = entry;
-  const { causes, role, foundLate, argsLate, startOrder } = entry;
+  const { causes, role, foundLate, argsLate, startOrder, afterWait } = entry;
   const optional = {
     parent,
     causes,
@@ -100,6 +102,7 @@ export function copyEntry(entry: LogEntry, replaced?: Partial<LogEntry>): LogEnt
     foundLate,
     argsLate,
     startOrder,
+    afterWait,
     value,
     previous,
     changes,

@@ -43,6 +43,7 @@ export class Entry implements LogEntry {
   declare foundLate?: boolean;
   declare argsLate?: boolean;
   declare startOrder?: number;
+  declare afterWait?: boolean;
   declare context?: unknown;
   declare afterDispose?: boolean;
   declare whileRewound?: boolean;

@@ -304,6 +304,7 @@ export class Source implements InPlaceListener {
     entry.previous = previous;
     const causes = answeredBy(currentFrame());
     if (causes !== undefined && causes.length > 0) entry.causes = causes;
+    if (this.place.site.isChangeDriven && currentFrame()?.isAfterWait) entry.afterWait = true;
     entry.follow(this.link, diff);
     this.link = entry.sequence;
     return entry;

@@ -42,7 +42,7 @@ const BUGS = {
     useEffect(() => { if (goesOn()) setDouble(count + 1); }, [count]);
     useEffect(() => setCount(double + 1), [double]);`),
   'an await': program(
-    `useEffect(() => { if (goesOn()) Promise.resolve().then(() => setCount(count + 1)); }, [count]);`,
+    `const [rows, setRows] = useState([]); useEffect(() => { if (goesOn()) Promise.resolve(['row']).then(setRows); }, [rows]);`,
   ),
   'a store': program(
     `const { filter, tidy } = useFilter(); useEffect(() => { if (goesOn()) tidy(); }, [filter]);`,
@@ -98,7 +98,7 @@ test.each([
   expect(problems()[0].message).toMatch(message);
 });
 
-test.each([15])('a countdown with a timer of %i ms is sound', async (delay) => {
+test.each([0, 15])('a countdown with a timer of %i ms is sound', async (delay) => {
   const { App, isSpent } = await loadAuto(
     program(`useEffect(() => {
       if (!goesOn()) return;
@@ -108,6 +108,19 @@ test.each([15])('a countdown with a timer of %i ms is sound', async (delay) => {
   );
   await mount(App);
   while (!isSpent()) await pause(delay);
+  expect(log.entries.filter(({ role }) => role === 'effect').length).toBeGreaterThan(20);
+  expect(codes()).toEqual([]);
+});
+
+test('so is work that a store does in steps, with an await between them', async () => {
+  const { App, isSpent } = await loadAuto(
+    program(
+      `const { done, step } = useJob(); useEffect(() => { if (goesOn()) step(); }, [done]);`,
+      `const useJob = create((set) => ({ done: 0, step: async () => { await null; set((job) => ({ done: job.done + 1 })); } }));`,
+    ),
+  );
+  await mount(App);
+  while (!isSpent()) await pause(0);
   expect(log.entries.filter(({ role }) => role === 'effect').length).toBeGreaterThan(20);
   expect(codes()).toEqual([]);
 });

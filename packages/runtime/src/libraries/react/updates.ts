@@ -109,6 +109,7 @@ export function logUnder({ frame, others }: Authors, log: () => void): void {
   const earlier = others.map(causeOf);
   const parent = causeOf(frame);
   const cause = new Frame(parent);
+  cause.followsWait = frame.isAfterWait;
   cause.causes = [...new Set([...earlier, ...(frame.causes ?? [])])].filter(
     (it): it is number => it !== undefined && it > 0 && it !== parent,
   );

@@ -70,6 +70,7 @@ export interface EntryRecord {
   foundLate?: true;
   argsLate?: true;
   startOrder?: number;
+  afterWait?: true;
   value?: WireValue;
   previous?: WireValue;
   changes?: { path: WireValue[]; before?: WireValue; after?: WireValue }[];

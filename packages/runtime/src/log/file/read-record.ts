@@ -79,6 +79,7 @@ export function readEntry(record: Fields): LogEntry {
     foundLate: optional(record.foundLate, 'foundLate', flag),
     argsLate: optional(record.argsLate, 'argsLate', flag),
     startOrder: optional(record.startOrder, 'startOrder', (order, at) => whole(order, at, 1)),
+    afterWait: optional(record.afterWait, 'afterWait', flag),
     value: optional(record.value, 'value', readValue),
     previous: optional(record.previous, 'previous', readValue),
     changes: optional(record.changes, 'changes', readChanges),

@@ -41,6 +41,7 @@ function entryRecord(entry: LogEntry, run: string): EntryRecord {
     foundLate: entry.foundLate || undefined,
     argsLate: entry.argsLate || undefined,
     startOrder: entry.startOrder,
+    afterWait: entry.afterWait || undefined,
     value: optional(entry.value),
     previous: optional(entry.previous),
     changes: entry.changes?.map(({ path, before, after }) => ({
