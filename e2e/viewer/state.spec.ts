@@ -215,6 +215,7 @@ test("a value's history is one click away, follows the app, and leads to the log
   await viewer.button('History of total').click();
   const history = viewer.panel.getByRole('region', { name: 'History of Cart.total' });
   await expect(history.locator('.past')).toHaveText([/^12 .* recalculate\(\)$/, /^4 .* recalculate\(\)$/]);
+  await expect(history).toContainText('Before: 0');
   await page.evaluate(() => app.cart.add('Mint', 3));
   await expect(history.locator('.past')).toHaveCount(3);
   await history.getByRole('button', { name: /^4 / }).click();

@@ -2,12 +2,12 @@ import { describe, expect, test } from 'vitest';
 import { click, loadAuto, log, mount } from '../auto/support.ts';
 import { codes, pause, problems } from './support.ts';
 
-/* A real loop would never give the test back, so each effect stops after 30 runs. */
+/* A real loop would never give the test back, so each effect stops after 40 runs. */
 const program = (body, top = '') => `
   import { useEffect, useLayoutEffect, useState, useSyncExternalStore } from 'react';
   import { create } from 'zustand';
   import { BehaviorSubject } from 'rxjs';
-  const budget = new Int8Array([30]);
+  const budget = new Int8Array([40]);
   const goesOn = () => Atomics.sub(budget, 0, 1) > 0;
   export const isSpent = () => budget[0] < 0;
   ${top}
@@ -87,7 +87,7 @@ describe.each([true, false])('with StrictMode %s', (strict) => {
 test.each([
   [
     'React state',
-    'useEffect(count) in App ran 30 times in a row, because it changes count, which runs it again.',
+    'useEffect(count) in App ran 40 times in a row, because it changes count, which runs it again.',
   ],
   [
     'two effects',

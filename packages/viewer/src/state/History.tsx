@@ -45,6 +45,8 @@ export function History({ subject, onClose }: Props): ReactElement {
   );
   const panel = useRef<HTMLElement>(null);
   useEffect(() => panel.current?.focus(), [subject]);
+  // A first value often has no entry of its own.
+  const first = older === 0 ? values.at(-1)?.entry.previous : undefined;
   const title = oneLine(`History of ${owner.name}.${name}`);
 
   function close(): void {
@@ -89,6 +91,14 @@ export function History({ subject, onClose }: Props): ReactElement {
             )}
           </button>
         ))}
+        {first && (
+          <p className="note">
+            <span>Before:</span>{' '}
+            <span className="past-first clip">
+              <Literal value={first} />
+            </span>
+          </p>
+        )}
         {values.length === 0 && <p className="note">The log holds no change of this value.</p>}
         {older > 0 && (
           <button type="button" className="link note" onClick={() => setMost(most + LIMITS.itemsPerPage)}>
