@@ -153,6 +153,46 @@ test('a marker on an atom logs that atom, and one on a store logs all its atoms'
   ]);
 });
 
+test("the atoms of jotai/utils work as before, and the app's own look-alikes are left alone", async () => {
+  await expectSameBothWays(
+    `import { atom, createStore } from 'jotai';
+    import { atomWithDefault, atomWithLazy, atomWithReducer, atomWithReset, RESET, selectAtom, splitAtom } from 'jotai/utils';
+    /** @IgnoreDebuggable */
+    export const seen = [];
+    const bus = Object.assign({}, { get: () => seen.push('get'), set() {}, sub() {} });
+    const file = Object.assign({}, { read: (size) => size, toString: () => 'file' });
+    const lazyAtom = atomWithLazy(() => seen.push('lazy'));
+    const sizeAtom = atomWithReset(1);
+    const sumAtom = atomWithReducer(0, (sum, by) => sum + by);
+    const nameAtom = atomWithDefault(() => 'Ada');
+    const listAtom = atom(['a', 'b']);
+    const itemsAtom = splitAtom(listAtom);
+    const firstAtom = selectAtom(listAtom, ([first]) => first);
+    function run() {
+      const store = createStore();
+      store.sub(firstAtom, () => seen.push('first'));
+      store.set(lazyAtom, 5);
+      store.set(sizeAtom, 2);
+      store.set(sizeAtom, RESET);
+      store.set(sumAtom, 3);
+      store.set(nameAtom, 'Bo');
+      store.set(store.get(itemsAtom)[0], 'c');
+      seen.push(file.read(4), [lazyAtom, sizeAtom, sumAtom, nameAtom, listAtom].map((it) => store.get(it)));
+    }
+    export const App = () => <button onClick={run}>Run</button>;`,
+    () => click('Run'),
+  );
+  expect(changes()).toMatchInlineSnapshot(`
+    [
+      "lazyAtom: 5 [atoms]",
+      "sizeAtom: 2 [atoms]",
+      "sizeAtom: 1 [atoms]",
+      "sumAtom: 3 [atoms]",
+      "listAtom.0: a → c [atoms]",
+    ]
+  `);
+});
+
 test('an unknown version gets one notice', () => {
   const warn = vi.spyOn(console, 'warn').mockImplementation(() => {});
   ['3.0.0', '3.0.0'].forEach(load);

@@ -131,6 +131,41 @@ test('a slow validation leads back to the typing that started it, and not to lat
   );
 });
 
+test('a resolver and a handler that wait keep their causes', async () => {
+  const { App } = await loadAuto(`
+    import { useForm } from 'react-hook-form';
+    /** @IgnoreDebuggable */
+    const later = (value) => new Promise((resolve) => setTimeout(resolve, 0, value));
+    const resolver = (values) => later(values.age ? { values, errors: {} } : { values: {}, errors: { age: { type: 'min' } } });
+    export function App() {
+      const { register, handleSubmit, trigger } = useForm({ resolver, defaultValues: { age: '' } });
+      return <form onSubmit={handleSubmit(later)}>
+        <input aria-label="Age" {...register('age')} />
+        <button type="button" onClick={() => void trigger()}>Check</button>
+        <button>Save</button>
+      </form>;
+    }`);
+  await mount(App);
+  await click('Check');
+  while (!told().join().includes('errors')) await pause();
+  await type('Age', '7');
+  await click('Save');
+  while (!told().join().includes('isSubmitting: false')) await pause();
+  expect(told()).toMatchInlineSnapshot(`
+    [
+      "click(button "Check") [page]",
+      "  errors.0: ∅ → { field: "age", type: "min" } [App]",
+      "input(textbox "Age") [page]",
+      "  values.age: 7 [App]",
+      "submit(form) [page]",
+      "  submit() [App]",
+      "    isSubmitting: true [App]",
+      "    errors.0: { field: "age", type: "min" } → ∅ [App]",
+      "    isSubmitting: false [App]",
+    ]
+  `);
+});
+
 test('a password input is hidden whatever its name, from its default on', async () => {
   await mountSignUp();
   expect(formatSnapshot(sourceOf('App', 'values.pin').read())).not.toContain('4711');

@@ -179,6 +179,18 @@ test('markers work on a variable, a field and a component', async () => {
   ]);
 });
 
+test('a hook that is a statement of its own needs no semicolon before it', async () => {
+  const { App, seen } = await loadAuto(`${MACHINE}
+    import { useActorRef } from '@xstate/react'
+    export function App() {
+      const label = 'Cart'
+      useActorRef(machine)
+      return label
+    }`);
+  await mount(App, {}, { strict: false });
+  expect(seen).toEqual(['entry']);
+});
+
 test('an unknown version and unknown insides get one notice each', () => {
   const warn = vi.spyOn(console, 'warn').mockImplementation(() => {});
   load('5.0.0');

@@ -1,7 +1,7 @@
 import type { Adapter, ContainerDefinition } from '../../adapters/adapter.js';
 import { ownerOf } from '../../owners/owner.js';
 import { followerOf } from '../../state/connection.js';
-import { isAtom, isStore, type Atom, type Store } from './atoms.js';
+import { looksLikeAtom, looksLikeStore, type Atom, type Store } from './atoms.js';
 import { labels, prepareAtom } from './prepare.js';
 import { logOf, used } from './store-log.js';
 
@@ -12,7 +12,7 @@ const atoms: ContainerDefinition<Atom> = {
   test(value): boolean {
     const label = labels.get(value as object);
     return label === undefined
-      ? isAtom(value)
+      ? looksLikeAtom(value)
       : label.isQuiet === true || !(label.isConstant || used.has(value as object));
   },
   observe(atom): void {
@@ -25,7 +25,7 @@ const atoms: ContainerDefinition<Atom> = {
 };
 
 const stores: ContainerDefinition<Store> = {
-  test: isStore,
+  test: looksLikeStore,
   observe(store): void {
     const log = logOf(store);
     log.site = followerOf(store)!.place.site;

@@ -28,16 +28,23 @@ export interface Label {
   readonly isQuiet?: boolean;
 }
 
+/** For a value that Jotai is known to have made. */
 export function isAtom(value: unknown): value is Atom {
-  return (
-    isObject(value) &&
-    typeof peekOwn(value, 'read') === 'function' &&
-    typeof peekOwn(value, 'toString') === 'function'
-  );
+  return isObject(value) && typeof peekOwn(value, 'read') === 'function';
 }
 
-export function isStore(value: unknown): value is Store {
-  return isObject(value) && Object.hasOwn(value, 'sub') && hasMethods(value, 'get', 'set', 'sub');
+/** The app's own objects may well have the same keys, and must never be taken for Jotai's. So the text of a method decides. */
+function hasMethodLike(value: unknown, key: string, pattern: RegExp): boolean {
+  const method = isObject(value) ? peekOwn(value, key) : undefined;
+  return typeof method === 'function' && pattern.test(Function.prototype.toString.call(method));
+}
+
+export function looksLikeAtom(value: unknown): value is Atom {
+  return isAtom(value) && hasMethodLike(value, 'toString', /\bdebugLabel\b|^\(\) => key$/);
+}
+
+export function looksLikeStore(value: unknown): value is Store {
+  return hasMethodLike(value, 'sub', /^\w*\s*\(atom[\d$]*, listener\)/) && hasMethods(value, 'get', 'set');
 }
 
 /** Whether the store keeps a value for it. Any other atom is derived, or only an action. */

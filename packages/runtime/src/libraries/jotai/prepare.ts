@@ -101,7 +101,7 @@ export function prepareAtom(atom: Atom, label: Label): void {
   if (known === undefined || known.isQuiet || (!known.isConstant && !label.isQuiet)) labels.set(atom, label);
   if (known !== undefined || Object.isFrozen(atom)) return;
   const write = peekOwn(atom, 'write');
-  const isAction = write !== undefined && functionName(write) !== 'defaultWrite';
+  const isAction = write !== undefined && !functionName(write).startsWith('defaultWrite');
   if (typeof write === 'function') watchWrite(atom, isAction);
   if (!holdsValue(atom)) watchRead(atom);
   // The `null` of `atom(null, write)` is no state.

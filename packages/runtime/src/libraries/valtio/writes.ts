@@ -3,7 +3,7 @@ import { isPlainObject, peekOwn } from '../../base/peek.js';
 import { proxyRecordOf } from '../../base/proxies.js';
 import { harmless } from '../../base/report.js';
 import { causeForLater, underCause } from '../../calls/carried.js';
-import type { Frame } from '../../calls/frame.js';
+import { currentFrame, type Frame } from '../../calls/frame.js';
 import { afterWrite, beforeWrite } from '../../state/held/writes.js';
 import { isCollection } from './collections.js';
 
@@ -32,7 +32,9 @@ let isProxy: (value: unknown) => boolean = () => false;
 /** The write whose trap is running, until it is logged. */
 let running: Write | undefined;
 /** A list whose items have been written. A method such as `splice` writes many, and its length last. */
-let openList: { readonly target: object; readonly cause: Frame } | undefined;
+let openList:
+  | { readonly target: object; readonly cause: Frame; readonly writer: Frame | undefined }
+  | undefined;
 
 /** The latest write has changed a `proxyMap` or `proxySet`, whose insides cannot be followed one by one. */
 export let hasChangedCollection = false;
@@ -65,7 +67,7 @@ export const logRunningWrite = /* @__PURE__ */ harmless(() => {
   if (Array.isArray(target)) {
     if (openList?.target === target) return key === 'length' ? endList(target) : undefined;
     if (key === 'length') return afterWrite(undefined, target);
-    openList = { target, cause: causeForLater() };
+    openList = { target, cause: causeForLater(), writer: currentFrame() };
     return queueMicrotask(closeList);
   }
   afterWrite(undefined, target, key);
@@ -79,7 +81,7 @@ function endList(target: object): void {
 
 const beginWrite = /* @__PURE__ */ harmless((target: object, key: Key) => {
   logRunningWrite();
-  if (openList?.target !== target) {
+  if (openList?.target !== target || openList.writer !== currentFrame()) {
     closeList();
     hooked.get(target)?.();
     beforeWrite(target);

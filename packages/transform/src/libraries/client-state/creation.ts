@@ -122,7 +122,9 @@ export function showResult(
   site: string | undefined,
   context: Context,
 ): void {
-  const fn = isHookCall(call) ? functionOf(call) : undefined;
+  // A parenthesis at the start of a statement would continue a line that has no semicolon.
+  const startsStatement = closest(call, (node) => node.type === 'ExpressionStatement')?.start === call.start;
+  const fn = isHookCall(call) && !startsStatement ? functionOf(call) : undefined;
   const first = site ?? 'void 0';
   if (!fn?.body || call.start < fn.body.start) return context.edits.wrap(call, `${helper}(${first}, `, ')');
   const result = context.nameFor('Made', call);

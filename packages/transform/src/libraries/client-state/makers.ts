@@ -6,7 +6,7 @@ import { ownNodes, type AnyFunction } from '../../syntax/nodes.js';
 const MAKERS = {
   form: [/^react-hook-form$/, /^(?:useForm|createFormControl)$/],
   atomFamily: [/^jotai(?:$|[/-])/, /^atomFamily$/],
-  atom: [/^jotai(?:$|[/-])/, /^(?:atom(?:With\w+)?|(?!use)\w+Atom|loadable|unwrap)$/],
+  atom: [/^jotai(?:$|\/)/, /^(?:atom(?:With\w+)?|(?!use)\w+Atom|loadable|unwrap)$/],
   actor: [/^(?:xstate|@xstate\/react)$/, /^(?:createActor|interpret|useActorRef)$/],
   actorTuple: [/^@xstate\/react$/, /^use(?:Machine|Actor)$/],
   actorContext: [/^@xstate\/react$/, /^createActorContext$/],
