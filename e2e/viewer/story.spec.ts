@@ -64,7 +64,7 @@ test('the filter, pause and time travel work in the story', async ({ viewer, pag
 
 test('the story follows its tail, and stays put for a reader', async ({ viewer, page }) => {
   const add = (times: number): Promise<void> =>
-    page.getByRole('button', { name: 'Add' }).evaluate(async (button: HTMLElement, count) => {
+    page.getByRole('button', { name: 'Add', exact: true }).evaluate(async (button: HTMLElement, count) => {
       for (let done = 0; done < count; done++)
         await new Promise((next) => setTimeout(next, 0, button.click()));
     }, times);

@@ -66,7 +66,7 @@ test('only a wide value leads with what changed', () => {
         shapes.map(() => ({ x: 1 })),
       ),
     ),
-  ).toMatch(/^value\[0]\.x: 0 → 1, \[1].* \+17 more$/);
+  ).toMatch(/^value\[0]\.x: 0 → 1, \[1].* and 17 more$/);
   expect(lead(changed({ x: 0 }, { x: 1 }))).toBeUndefined();
 });
 

@@ -5,7 +5,7 @@ import { compileQuery, NO_FILTER } from '../src/filter/query.js';
 import { LIMITS } from '../src/limits.js';
 import { LogView } from '../src/model/log-view.js';
 import { locate } from '../src/model/log-window.js';
-import type { Line } from '../src/story/outline.js';
+import type { Line } from '../src/story/section.js';
 import { summaryLabels } from '../src/story/summary.js';
 import { entry, FakeClock, query, sequencesOf, snapshot } from './support.js';
 
@@ -26,7 +26,8 @@ class Bench {
   get lines(): readonly Line[] {
     this.view.receive(this.logger.entries, this.logger.dropped);
     this.clock.settle();
-    return this.view.store.getState().story?.lines ?? [];
+    const lines = this.view.store.getState().story?.lines;
+    return Array.from({ length: lines?.count ?? 0 }, (_, index) => lines!.at(index)!);
   }
 
   get drawn(): string[] {
@@ -158,7 +159,12 @@ describe('the story', () => {
     expect(bench.lines).toHaveLength(25);
     bench.view.setFollowing(true);
     for (let done = 0; done < 20; done++) click();
-    expect(bench.lines.length).toBeLessThanOrEqual(5 * LIMITS.storySlack);
+    expect(bench.lines).toHaveLength(5);
+    const parent = bench.input('click');
+    for (let done = 0; done < 100; done++) {
+      bench.log('count', { parent });
+      expect(bench.lines.at(-1)!.chapter.size).toBeLessThanOrEqual(10 * LIMITS.storySlack);
+    }
   });
 
   test('goes on when the buffer drops entries from its middle', () => {
@@ -169,7 +175,7 @@ describe('the story', () => {
     bench.log('count', { parent: click });
     bench.view.receive(bench.logger.entries.toSpliced(3, 1), 1);
     bench.clock.settle();
-    expect(bench.view.store.getState().story?.lines.map((line) => line.chapter.size)).toEqual([12]);
+    expect(bench.view.store.getState().story?.lines.at(0)?.chapter.size).toBe(12);
   });
 
   test('shows each match of a search once, however the entries and the search were interleaved', () => {

@@ -2,7 +2,7 @@ import type { LogEntry } from 'debuggable';
 import { createStore, type StoreApi } from 'zustand/vanilla';
 import type { Query } from '../filter/query.js';
 import { LIMITS } from '../limits.js';
-import type { Line } from '../story/outline.js';
+import type { Line } from '../story/section.js';
 import { Story, type StoryFrame } from '../story/story.js';
 import { HeldRows } from './held-rows.js';
 import { advance, EMPTY_WINDOW, endOf, locate, type LogWindow, type Row } from './log-window.js';
@@ -102,7 +102,7 @@ export class LogView {
     if (wanted === this.#wantsStory) return;
     this.#wantsStory = wanted;
     this.#held = undefined;
-    this.#story.show(this.#selected?.entry);
+    if (this.#selected !== undefined) this.#story.show(this.#selected.entry);
     this.#publish();
   }
 
@@ -130,8 +130,10 @@ export class LogView {
 
   select(row: Row | undefined): void {
     this.#selected = row;
-    this.#story.show(row?.entry);
-    if (row !== undefined) this.#reveals++;
+    if (row !== undefined) {
+      this.#story.show(row.entry);
+      this.#reveals++;
+    }
     this.#publish();
   }
 
@@ -208,7 +210,7 @@ export class LogView {
 
   #tell(): StoryFrame | undefined {
     if (!this.#wantsStory || this.#collapsed || !this.#window.hasInputs) return void this.#story.release();
-    this.#story.update(this.#window, this.#matches, this.#query.isSearch, this.#held !== undefined);
+    this.#story.update(this.#window, this.#matches, this.#query, this.#held !== undefined);
     return this.#story.frame();
   }
 

@@ -3,10 +3,24 @@ import { useFollowOnUnmount, useFrame, useIsUndone, useView } from '../ui/hooks.
 import { NoRows } from '../ui/NoRows.js';
 import { RowList } from '../ui/RowList.js';
 import { useScroller } from '../ui/use-scroller.js';
+import type { Lines } from './outline.js';
+import type { Line } from './section.js';
 import type { StoryFrame } from './story.js';
 import { StoryRow } from './StoryRow.js';
 
-const NO_STORY: StoryFrame = { lines: [], cursor: -1, through: -1 };
+const NO_STORY: StoryFrame = {
+  lines: { count: 0, at: () => undefined, startOf: () => -1 },
+  cursor: -1,
+  through: -1,
+};
+
+/** The row that a row hangs under. */
+function lineAbove(lines: Lines, index: number): Line {
+  const { depth } = lines.at(index)!;
+  let above = index - 1;
+  while (lines.at(above)!.depth >= depth) above--;
+  return lines.at(above)!;
+}
 
 export function StoryList(): ReactElement {
   const view = useView();
@@ -16,7 +30,7 @@ export function StoryList(): ReactElement {
   useFollowOnUnmount(view);
   const element = useRef<HTMLDivElement>(null);
   const scroller = useScroller(element, {
-    count: lines.length,
+    count: lines.count,
     following,
     onFollow: (next) => view.setFollowing(next),
     selected: cursor,
@@ -25,7 +39,7 @@ export function StoryList(): ReactElement {
   });
 
   function onPress(index: number, target: Element): void {
-    const line = lines[index]!;
+    const line = lines.at(index)!;
     // A chapter's row is a heading, so a press on it only folds, and leaves the room that Details would take.
     const onlyFolds =
       target.matches('.twisty') || (line.type === 'chapter' && line.chapter.gesture !== undefined);
@@ -34,15 +48,14 @@ export function StoryList(): ReactElement {
   }
 
   function onKeyDown(event: KeyboardEvent): void {
-    const line = lines[cursor];
+    const line = lines.at(cursor);
     if (line === undefined || event.altKey || event.metaKey) return;
     if (event.key === 'Enter') view.choose(line);
     else if (event.key === ' ' && line.open !== undefined) view.fold(line, !line.open);
     else if (event.key === 'ArrowRight' && line.open === false) view.fold(line, true);
-    else if (event.key === 'ArrowRight' && line.open) view.choose(lines[cursor + 1]!);
+    else if (event.key === 'ArrowRight' && line.open) view.choose(lines.at(cursor + 1)!);
     else if (event.key === 'ArrowLeft' && line.open) view.fold(line, false);
-    else if (event.key === 'ArrowLeft' && line.depth > 0)
-      view.choose(lines.findLast((other, index) => index < cursor && other.depth < line.depth)!);
+    else if (event.key === 'ArrowLeft' && line.depth > 0) view.choose(lineAbove(lines, cursor));
     else return;
     event.preventDefault();
   }
@@ -55,11 +68,11 @@ export function StoryList(): ReactElement {
       role="log"
       label="Log entries"
       unseen={unseen}
-      onSelect={(index) => view.choose(lines[index]!)}
+      onSelect={(index) => view.choose(lines.at(index)!)}
       tree={{ onPress, onKeyDown }}
       empty={<NoRows />}
     >
-      {lines.slice(start, end).map((line, offset) => (
+      {Array.from({ length: end - start }, (_, offset) => lines.at(start + offset)!).map((line, offset) => (
         <StoryRow
           key={`${line.key} ${line.chapter.first.time}`}
           view={view}

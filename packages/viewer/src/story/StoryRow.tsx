@@ -5,7 +5,7 @@ import type { Query } from '../filter/query.js';
 import type { LogView } from '../model/log-view.js';
 import { rowProps } from '../ui/RowList.js';
 import { storyCells } from './cells.js';
-import type { Line } from './outline.js';
+import type { Line } from './section.js';
 import { summaryLabels } from './summary.js';
 
 interface Props {

@@ -9,7 +9,7 @@ import { locate, type LogWindow, type Row } from '../model/log-window.js';
 import { clip, formatCount, formatTime } from '../text/format.js';
 import type { Label } from '../text/labels.js';
 import type { Chapter } from './chapter.js';
-import type { Line } from './outline.js';
+import type { Line } from './section.js';
 
 function twisty(): HTMLElement {
   return span('twisty');

@@ -33,13 +33,15 @@ export class Chapter {
   /** How many of its entries hang under no other. */
   roots = 0;
   size = 0;
+  /** The index of its latest entry. */
+  lastIndex = 0;
   #changes = 0;
   #events = 0;
   #requests = 0;
   #renders = 0;
   #end: number;
-  #running: Beat[] = [];
-  readonly #failed: Beat[] = [];
+  #running: Beat[] | undefined;
+  #failed: Beat[] | undefined;
   #owners: Set<string> | undefined;
 
   constructor(first: LogEntry, index: number, gesture: Gesture | undefined) {
@@ -61,6 +63,7 @@ export class Chapter {
   add(beat: Beat): void {
     const { kind, role, time, owner } = beat.entry;
     this.size++;
+    this.lastIndex = beat.index;
     if (beat.above === undefined) {
       this.roots++;
       if (this.gesture === undefined && (this.#owners ??= new Set()).size <= LIMITS.namedOwners)
@@ -75,15 +78,16 @@ export class Chapter {
   }
 
   summary(): Summary {
-    for (const beat of this.#running.splice(0)) this.#account(beat);
+    for (const beat of this.#running?.splice(0) ?? []) this.#account(beat);
     return {
       changes: this.#changes,
       events: this.#events,
       requests: this.#requests,
       renders: this.#renders,
       // An error that passes up through several calls is one error.
-      errors: this.#failed.filter(({ above }) => above === undefined || !isError(above.entry)).length,
-      pending: this.#running.filter(({ above }) => above === undefined || !isPending(above.entry)).length,
+      errors: (this.#failed ?? []).filter(({ above }) => above === undefined || !isError(above.entry)).length,
+      pending: (this.#running ?? []).filter(({ above }) => above === undefined || !isPending(above.entry))
+        .length,
       duration: this.#end - this.first.time,
     };
   }
@@ -91,7 +95,7 @@ export class Chapter {
   #account(beat: Beat): void {
     const { entry } = beat;
     this.#end = Math.max(this.#end, entry.time + (entry.outcome?.duration ?? 0));
-    if (isPending(entry)) this.#running.push(beat);
-    else if (isError(entry)) this.#failed.push(beat);
+    if (isPending(entry)) (this.#running ??= []).push(beat);
+    else if (isError(entry)) (this.#failed ??= []).push(beat);
   }
 }

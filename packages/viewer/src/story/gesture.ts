@@ -61,7 +61,9 @@ export class Gesture {
   #lead: Step;
   /** The latest step that moved the gesture on. A change of focus on the way does not. */
   #last: Step;
-  readonly #names = new Map<string, number>();
+  /** The names of its events, each once. */
+  readonly #names: string[] = [];
+  #repeats = 0;
   #isPressed = false;
   #moves = 0;
   #inputAt = 0;
@@ -80,7 +82,7 @@ export class Gesture {
 
   /** How many inputs there are of the lead's sort. */
   get repeats(): number {
-    return this.#names.get(this.lead.name)!;
+    return this.#repeats;
   }
 
   /** What was dragged, if this is a drag. */
@@ -102,7 +104,7 @@ export class Gesture {
 
   #add(step: Step): void {
     const { name, time } = step.entry;
-    this.#names.set(name, (this.#names.get(name) ?? 0) + 1);
+    if (!this.#names.includes(name)) this.#names.push(name);
     this.#inputAt = this.#busyUntil = time;
     this.#isPressed ||= step.phase === 'press';
     if (this.#isPressed && /move$|^drag$/.test(name)) this.#moves++;
@@ -111,7 +113,10 @@ export class Gesture {
       TELLING.indexOf(step.phase) > TELLING.indexOf(this.#lead.phase) ||
       name === 'dblclick' ||
       (name === 'input' && this.#lead.phase === 'text');
-    if (isBetter && this.dragged === undefined) this.#lead = step;
+    const isLead = isBetter && this.dragged === undefined;
+    if (name === this.lead.name) this.#repeats++;
+    else if (isLead) this.#repeats = 1;
+    if (isLead) this.#lead = step;
     const isAside = step.phase === 'focus' || (step.phase === 'text' && this.#isHeld);
     if (!isAside) this.#last = step;
   }
@@ -125,7 +130,7 @@ export class Gesture {
     const pause = time - this.#busyUntil;
     if (pause > LIMITS.gestureRest) return false;
     const [atOnce, soon] = [pause < LIMITS.gestureInstant, pause < LIMITS.gesturePause];
-    const isNew = !this.#names.has(name);
+    const isNew = !this.#names.includes(name);
     const isSameTarget = target === last.target;
     const after = (...earlier: Phase[]): boolean => earlier.includes(last.phase);
     switch (phase) {

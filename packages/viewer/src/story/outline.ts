@@ -1,177 +1,75 @@
-import type { LogEntry } from 'debuggable';
-import { LIMITS } from '../limits.js';
 import { bisect } from '../model/log-window.js';
 import type { Rows } from '../model/matches.js';
-import { Branches, type Twig } from './branches.js';
 import type { Beat, Chapter } from './chapter.js';
+import type { Folds } from './folds.js';
 import type { Plot } from './plot.js';
+import { Section, type Line } from './section.js';
 
-/** One row of the story. */
-export interface Line {
-  /** Stays the same as the log grows. */
-  readonly key: string;
-  readonly type: 'chapter' | 'repeats' | 'entry';
-  /** What selecting the row selects: a chapter's lead, or the latest of the repeats. */
-  readonly entry: LogEntry;
-  readonly chapter: Chapter;
-  readonly depth: number;
-  /** Undefined if there is nothing to unfold. */
-  readonly open: boolean | undefined;
-  /** How many entries in a row it stands for. */
+/** The rows of the story. They are valid until the next frame is published. */
+export interface Lines {
   readonly count: number;
-  /** The entry that it is drawn under. */
-  readonly under: LogEntry | undefined;
+  at(index: number): Line | undefined;
+  /** The index of a chapter's own row, or -1. */
+  startOf(chapter: Chapter): number;
 }
 
-/** Whether a row is unfolded, given whether it would be by default. */
-export type IsOpen = (key: string, byDefault: boolean) => boolean;
-
-interface Section {
-  readonly chapter: Chapter;
-  readonly key: string;
-  readonly beats: Beat[];
-  branches?: Branches;
-  /** The entry that `branches` leaves to the chapter's own row. */
-  heading?: LogEntry | undefined;
-  line?: Line;
-}
-
-const entryKey = (twig: Twig): string => `entry ${twig.beat.entry.sequence}`;
-const repeatsKey = (repeats: readonly Twig[]): string => `repeats ${repeats[0]!.beat.entry.sequence}`;
-
-/** A chapter with one root is drawn as that entry. Any other has its roots beneath its row. */
-function headingOf(chapter: Chapter): LogEntry | undefined {
-  return chapter.roots === 1 ? chapter.first : undefined;
-}
-
-function branchesOf(section: Section): Branches {
-  const heading = headingOf(section.chapter);
-  if (section.branches === undefined || section.heading !== heading) section.branches = new Branches();
-  section.heading = heading;
-  section.branches.extend(section.beats, heading);
-  return section.branches;
-}
-
-function chapterLine(section: Section, open: boolean | undefined): Line {
-  const { chapter, key, line } = section;
-  const entry = chapter.gesture?.lead ?? chapter.first;
-  if (line?.entry === entry && line.open === open) return line;
-  return (section.line = {
-    key,
-    type: 'chapter',
-    entry,
-    chapter,
-    depth: 0,
-    open,
-    count: 1,
-    under: undefined,
-  });
-}
-
-/** What is still to be drawn, with its depth. */
-type Pending = readonly [item: Twig | Twig[], depth: number];
-
-/** It keeps its own stack, since a chain of causes may be as long as the log. */
-function addBranches(lines: Line[], section: Section, isOpen: IsOpen, foldsRepeats: boolean): void {
-  const { chapter } = section;
-  const stack: Pending[] = [];
-  function later(items: readonly (Twig | Twig[])[], depth: number): void {
-    for (let index = items.length - 1; index >= 0; index--) stack.push([items[index]!, depth]);
-  }
-  later(branchesOf(section).top, 1);
-  for (let next = stack.pop(); next !== undefined; next = stack.pop()) {
-    const [item, depth] = next;
-    const isRepeats = Array.isArray(item);
-    if (isRepeats && !(foldsRepeats && item.length >= LIMITS.foldedRepeats)) {
-      later(item, depth);
-      continue;
-    }
-    const twig = isRepeats ? item.at(-1)! : item;
-    const key = isRepeats ? repeatsKey(item) : entryKey(item);
-    const inside = isRepeats ? item : item.below;
-    const open = inside && isOpen(key, !isRepeats);
-    lines.push({
-      key,
-      type: isRepeats ? 'repeats' : 'entry',
-      entry: twig.beat.entry,
-      chapter,
-      depth,
-      open,
-      count: isRepeats ? item.length : 1,
-      under: twig.above?.beat.entry ?? section.heading,
-    });
-    if (open) later(inside!, depth + 1);
-  }
-}
-
-/** The chapters that have entries which pass the filter, with those entries. */
+/** The chapters that have entries which pass the filter. */
 export class Outline {
   readonly #plot: Plot;
   readonly #sections: Section[] = [];
   #lastIndex = -1;
-  #size = 0;
+  /** How many entries it has taken in. */
+  taken = 0;
 
   constructor(plot: Plot) {
     this.#plot = plot;
   }
 
-  get size(): number {
-    return this.#size;
-  }
-
-  /** Takes in the rows that come after those it has. */
+  /** Takes in the rows that come after those it has, and drops the chapters that the plot has dropped. */
   extend(matches: Rows): void {
+    this.#sections.splice(0, this.#placeOf(this.#plot.firstIndex));
     const beatAt = (index: number): Beat | undefined => this.#plot.beatOf(matches.at(index).entry);
     const start = bisect(0, matches.count, (index) => (beatAt(index)?.index ?? Infinity) > this.#lastIndex);
-    let section: Section | undefined;
     for (let index = start; index < matches.count; index++) {
       const beat = beatAt(index);
       if (beat === undefined) return;
-      const { chapter } = beat;
-      if (section?.chapter !== chapter) {
-        const place = this.#placeOf(chapter);
-        section = this.#sections[place];
-        if (section?.chapter !== chapter) {
-          section = { chapter, key: `chapter ${chapter.first.sequence}`, beats: [] };
-          this.#sections.splice(place, 0, section);
-        }
-      }
-      section.beats.push(beat);
+      const section = this.sectionOf(beat.chapter);
+      if (section === undefined)
+        this.#sections.splice(this.#placeOf(beat.chapter.index), 0, new Section(beat));
+      else section.add(beat);
       this.#lastIndex = beat.index;
-      this.#size++;
+      this.taken++;
     }
   }
 
-  /** The rows to draw. While the user searches, every match is in sight, so nothing starts out folded. */
-  lines(isOpen: IsOpen, isSearch: boolean): Line[] {
-    const lines: Line[] = [];
-    for (const section of this.#sections) {
-      const { beats, chapter, key } = section;
-      const isEmpty = beats.length === 1 && beats[0]!.entry === headingOf(chapter);
-      const open = isEmpty ? undefined : isOpen(key, isSearch);
-      lines.push(chapterLine(section, open));
-      if (open) addBranches(lines, section, isOpen, !isSearch);
-    }
-    return lines;
+  sectionOf(chapter: Chapter): Section | undefined {
+    const section = this.#sections[this.#placeOf(chapter.index)];
+    return section?.chapter === chapter ? section : undefined;
   }
 
-  /** The key of an entry's row, and the keys of the rows that it is folded into. */
-  pathTo(entry: LogEntry): { key: string; within: string[] } | undefined {
-    const beat = this.#plot.beatOf(entry);
-    const section = beat && this.#sections[this.#placeOf(beat.chapter)];
-    if (beat === undefined || section?.chapter !== beat.chapter) return undefined;
-    if (entry === headingOf(beat.chapter)) return { key: section.key, within: [] };
-    const twig = branchesOf(section).twigOf(beat);
-    if (twig === undefined) return undefined;
-    const within = [section.key, repeatsKey(twig.repeats)];
-    for (let { above } = twig; above; above = above.above)
-      within.push(entryKey(above), repeatsKey(above.repeats));
-    return { key: entryKey(twig), within };
-  }
-
-  #placeOf(chapter: Chapter): number {
+  lines(folds: Folds): Lines {
     const sections = this.#sections;
-    if ((sections.at(-1)?.chapter.index ?? -1) < chapter.index) return sections.length;
-    return bisect(0, sections.length, (index) => sections[index]!.chapter.index >= chapter.index);
+    const starts = new Uint32Array(sections.length);
+    let count = 0;
+    for (let place = 0; place < sections.length; place++) {
+      starts[place] = count;
+      count += sections[place]!.count(folds);
+    }
+    return {
+      count,
+      at(index) {
+        const place = bisect(0, starts.length, (at) => starts[at]! > index) - 1;
+        return sections[place]?.lines(folds)[index - starts[place]!];
+      },
+      startOf: (chapter) => (this.sectionOf(chapter) ? starts[this.#placeOf(chapter.index)]! : -1),
+    };
+  }
+
+  /** The place of the first section whose chapter starts at or after a beat's index. Mostly it is the last. */
+  #placeOf(index: number): number {
+    const sections = this.#sections;
+    const last = sections.at(-1)?.chapter.index ?? -1;
+    if (last <= index) return sections.length - Number(last === index);
+    return bisect(0, sections.length, (place) => sections[place]!.chapter.index >= index);
   }
 }

@@ -8,7 +8,9 @@ import { Gesture } from './gesture.js';
 /** Sorts a growing log into chapters, and hangs each entry under what led to it. Each entry is read once. */
 export class Plot {
   readonly #beats: Beat[] = [];
-  /** The index at which the latest run starts. Sequences hold only within a run. */
+  /** How many beats have been dropped from the start of `#beats`. */
+  #dropped = 0;
+  /** The place in `#beats` at which the latest run starts. Sequences hold only within a run. */
   #runStart = 0;
   /** The position after the last entry that was read. */
   #end = -1;
@@ -18,6 +20,11 @@ export class Plot {
 
   get size(): number {
     return this.#beats.length;
+  }
+
+  /** No chapter starts before the beat with this index. */
+  get firstIndex(): number {
+    return this.#dropped;
   }
 
   /** Reads the entries that are new in `window`. */
@@ -31,6 +38,22 @@ export class Plot {
         : this.size && bisect(0, entries.length, (index) => entries[index]!.sequence > last);
     for (let index = start; index < entries.length; index++) this.#add(entries[index]!);
     this.#end = endOf(window);
+  }
+
+  /** Drops the first chapters, as far as `window` has dropped all of their entries. */
+  trim({ entries: [oldest] }: LogWindow): void {
+    const limit = (oldest && this.beatOf(oldest)?.index) ?? 0;
+    let count = 0;
+    for (let place = 0, reach = 0; place < this.#beats.length && reach < limit; place++) {
+      const { index, chapter } = this.#beats[place]!;
+      reach = Math.max(reach, chapter.lastIndex);
+      if (reach === index && reach < limit) count = place + 1;
+    }
+    this.#beats.splice(0, count);
+    this.#dropped += count;
+    this.#runStart = Math.max(0, this.#runStart - count);
+    if ((this.#latest?.index ?? 0) < this.#dropped) this.#latest = undefined;
+    if ((this.#latestGesture?.index ?? 0) < this.#dropped) this.#latestGesture = undefined;
   }
 
   beatOf(entry: LogEntry): Beat | undefined {
@@ -50,9 +73,9 @@ export class Plot {
   }
 
   #add(entry: LogEntry): void {
-    const index = this.#beats.length;
-    if (index > 0 && entry.sequence <= this.#beats[index - 1]!.entry.sequence) {
-      this.#runStart = index;
+    const index = this.#dropped + this.size;
+    if (this.size > 0 && entry.sequence <= this.#beats.at(-1)!.entry.sequence) {
+      this.#runStart = this.size;
       this.#latest = this.#latestGesture = this.#latestRender = undefined;
     }
     const above = this.#above(entry);

@@ -1,17 +1,28 @@
 import type { LogEntry } from 'debuggable';
+import type { Query } from '../filter/query.js';
 import { LIMITS } from '../limits.js';
 import type { LogWindow } from '../model/log-window.js';
 import type { Matches } from '../model/matches.js';
-import { Outline, type Line } from './outline.js';
+import { Folds } from './folds.js';
+import { Outline, type Lines } from './outline.js';
 import { Plot } from './plot.js';
+import type { Line } from './section.js';
 
 /** What the story looks like in one frame. */
 export interface StoryFrame {
-  readonly lines: readonly Line[];
+  readonly lines: Lines;
   /** The index of the row that the keys move from, or -1. */
   readonly cursor: number;
   /** The index of the last row to bring into view with the cursor, which is further down just after unfolding. */
   readonly through: number;
+}
+
+interface Cursor {
+  /** It leads to the row's chapter. */
+  readonly entry: LogEntry;
+  /** Undefined until the row has been found, which may have to wait for a search. */
+  readonly key?: string;
+  readonly hasUnfolded?: boolean;
 }
 
 /** A log as one row for each gesture, with what the user has unfolded. */
@@ -20,34 +31,28 @@ export class Story {
   #outline = new Outline(this.#plot);
   /** What the outline was made from. */
   #source: { readonly matches: Matches; readonly revision: number } | undefined;
-  #isSearch = false;
   /** The plot's size when the reader scrolled up. */
   #heldAt: number | undefined;
-  /** The rows that the user has folded or unfolded, with no search and in the present one. */
-  readonly #folds = new Map<string, boolean>();
-  readonly #searchFolds = new Map<string, boolean>();
-  /** Rows that are unfolded only to show the entry that something else has selected. */
-  #shown = new Set<string>();
-  /** That entry, until the search has reached it. */
-  #wanted: LogEntry | undefined;
-  #cursor: string | undefined;
-  #hasUnfolded = false;
+  /** Each search has folds of its own, and these come back after it. */
+  readonly #usualFolds = new Folds(false);
+  #folds = this.#usualFolds;
+  #cursor: Cursor | undefined;
 
   /** For a reader who has scrolled up, no row is taken away, and only so many entries are added. */
-  update(window: LogWindow, matches: Matches, isSearch: boolean, isHeld: boolean): void {
+  update(window: LogWindow, matches: Matches, query: Query, isHeld: boolean): void {
     const isNewQuery = matches !== this.#source?.matches;
-    if (isNewQuery) this.#searchFolds.clear();
-    this.#isSearch = isSearch;
+    if (isNewQuery) this.#folds = query.isSearch ? new Folds(true) : this.#usualFolds;
     this.#heldAt = isHeld ? (this.#heldAt ?? this.#plot.size) : undefined;
     if (this.#heldAt === undefined || this.#plot.size - this.#heldAt < LIMITS.heldGrowth)
       this.#plot.extend(window);
-    // Dropped entries leave the story in batches, since it is made anew each time.
+    if (!isHeld) this.#plot.trim(window);
+    // Entries that were dropped from a chapter that goes on leave in batches, since the plot is made anew each time.
     const isStale = !isHeld && this.#plot.size > window.entries.length * LIMITS.storySlack;
     if (isStale) (this.#plot = new Plot()).extend(window);
     // So is the outline when a search finds older matches, which is why it waits until they have doubled.
     const isBehind =
       matches.revision !== this.#source?.revision &&
-      (!matches.searching || matches.count >= 2 * this.#outline.size);
+      (!matches.searching || matches.count >= 2 * this.#outline.taken);
     if (isStale || isNewQuery || isBehind) {
       this.#outline = new Outline(this.#plot);
       this.#source = { matches, revision: matches.revision };
@@ -64,44 +69,35 @@ export class Story {
   }
 
   /** Puts the cursor on an entry, and unfolds the way to it until the next one is shown. */
-  show(entry: LogEntry | undefined): void {
-    this.#wanted = entry;
-    this.#cursor = undefined;
-    this.#hasUnfolded = false;
-    if (entry === undefined) this.#keepShown();
+  show(entry: LogEntry): void {
+    this.#cursor = { entry };
   }
 
   /** Puts the cursor on a row and, with `open`, folds or unfolds it. */
-  moveTo({ key }: Line, open?: boolean): void {
-    this.#keepShown();
-    this.#wanted = undefined;
-    this.#cursor = key;
-    this.#hasUnfolded = open === true;
-    if (open !== undefined) this.#currentFolds.set(key, open);
+  moveTo({ key, entry, chapter }: Line, open?: boolean): void {
+    this.#folds.keepShown();
+    this.#cursor = { entry, key, hasUnfolded: open === true };
+    if (open !== undefined) this.#folds.set(chapter, key, open);
   }
 
   frame(): StoryFrame {
-    const path = this.#wanted && this.#outline.pathTo(this.#wanted);
-    if (path !== undefined)
-      [this.#cursor, this.#shown, this.#wanted] = [path.key, new Set(path.within), undefined];
-    const [folds, shown, key] = [this.#currentFolds, this.#shown, this.#cursor];
-    const lines = this.#outline.lines(
-      (it, byDefault) => shown.has(it) || (folds.get(it) ?? byDefault),
-      this.#isSearch,
-    );
-    const cursor = key === undefined ? -1 : lines.findLastIndex((line) => line.key === key);
-    let through = cursor;
-    if (this.#hasUnfolded && cursor >= 0)
-      while ((lines[through + 1]?.depth ?? 0) > lines[cursor]!.depth) through++;
-    return { lines, cursor, through };
-  }
-
-  get #currentFolds(): Map<string, boolean> {
-    return this.#isSearch ? this.#searchFolds : this.#folds;
-  }
-
-  #keepShown(): void {
-    for (const key of this.#shown) this.#currentFolds.set(key, true);
-    this.#shown.clear();
+    const folds = this.#folds;
+    const beat = this.#cursor && this.#plot.beatOf(this.#cursor.entry);
+    const section = beat && this.#outline.sectionOf(beat.chapter);
+    if (beat === undefined || section === undefined)
+      return { lines: this.#outline.lines(folds), cursor: -1, through: -1 };
+    const path = this.#cursor!.key === undefined ? section.pathTo(beat, folds) : undefined;
+    if (path !== undefined) {
+      this.#cursor = { entry: beat.entry, key: path.key };
+      folds.show(beat.chapter, path.within);
+    }
+    const { key, hasUnfolded } = this.#cursor!;
+    const [lines, own] = [this.#outline.lines(folds), section.lines(folds)];
+    const index = own.findIndex((line) => line.key === key);
+    if (index < 0) return { lines, cursor: -1, through: -1 };
+    let last = index;
+    if (hasUnfolded) while ((own[last + 1]?.depth ?? 0) > own[index]!.depth) last++;
+    const start = lines.startOf(beat.chapter);
+    return { lines, cursor: start + index, through: start + last };
   }
 }

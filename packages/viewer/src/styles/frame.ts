@@ -53,6 +53,6 @@ export const FRAME = /* css */ `
   .brand span { display: none; }
   .brand { margin-right: 4px; }
   .switch { order: 1; flex: 1 0 90%; margin: 2px 6px 4px 0; }
-  .switch .clip { flex: 1; max-width: none; }
+  .switch [aria-pressed] { flex: 1; max-width: none; }
 }
 `;

@@ -39,6 +39,7 @@ export const LISTS = /* css */ `
 [role='tree'] .indent { margin-right: 0.35em; background-position: 0.35em; }
 .times { flex: none; align-self: center; margin-left: 8px; padding: 0 6px; border-radius: 8px; background: var(--field); font-family: var(--sans); font-size: 10.5px; line-height: 15px; }
 .gist { flex: 0 1 auto; max-width: 55%; overflow: hidden; color: var(--dim); font-family: var(--sans); font-variant-numeric: tabular-nums; text-overflow: ellipsis; }
+[role='tree'] .flag { background: none; box-shadow: inset 0 0 0 1px var(--line); color: var(--dim); }
 .gist .failed { font-weight: 600; }
 
 .lane-label { flex: none; display: flex; width: 36%; overflow: hidden; }
@@ -70,7 +71,7 @@ export const LISTS = /* css */ `
   .owner { width: 18cqw; }
 }
 @container list (width < 440px) {
-  .time, .change, .rest, .tick:not(:first-child), [role='tree'] .kind { display: none; }
+  .time, .change, .rest, .tick:not(:first-child), [role='tree'] :is(.kind, .owner), [role='tree'] .kind-call ~ .outcome:not(.failed, .pending) { display: none; }
   .gist { max-width: 45%; }
 }
 `;

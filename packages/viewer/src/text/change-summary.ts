@@ -51,10 +51,13 @@ export function changeSummary(entry: LogEntry): string[] {
 export function leadingChanges(entry: LogEntry): Token[] | undefined {
   const { kind, name, value, changes, changesCut } = entry;
   if (kind !== 'state' || value === undefined || !changes?.[0]?.path.length) return undefined;
-  if (formatLiteral(value, LIMITS.wideValue).length < LIMITS.wideValue) return undefined;
+  if (name.length < LIMITS.wideValue && formatLiteral(value, LIMITS.wideValue).length < LIMITS.wideValue)
+    return undefined;
   const tokens: Token[] = [];
   for (const [index, { path, before, after }] of changes.slice(0, LIMITS.leadingChanges).entries()) {
-    const place = oneLine(clip((index > 0 ? '' : name) + formatPath(path), LIMITS.preview));
+    const place = oneLine(
+      clip((index > 0 ? '' : clip(name, LIMITS.changeText)) + formatPath(path), LIMITS.preview),
+    );
     tokens.push({ text: `${index > 0 ? ', ' : ''}${place}: `, tone: 'name' });
     const side = after ?? before;
     if (side === undefined) continue;
@@ -65,6 +68,6 @@ export function leadingChanges(entry: LogEntry): Token[] | undefined {
     );
   }
   const others = changes.length - LIMITS.leadingChanges;
-  if (others > 0) tokens.push({ text: ` +${others}${changesCut ? '…' : ''} more`, tone: 'nullish' });
+  if (others > 0) tokens.push({ text: ` and ${changesCut ? 'over ' : ''}${others} more`, tone: 'nullish' });
   return tokens;
 }
