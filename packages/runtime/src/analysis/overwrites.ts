@@ -14,6 +14,8 @@ const COMPARED = 40;
 
 const TIMESTAMP = /^\d{4}-\d\d-\d\dT|^\d\d?:\d\d:\d\d/;
 
+const STATUS_NAME = /(?:status|phase|stage|state)\$?$/i;
+
 /** A place where a write has undone an earlier one. */
 export interface Loss {
   readonly path: Path;
@@ -54,6 +56,13 @@ function isBookkeeping(after: Snapshot): boolean {
   return value == null || typeof value === 'boolean' || (typeof value === 'string' && TIMESTAMP.test(value));
 }
 
+/** A word such as `'saving'` in a field named `status` is a flag too, unless the run was given it. */
+function isStatus({ path, after }: Change, write: LogEntry, given: readonly Snapshot[]): boolean {
+  const word = primitiveOf(after);
+  const isNamedSo = STATUS_NAME.test(String(path.at(-1) ?? write.name));
+  return isNamedSo && typeof word === 'string' && /^[a-z_-]+$/i.test(word) && !holds(given, after!);
+}
+
 /** Whether a new value has been put in the place of the old one, and was not made from it. */
 function isReplacement({ before, after }: Change, earlier: Change, given: readonly Snapshot[]): boolean {
   if (after === undefined || isBookkeeping(after)) return false;
@@ -91,10 +100,10 @@ function hasSlid(from: readonly Snapshot[], to: readonly Snapshot[]): boolean {
   return start > 0 && from.slice(start).every((item, index) => same(item, to[index]));
 }
 
-/** Whether `earlier` took one of these items out of the list at `path`. */
+/** Whether `earlier` narrowed the list at `path`, and took out one of these items. A single removal may be a toggle. */
 function wasDropped(items: readonly Snapshot[], path: Path, earlier: LogEntry): boolean {
   const removals = changesOf(earlier).filter((it) => it.after === undefined && startsWith(it.path, path));
-  return removals.some(({ before }) => items.some((item) => same(item, before)));
+  return removals.length > 1 && removals.some(({ before }) => items.some((item) => same(item, before)));
 }
 
 /** What a write has done to a list. `edited` leaves it to the changes of single items. */
@@ -130,6 +139,7 @@ export function lossesOf(write: LogEntry, earlier: LogEntry, given: readonly Sna
     return before === undefined ? [] : [{ path, before, after: memberAt(write.value, path) }];
   };
   return changesOf(write).flatMap((change) => {
+    if (isStatus(change, write, given)) return [];
     const list = listAround(change, write);
     const undone = written.find((it) => takesAway(change, it));
     if (list === undefined) return undone && isReplacement(change, undone, given) ? lossAt(change.path) : [];

@@ -27,12 +27,30 @@ function onlyPassesOn({ args = [] }: LogEntry, write: LogEntry): boolean {
   return args.length > 0 && changesOf(write).some(({ after }) => after !== undefined && holds(args, after));
 }
 
+/** Where a call's latest request went, without the query and the parts of the path that may be ids. */
+function routeOf(call: LogEntry, links: Links): string | undefined {
+  return links
+    .requestsUnder(call)
+    .at(-1)
+    ?.message.replace(/\?.*|\)$/, '')
+    .replace(/\/[^/]*\d[^/]*/g, '/*');
+}
+
+/** The rows of a list share an inline handler. Their elements have different names, but their requests are alike. */
+function haveSameHandler(a: LogEntry, b: LogEntry, links: Links): boolean {
+  if (a.role !== 'input' || b.role !== 'input' || a.name !== b.name) return false;
+  const route = routeOf(a, links);
+  return route !== undefined && route === routeOf(b, links);
+}
+
 /** The innermost function that both writes come from decides: an old call that ends by loading afresh is not stale. */
-function raceBetween(write: Write, earlier: Write): Race | undefined {
+function raceBetween(write: Write, earlier: Write, links: Links): Race | undefined {
   let race: Race | undefined;
   for (const older of write.calls) {
     if (earlier.calls.includes(older)) break;
-    const newer = earlier.calls.find((call) => isSameFunction(call, older));
+    const newer = earlier.calls.find(
+      (call) => isSameFunction(call, older) || haveSameHandler(call, older, links),
+    );
     if (newer === undefined) continue;
     // In a recursion, one run is a part of the other.
     if (write.calls.includes(newer)) break;
@@ -95,7 +113,7 @@ function staleWriteAt(
   const first = Math.max(0, index - NEIGHBOURS);
   for (let before = index - 1; before >= first; before--) {
     const earlier = writes[before]!;
-    const race = raceBetween(write, earlier);
+    const race = raceBetween(write, earlier, links);
     // A newer run that has yet to finish, or that writes there again, has the last word after all.
     if (race === undefined || isRunning(race.newer, links)) continue;
     if (areFromDoubleMount(write.entry, earlier.entry, links)) continue;

@@ -215,6 +215,44 @@ test.each([
   expect(codes()).toEqual(expected);
 });
 
+test('an inline handler that the rows of a list share is one function', async () => {
+  const { App } = await loadAuto(`${HEAD}
+    export function App() {
+      const [plant, show] = useState(null);
+      return [1, 2].map((id) => <button key={id} onClick={async () => show(await get('/api/plants/' + id))}>Plant {id}</button>);
+    }`);
+  await mount(App);
+  await click('Plant 1');
+  await click('Plant 2');
+  await answer(1, { name: 'palm' });
+  await answer(0, { name: 'fern' });
+  await expect.poll(codes).toEqual(['stale-write']);
+});
+
+test('queries and mutations of TanStack Query that overlap are sound', async () => {
+  const { App } = await loadAuto(`${HEAD}
+    import { QueryClient, QueryClientProvider, useMutation, useQuery } from '@tanstack/react-query';
+    const client = new QueryClient();
+    function Plants() {
+      const [page, setPage] = useState(1);
+      useQuery({ queryKey: ['plants', page], queryFn: () => get('/api/plants?page=' + page) });
+      const save = useMutation({ mutationFn: (id) => get('/api/plants/' + id, { method: 'PUT' }) });
+      function next() { setPage(page + 1); save.mutate(page); }
+      return <button onClick={next}>Load</button>;
+    }
+    export const App = () => <QueryClientProvider client={client}><Plants /></QueryClientProvider>;`);
+  await mount(App);
+  await click('Load');
+  await click('Load');
+  await expect.poll(() => open.length).toBe(5);
+  while (open.length > 0) await answer(-1, { name: open.at(-1).address });
+  await pause(0);
+  expect(
+    log.entries.filter(({ owner, kind }) => owner.name === 'client' && kind === 'state').length,
+  ).toBeGreaterThan(5);
+  expect(problems()).toEqual([]);
+});
+
 test('an effect that polls with a timer is no loop', async () => {
   const source = component(
     `useEffect(() => { setTimeout(() => get('/api/plants').then(setPlants), 20); }, [plants]);`,

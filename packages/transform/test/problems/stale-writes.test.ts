@@ -127,9 +127,9 @@ test('nor an old call that ends by loading afresh', async () => {
   expect(codes()).toEqual([]);
 });
 
-test('nor a status that each run sets and then replaces', async () => {
+test('nor a text that each run sets and then replaces', async () => {
   const answer = await start(
-    model(`this.status = 'loading'; await api(text); this.status = 'done';`, `status = 'idle';`),
+    model(`this.label = 'loading'; await api(text); this.label = 'done';`, `label = 'idle';`),
   );
   await click('a');
   await click('b');
@@ -137,6 +137,23 @@ test('nor a status that each run sets and then replaces', async () => {
   await click('a');
   await answer('b');
   await answer('a', undefined, 1);
+  expect(codes()).toEqual([]);
+});
+
+test('nor the status of a queue that the first call works off', async () => {
+  const source = model(
+    `if (this.loading) { this.status = 'queued'; return; }
+     this.loading = true; this.status = 'saving'; await api(text); this.status = 'saved';`,
+    `status = 'idle';`,
+  );
+  await race(source, { a: true });
+  expect(log.entries.at(-1).message).toBe('status: saved');
+  expect(codes()).toEqual([]);
+});
+
+test('nor toggling one item twice', async () => {
+  const toggle = `this.liked = this.liked.includes('x') ? this.liked.filter((it) => it !== 'x') : [...this.liked, 'x'];`;
+  await race(model(`await api(text); ${toggle}`, `liked = ['w', 'x'];`), LATE);
   expect(codes()).toEqual([]);
 });
 
