@@ -181,6 +181,21 @@ test("a library's own state leads to the call that set it, and not to a change b
   expect(causesOf(renders().at(-1))).toEqual(['click(button "Open")']);
 });
 
+test('an effect that a commit mounts is not blamed on a change that did not start it', async () => {
+  const { Page } = await loadAuto(`
+    import { useEffect, useState } from 'react';
+    let clicks = 0;
+    let hints = 0;
+    function Hint() { useEffect(() => void hints++, []); return null; }
+    export function Page() {
+      const [isOpen, setOpen] = useState(false);
+      return <button onClick={() => { clicks++; setOpen(true); }}>Open{isOpen && <Hint />}</button>;
+    }`);
+  await mount(Page);
+  await click('Open');
+  expect(causesOf(find('useEffect()'))).toEqual(['isOpen: true']);
+});
+
 test('a store that tells React later is matched by its value', async () => {
   const { Status, load } = await loadAuto(`
     import { useSyncExternalStore } from 'react';

@@ -17,6 +17,8 @@ export interface RecentChange {
 
 export interface Commit {
   readonly changes: RecentChange[];
+  /** The entries that are known to have started it, where renders are recorded. */
+  causes?: ReadonlySet<number>;
 }
 
 const resolved = /* @__PURE__ */ Promise.resolve();

@@ -36,11 +36,16 @@ function isChangeOf({ entry, isFresh }: RecentChange, { text, value }: Dependenc
 
 /**
  * The changes that made an effect run. A dependency that is none of them was derived from some, or came through
- * props. Then the commit's changes stand in, but only if they all have one origin, so that none can be a wrong one.
+ * props. Then the changes that started the commit stand in, but only if they all have one origin, so that none can be a wrong one.
  */
-function causesOf(changed: readonly Dependency[], { changes }: Commit, scope: Scope): number[] {
-  const fresh = changes.filter(({ isFresh }) => isFresh);
-  const fallback = fresh.every(({ origin }) => origin === fresh[0]!.origin) ? fresh : [];
+function causesOf(
+  changed: readonly Dependency[],
+  { changes, causes: started }: Commit,
+  scope: Scope,
+): number[] {
+  const fresh = changes.filter(({ entry, isFresh }) => isFresh && (started?.has(entry.sequence) ?? true));
+  const isWhole = started === undefined || started.size === fresh.length;
+  const fallback = isWhole && fresh.every(({ origin }) => origin === fresh[0]!.origin) ? fresh : [];
   const explain = (dependency: Dependency): readonly RecentChange[] => {
     const matches = changes.filter((change) => isChangeOf(change, dependency));
     const own = matches.filter(

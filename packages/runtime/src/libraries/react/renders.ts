@@ -56,8 +56,9 @@ function logCommit(finished: Fiber, asks: ReadonlyMap<Fiber, Ask>): Frame {
   frame.site = site;
   recorder.unpublished?.();
   endCommit();
-  currentCommit();
+  const commit = currentCommit();
   const { components, causes } = committing(() => new Survey(finished, asks, frame, owner.redaction));
+  commit.causes = causes;
   forgetWrite();
   let startsGap = false;
   frame.isWaiting = true;
