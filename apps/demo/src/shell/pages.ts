@@ -7,7 +7,14 @@ import { RaceScreen } from '../race/RaceScreen';
 import { SearchScreen } from '../search/SearchScreen';
 import { SettingsScreen } from '../settings/SettingsScreen';
 import { WateringScreen } from '../watering/WateringScreen';
-import { WishlistScreen } from '../wishlist/WishlistScreen';
+import {
+  BargainsScreen,
+  CheckoutScreen,
+  ReviewsScreen,
+  StockScreen,
+  VoucherScreen,
+  WishlistScreen,
+} from './unmarked-screens';
 
 export interface Page {
   readonly hash: string;
@@ -23,8 +30,17 @@ export const SECTIONS: Readonly<Record<string, readonly Page[]>> = {
     { hash: '#settings', title: 'Settings', topic: 'singleton', Screen: SettingsScreen },
     { hash: '#watering', title: 'Watering', topic: 'locals', Screen: WateringScreen },
   ],
+  'No markers': [
+    { hash: '#wishlist', title: 'Wishlist', topic: 'store, effect', Screen: WishlistScreen },
+    { hash: '#reviews', title: 'Reviews', topic: 'query, form', Screen: ReviewsScreen },
+  ],
+  'Find the bug': [
+    { hash: '#stock', title: 'Stock', topic: 'wrong number', Screen: StockScreen },
+    { hash: '#bargains', title: 'Bargains', topic: 'busy server', Screen: BargainsScreen },
+    { hash: '#checkout', title: 'Checkout', topic: 'paid twice', Screen: CheckoutScreen },
+    { hash: '#voucher', title: 'Voucher', topic: 'never ends', Screen: VoucherScreen },
+  ],
   'Why it changed': [
-    { hash: '#wishlist', title: 'Wishlist', topic: 'no markers', Screen: WishlistScreen },
     { hash: '#race', title: 'Quick find', topic: 'race', Screen: RaceScreen },
     { hash: '#orders', title: 'Orders', topic: 'failure', Screen: OrdersScreen },
     { hash: '#account', title: 'Account', topic: 'secrets', Screen: AccountScreen },
