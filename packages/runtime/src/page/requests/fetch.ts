@@ -9,9 +9,6 @@ import { LoggedRequest, PARSED_LENGTH, type Outgoing } from './request.js';
 
 const requests = /* @__PURE__ */ new WeakMap<object, LoggedRequest>();
 
-/** Stands for a body that only the network can read. */
-class UnreadBody {}
-
 /** Undefined for the ping with which a dev server's client waits for a restart. */
 function outgoingOf(input: unknown, init: unknown): Outgoing | undefined {
   const option = (key: string): unknown => (isObject(init) ? peek(init, key) : undefined);
@@ -20,15 +17,11 @@ function outgoingOf(input: unknown, init: unknown): Outgoing | undefined {
   const method = String(option('method') ?? ofInput('method') ?? 'GET');
   const headers = option('headers') ?? ofInput('headers');
   if (isObject(headers) && peek(headers, 'Accept') === 'text/x-vite-ping') return undefined;
-  // Firefox does not tell whether a Request has a body.
-  const mayHaveBody =
-    ofInput('url') !== undefined && ofInput('body') !== null && !/^(?:get|head)$/i.test(method);
-  return {
-    method,
-    address: String(address),
-    headers,
-    body: option('body') ?? (mayHaveBody ? new UnreadBody() : null),
-  };
+  // The body of a Request is a stream, which only the network may read. Firefox does not even tell whether there is one.
+  const mayHideBody =
+    ofInput('url') !== undefined && ofInput('body') === undefined && !/^(?:get|head)$/i.test(method);
+  const body = option('body') ?? ofInput('body') ?? (mayHideBody ? new ReadableStream() : null);
+  return { method, address: String(address), headers, body };
 }
 
 function isPlainPromise(value: unknown): value is Promise<unknown> {
