@@ -39,7 +39,10 @@ export async function serveApp(name: AppName, options: PluginOptions | 'plain'):
     root: BENCH,
     configFile: false,
     logLevel: 'warn',
-    cacheDir: join(BENCH, `node_modules/.vite-${name}-${options === 'plain' ? 'plain' : 'auto'}`),
+    cacheDir: join(
+      BENCH,
+      `node_modules/.vite-${name}-${options === 'plain' ? 'plain' : `auto-${options.viewer}`}`,
+    ),
     plugins: [
       options !== 'plain' && debuggable({ auto, ...options }),
       // xyflow's source counts on React Compiler, and memoizes nothing by hand.

@@ -12,6 +12,7 @@ import {
 import fakeRest from 'ra-data-fakerest';
 import { createRoot } from 'react-dom/client';
 import { Link } from 'react-router-dom';
+import { FormProbe, PageProbe } from '../probes.js';
 
 const plants = Array.from({ length: 60 }, (_, id) => ({
   id,
@@ -65,6 +66,7 @@ function Layout({ children }) {
     <>
       <Link to="/plants">All plants</Link>
       {children}
+      <PageProbe />
       <output>{notifications.at(-1)?.message}</output>
     </>
   );
@@ -79,6 +81,7 @@ const edit = (
   <EditBase mutationMode="pessimistic">
     <Form>
       <NameInput />
+      <FormProbe />
       <button>Save</button>
     </Form>
   </EditBase>
