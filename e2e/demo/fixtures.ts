@@ -2,6 +2,8 @@ import { expect, test as base } from 'debuggable/playwright';
 import { LogViewer } from '../log-viewer';
 
 interface Fixtures {
+  /** Errors that a screen makes on purpose. */
+  expectedErrors: RegExp | undefined;
   viewer: LogViewer;
   /** Presses one of the page's buttons. */
   press(name: string): Promise<void>;
@@ -10,8 +12,10 @@ interface Fixtures {
 }
 
 export const test = base.extend<Fixtures>({
+  expectedErrors: [undefined, { option: true }],
+
   // Every test also shows that the demo runs offline, with no error and no warning from React.
-  async page({ page }, provide) {
+  async page({ page, expectedErrors }, provide) {
     const problems: string[] = [];
     page.on('pageerror', (error) => problems.push(error.message));
     page.on(
@@ -23,7 +27,7 @@ export const test = base.extend<Fixtures>({
       (request) => /^https?:(?!\/\/127\.0\.0\.1:)/.test(request.url()) && problems.push(request.url()),
     );
     await provide(page);
-    expect(problems).toEqual([]);
+    expect(problems.filter((it) => !expectedErrors?.test(it))).toEqual([]);
   },
 
   async viewer({ page }, provide) {

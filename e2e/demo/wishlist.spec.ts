@@ -1,7 +1,7 @@
 import { expect } from '@playwright/test';
 import { test } from './fixtures';
 
-test('a screen with no markers logs a click, and all that came of it, as one tree', async ({
+test('a screen with no markers tells a click, and all that came of it, as one story', async ({
   page,
   viewer,
   visit,
@@ -11,27 +11,16 @@ test('a screen with no markers logs a click, and all that came of it, as one tre
   await expect(page.getByLabel('Total')).toHaveText('$0.00');
   await viewer.clear();
   await press('Wish for Boston fern');
-  await viewer.expectRows(
-    'click(button "Wish for Boston fern")',
+  await expect(viewer.chapters).toHaveText([/click\(button "Wish for Boston fern"\)2 changes · 2 renders/]);
+  await viewer.chapters.click();
+  await expect(viewer.lines).toContainText([
+    'click(',
     'toggle(Boston fern)',
-    'names: ["Boston fern"]',
+    'Boston fern',
+    'render: Wishlist',
     'useEffect(names)',
     'total: 18',
-  );
-  expect(await viewer.rows.evaluateAll((rows) => rows.map((row) => row.dataset.depth))).toEqual([
-    '0',
-    '1',
-    '2',
-    '3',
-    '4',
+    'render: Wishlist',
   ]);
   await expect(page.locator('debuggable-viewer')).toHaveCount(1);
-
-  await viewer.rows.last().click();
-  await expect(viewer.panel.getByRole('group', { name: 'Caused by' }).getByRole('listitem')).toContainText([
-    /^input/,
-    /toggle/,
-    /names/,
-    /^effect/,
-  ]);
 });
