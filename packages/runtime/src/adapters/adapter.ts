@@ -9,6 +9,8 @@ export interface ContainerDefinition<T = unknown> extends SourceDefinition<T> {
   readonly isStore?: boolean;
   /** It holds no state, so it is tracked only where a marker asks for it. */
   readonly needsMarker?: boolean;
+  /** Its events are the successive values of something derived, so the latest is shown as its state. */
+  readonly isDerived?: boolean;
   /** An array can be of this sort. Most definitions are never shown one, since arrays are so common. */
   readonly mayBeArray?: boolean;
   /** The app may mutate the value of a key and then set that same object, along with other changes. */

@@ -68,6 +68,16 @@ function liveSource(source: Source): LiveSource {
   };
 }
 
+/** A derived stream holds no value that could be read, so its latest event stands in for one. */
+function lastEventOf(source: Source): LiveSource[] {
+  const { name, lastEvent } = source;
+  if (lastEvent === undefined) return [];
+  const write = (): never => {
+    throw new NotRestorable('it is read-only');
+  };
+  return [{ name, writable: false, read: () => source.lastEvent ?? lastEvent, write }];
+}
+
 /** The viewer asks several times a second, for perhaps thousands of owners. */
 const views = /* @__PURE__ */ new WeakMap<Owner, LiveOwner>();
 
@@ -93,8 +103,6 @@ function liveOwner(identity: LogEntry['owner'], used: boolean, ref: WeakRef<Owne
       sources().reduce((last, { link, firstLink }) => (link > firstLink ? Math.max(last, link) : last), 0),
     isAutomatic: () => sources().every(({ place }) => place.site.isChangeDriven),
     sources: () =>
-      sources()
-        .filter((source) => source.value !== ABSENT)
-        .map(liveSource),
+      sources().flatMap((source) => (source.value === ABSENT ? lastEventOf(source) : liveSource(source))),
   };
 }

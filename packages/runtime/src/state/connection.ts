@@ -48,6 +48,7 @@ export class Connection implements EmitterTarget, Writer {
     this.container = container;
     this.definition = definition;
     this.#source = source;
+    source.lastEvent = undefined;
     this.#place = { ...source.place, secret: source.secret };
     this.#isOwner = isOwner;
     this.#made = made;
@@ -135,7 +136,7 @@ export class Connection implements EmitterTarget, Writer {
   event(value: unknown, ended?: 'errored' | 'completed'): void {
     if (!this.#isListening() || this.#phase === 'resuming') return;
     this.#place.owner.use();
-    this.#source.event(value, ended);
+    this.#source.event(value, ended, this.definition.isDerived);
   }
 
   subscribed(): void {

@@ -54,6 +54,8 @@ export class Source implements InPlaceListener {
   value: unknown = ABSENT;
   /** `value` as it was last logged. Undefined when it is absent, or changed without being captured. */
   snapshot: Snapshot | undefined;
+  /** What it last logged as an event, if it is a derived stream. */
+  lastEvent: Snapshot | undefined;
   /** Leads to its latest change. See links.ts. */
   link = UNCHANGED;
   /** The link of the initial value, where that is logged. There is no earlier state to go back to. */
@@ -176,7 +178,7 @@ export class Source implements InPlaceListener {
     this.#logInPlace(findings, frame);
   }
 
-  event(value: unknown, ended?: 'errored' | 'completed'): void {
+  event(value: unknown, ended?: 'errored' | 'completed', isDerived = false): void {
     if (!isRecording()) return;
     recorder.unpublished?.();
     const { owner, site, location } = this.place;
@@ -187,6 +189,7 @@ export class Source implements InPlaceListener {
       const entry = new Entry('event', owner.identity, this.name, location, cause);
       entry.value = snapshot;
       if (ended !== undefined) entry.ended = ended;
+      else if (isDerived) this.lastEvent = snapshot;
       publish(entry, owner, site);
     } catch (error) {
       this.#failed(error);

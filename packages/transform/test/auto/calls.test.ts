@@ -187,3 +187,26 @@ describe('an input', () => {
     expect(story()).toEqual(['click(button "Like") [page]', '  likes: 1 [Like]']);
   });
 });
+
+test('a derived stream shows its last value as live state, and a plain subject shows none', async () => {
+  const { Prices } = await loadAuto(
+    `
+    import { map, Subject } from 'rxjs';
+    /** @Debuggable */
+    export class Prices { net$ = new Subject(); gross$ = this.net$.pipe(map((net) => net * 2)); }
+  `,
+    'prices.ts',
+  );
+  const prices = new Prices();
+  const shown = () =>
+    liveOwners()
+      .findLast(({ name }) => name === 'Prices')
+      .sources()
+      .map((it) => `${it.name}: ${formatSnapshot(it.read())}`);
+  prices.gross$.subscribe();
+  expect(shown()).toEqual([]);
+  prices.net$.next(4);
+  prices.net$.next(5);
+  prices.net$.complete();
+  expect(shown()).toEqual(['gross$: 10']);
+});

@@ -79,6 +79,7 @@ function hook(observable: RxObservable, emitters: Set<SourceEmitter>): void {
 export const observableSource: ContainerDefinition<RxObservable> = {
   test: isObservable,
   needsMarker: true,
+  isDerived: true,
   observe(observable, emit) {
     const emitters = watchers.get(observable) ?? new Set();
     if (!watchers.has(observable)) hook(observable, emitters);
