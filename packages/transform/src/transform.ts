@@ -6,7 +6,7 @@ import { erase } from './erase.js';
 import { describeFile, type FileInfo } from './files.js';
 import { instrument } from './instrument/instrument.js';
 import { mentionsLibrary } from './libraries/load.js';
-import { LATER_LIBRARY_HINT, loadRuntimeFirst } from './load-order.js';
+import { loadRuntimeFirst, needsRuntimeFirst } from './load-order.js';
 import { checkTransformOptions, type TransformOptions } from './options.js';
 import { mayHoldScript, readScript } from './script.js';
 import { frameworkOf } from './sfc/blocks.js';
@@ -68,7 +68,7 @@ export function transform(
     file.treatment === 'trace' ||
     WORKER_HINT.test(code) ||
     mentionsLibrary(code) ||
-    LATER_LIBRARY_HINT.test(code) ||
+    needsRuntimeFirst(code, options) ||
     mentions(code, diagramNames) ||
     asserts.some((name) => code.includes(name.split('.').at(-1)!));
   if (!MARKER_HINT.test(code) && !(isOn && hasOtherWork())) return null;
@@ -90,7 +90,7 @@ export function transform(
   if (instruments) {
     instrument({ tree, annotations, edits, reporter, file, options, logger, diagramNames });
     warnOfMarkupWrites(code, script, annotations, reporter);
-    loadRuntimeFirst(script, file, edits);
+    loadRuntimeFirst(script, file.absolute, options, edits);
     prepareForWorkers(script, file.absolute, edits);
   }
   const { diagnostics } = reporter;
