@@ -24,7 +24,7 @@ async function answer(request: IncomingMessage): Promise<[status: number, body: 
       return [201, { text }];
     }
     case 'GET /stock':
-      return [200, { left: plant === 'fern' ? 0 : 12 }];
+      return [200, { left: plant === 'fern' ? 2 : 12 }];
     case 'GET /plants':
       return [200, CATALOG.filter(({ price }) => price <= Number(searchParams.get('max')))];
     case 'POST /orders':

@@ -17,7 +17,12 @@ test('no folder but its own names a library', () => {
   const pattern =
     /\b(?:mobx|vue|immer|react|valtio|redux|zustand|preact|angular|playwright|opentelemetry)\b/gi;
   const mentions = globSync('**/*.ts', { cwd: SOURCE, ignore: 'libraries/index.ts' }).flatMap((file) =>
-    (read(file).match(pattern) ?? [])
+    // An entry point passes on what generated code and the viewer need of a library's folder.
+    (
+      read(file)
+        .replace(/^\w+\.ts$/.test(file) ? /'\.\/libraries\/.*'/g : /^$/, '')
+        .match(pattern) ?? []
+    )
       .filter((name) => !(file.startsWith('libraries/') && file.split('/')[1].includes(name.toLowerCase())))
       .map((name) => `${file}: ${name}`),
   );

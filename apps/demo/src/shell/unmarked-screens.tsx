@@ -47,7 +47,7 @@ export const ReviewsScreen: ComponentType = screenOf(
 
 export const StockScreen: ComponentType = screenOf(
   'Stock',
-  'Customers say that palms are sold out. They are not.',
+  'There are twelve palms. Some customers are told that there are two.',
   [
     'Choose fern, and then palm straight away. Wait a second.',
     'A problem appears in the viewer’s header. Open it.',

@@ -19,7 +19,7 @@ export default function Stock(): ReactNode {
       <div className="row spread">
         In stock
         <output className="total" aria-label="In stock">
-          {left === 0 ? 'Sold out' : left}
+          {left}
         </output>
       </div>
     </>
