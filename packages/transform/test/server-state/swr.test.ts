@@ -189,6 +189,53 @@ test('without auto, only a cache that a marker holds is logged', async () => {
   expect(story()).toEqual(['mutate(/a) [cache]', '  /a.data: ∅ → 1 [cache]']);
 });
 
+test("a marker follows a Map that becomes a provider's cache", async () => {
+  const source = `${APP}
+    /** @Debuggable */
+    export const pages = new Map();`;
+  const app = await loadApp(source, {}, SERVER);
+  await mount(app.App, { provider: () => app.pages });
+  await pass();
+  expect(find('/todos/1: { data').owner.name).toBe('pages');
+});
+
+test('an SWR that was loaded too early still has its keys and revalidations logged, with a notice', async () => {
+  const warn = vi.spyOn(console, 'warn').mockImplementation(() => {});
+  const tools = { use: window.__SWR_DEVTOOLS_USE__, react: window.__SWR_DEVTOOLS_REACT__ };
+  delete window.__SWR_DEVTOOLS_USE__;
+  delete window.__SWR_DEVTOOLS_REACT__;
+  await start();
+  Object.assign(window, { __SWR_DEVTOOLS_USE__: tools.use, __SWR_DEVTOOLS_REACT__: tools.react });
+  expect(origins(find('/todos/1: { data')).at(-1)).toBe('revalidate(/todos/1, mount)');
+  expect(warn.mock.calls.flat()).toEqual([expect.stringContaining('SWR was loaded before Debuggable')]);
+  warn.mockRestore();
+});
+
+test('infinite pages arrive under their revalidation, and a suspended key says so', async () => {
+  const app = await loadApp(
+    `
+    import useSWR from 'swr';
+    import useSWRInfinite from 'swr/infinite';
+    import { Suspense } from 'react';
+    import { get } from 'dependency';
+    function Feed() {
+      const { data, setSize } = useSWRInfinite((page) => '/feed/' + page, get);
+      return <button onClick={() => setSize(2)}>More<i hidden>{data && ''}</i></button>;
+    }
+    const User = () => useSWR('/user', get, { suspense: true }).data;
+    export const App = () => <><Feed /><Suspense><User /></Suspense></>;`,
+    { auto: true },
+    SERVER,
+  );
+  await mount(app.App);
+  await pass();
+  await click('More');
+  await pass();
+  expect(messages('revalidate(/user')[0]).toBe('revalidate(/user, suspense)');
+  expect(find('$inf$/feed/0: ').message).toContain('/feed/1');
+  expect(origins(find('$inf$/feed/0: '))[0]).toBe('click(button "More")');
+});
+
 test.each([false, true])(
   'fetches and renders are those of the plain app (provider: %s)',
   async (hasProvider) => {

@@ -3,7 +3,8 @@ import { Owner } from '../../owners/owner.js';
 import { succeed } from '../../owners/reload.js';
 import type { Site } from '../../owners/sites.js';
 import { followerOf } from '../connection.js';
-import type { Source } from '../source.js';
+import { heldNodeOf, routesTo } from '../held/graph.js';
+import { Source } from '../source.js';
 import { CacheLog } from './cache-log.js';
 
 export interface Watch {
@@ -18,12 +19,21 @@ interface Holder {
   readonly owner: Owner;
 }
 
+/** The marked member that has held a value since before the library made it a cache, as it may an ordinary Map. */
+function markerOfData(cache: object): Source | undefined {
+  const node = heldNodeOf(cache);
+  const sources = [...(node ? routesTo(node).keys() : [])].map(({ listener }) => listener);
+  return sources.find(
+    (it): it is Source => it instanceof Source && it.value === cache && !it.place.site.isChangeDriven,
+  );
+}
+
 function holderFor(source: Source, cache: object): Holder {
   const { site, owner } = source.place;
   // A variable has made the cache an owner already.
   if (owner.receiver === cache) return { site, owner };
-  const name = `${owner.identity.name}.${source.name}`;
-  const own = new Owner(name, cache, owner.redaction, { ...owner.options, ...site.options, name });
+  const name = [...new Set([owner.identity.name, source.name])].join('.');
+  const own = new Owner(name, cache, owner.redaction, { ...owner.options, name, ...site.options });
   own.secret ||= source.secret;
   return { site, owner: own };
 }
@@ -54,7 +64,10 @@ export class Watches<Cache extends object, W extends Watch> {
 
   /** The watch of a cache that is being used, if it is to be logged. */
   of(cache: Cache): W | undefined {
-    if (this.#watches.has(cache) || this.#autoSite === undefined) return this.#watches.get(cache);
+    if (this.#watches.has(cache)) return this.#watches.get(cache);
+    const marked = markerOfData(cache);
+    if (marked !== undefined) this.#addHolder(cache, holderFor(marked, cache));
+    if (marked !== undefined || this.#autoSite === undefined) return this.#watches.get(cache);
     const origin = this.#origins.get(cache);
     const site = origin ?? this.#autoSite;
     const create = (id?: number): Owner => new Owner(site.name, cache, site.module.redaction, undefined, id);
