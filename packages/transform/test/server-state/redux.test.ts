@@ -38,7 +38,7 @@ const APP = `
   const makeStore = () => configureStore({
     reducer: { form: form.reducer, api: api.reducer },
     middleware: (defaults) => defaults().concat(api.middleware, audit),
-    enhancers: (defaults) => defaults({ autoBatch: { type: 'tick' } }),
+    enhancers: (defaults) => defaults({ autoBatch: { type: 'timer', timeout: 2 } }),
   });
   function Page() {
     const dispatch = useDispatch();
@@ -88,6 +88,10 @@ test('the query that a mutation of RTK Query invalidates leads back to the click
   await use(await loadAuto(APP), ['Add']);
   for (const type of ['executeMutation/fulfilled', 'executeQuery/pending', 'executeQuery/fulfilled'])
     expect(origins(action(`api/${type}`))[0]).toBe('click(button "Add")');
+  // Toolkit tells the components of that data from a timer.
+  expect(origins(find('render: Page')).join('\n')).toMatch(
+    /^click\(button "Add"\)[^]*executeQuery\/fulfilled/,
+  );
 });
 
 test('runs that share an id are not guessed apart', async () => {

@@ -94,6 +94,22 @@ describe('queries', () => {
     },
   );
 
+  test('a render names its own query, when another has changed alike', async () => {
+    const app = await loadApp(`
+      import { QueryClient, useQuery } from '@tanstack/react-query';
+      export const client = new QueryClient();
+      const useFetching = (key) => useQuery({ queryKey: [key], queryFn: () => new Promise(() => {}), initialData: 1, staleTime: 1e6 }, client).isFetching;
+      const One = () => String(useFetching(1));
+      const Two = () => String(useFetching(2));
+      export const App = () => <><One /><Two /></>;`);
+    await mount(app.App);
+    await act(async () => void app.client.refetchQueries());
+    await pass();
+    expect(formatSnapshot(find('render: ').value)).toMatch(
+      /One: [^}]*"store \[1\]"\] }, Two: [^}]*"store \[2\]"\]/,
+    );
+  });
+
   test('retries are beneath the fetch, and its outcome is the failure', async () => {
     const { server } = await start();
     log.clear();

@@ -1,4 +1,5 @@
 import { harmless } from '../../base/report.js';
+import { currentAnnouncement, type Announcement } from '../../calls/announcements.js';
 import { causingFrame, isRecording, prepareToKeep } from '../../calls/cause.js';
 import type { Frame } from '../../calls/frame.js';
 import type { LogEntry } from '../../log/entry.js';
@@ -16,6 +17,7 @@ import { isRendering } from './running.js';
 export interface Ask {
   readonly frame: Frame | undefined;
   readonly write: readonly LogEntry[];
+  readonly announcement: Announcement | undefined;
   /** It came through a setter whose change is logged. */
   readonly isTracked: boolean;
   /** A logger asked. An entry for that render would make it ask again. */
@@ -77,7 +79,13 @@ export class Scheduled {
     const hasCause = !isUnrecorded && !isRendering();
     const frame = hasCause ? causingFrame() : undefined;
     prepareToKeep(frame);
-    asks.set(fiber, { frame, write: hasCause && !isTracked ? runningWrite() : [], isTracked, isUnrecorded });
+    asks.set(fiber, {
+      frame,
+      announcement: currentAnnouncement(),
+      write: hasCause && !isTracked ? runningWrite() : [],
+      isTracked,
+      isUnrecorded,
+    });
   });
 
   /** Takes what the commit that is under way answers. */

@@ -134,8 +134,10 @@ export class Survey {
     return this.#count(fiber, reasons, causes.length > 0 ? causes : (above ?? NO_CAUSES), hasStarted);
   }
 
-  #changesBehind(hook: HookChange, ask: Ask | undefined): readonly LogEntry[] {
+  #changesBehind(hook: HookChange, ask: Ask | undefined): readonly Pick<LogEntry, 'name' | 'sequence'>[] {
     if (ask === undefined || ask.isTracked || ask.isUnrecorded) return [];
+    // Two values may change alike, so a store's own word counts for more than a likeness.
+    if (hook.isStore && ask.announcement !== undefined) return ask.announcement;
     const { busy } = recorder;
     recorder.busy = true;
     try {

@@ -1,4 +1,6 @@
 import { isObject, isPlainObject, peekOwn, type AnyFunction } from '../../base/peek.js';
+import { standIn } from '../../base/stand-in.js';
+import { Batch } from './batches.js';
 import { withThunksFollowed } from './async-thunks.js';
 
 /*
@@ -9,12 +11,14 @@ import { withThunksFollowed } from './async-thunks.js';
 interface BareStore {
   readonly dispatch: AnyFunction;
   readonly getState: object;
+  readonly subscribe: AnyFunction;
 }
 
 type Creator = (...args: unknown[]) => BareStore;
 type Enhancer = (create: Creator) => Creator;
 
 export interface Tap {
+  readonly batch: Batch;
   /** Set once the store is watched. It must call `proceed`, which hands the action to the reducer. */
   listener?: (action: unknown, proceed: () => unknown) => unknown;
 }
@@ -26,15 +30,30 @@ export function tapOf(getState: unknown): Tap | undefined {
   return taps.get(getState as object);
 }
 
+/** Goes around all other enhancers, since one of them puts the subscribers off. */
+const batchEnhancer: Enhancer =
+  (create) =>
+  (...args) => {
+    const store = create(...args);
+    const tap = tapOf(store?.getState);
+    if (tap === undefined || typeof store.subscribe !== 'function') return store;
+    const subscribe = standIn(store.subscribe, (_, __, given) => {
+      if (typeof given[0] === 'function') given[0] = tap.batch.follow(given[0]);
+    });
+    Reflect.set(store, 'subscribe', subscribe);
+    return store;
+  };
+
 const tapEnhancer: Enhancer =
   (create) =>
   (...args) => {
     const store = create(...args);
     // With several sets of middleware, the tap that is nearest to the reducer is made first.
     if (!isObject(store?.getState) || taps.has(store.getState)) return store;
-    const tap: Tap = {};
+    const tap: Tap = { batch: new Batch() };
     taps.set(store.getState, tap);
-    const dispatch = new Proxy(store.dispatch, {
+    const reduce = standIn(store.dispatch, (proceed) => tap.listener && tap.batch.reduce(proceed));
+    const dispatch = new Proxy(reduce, {
       apply(target, self, given: unknown[]): unknown {
         const proceed = (): unknown => Reflect.apply(target, self, given);
         return tap.listener && isPlainObject(given[0]) ? tap.listener(given[0], proceed) : proceed();
@@ -60,7 +79,7 @@ export function tapOptions(options: unknown): unknown {
     // Toolkit 1 passes the default enhancers themselves, and later versions a function that makes them.
     const list: unknown =
       typeof own === 'function' ? own(defaults) : typeof defaults === 'function' ? defaults() : defaults;
-    return Array.isArray(list) ? [...list, tapEnhancer] : list;
+    return Array.isArray(list) ? [batchEnhancer, ...list, tapEnhancer] : list;
   }
   return { ...options, enhancers, middleware: withThunksFollowed(peekOwn(options, 'middleware')) };
 }

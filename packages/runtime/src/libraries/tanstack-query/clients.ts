@@ -1,6 +1,7 @@
 import { OnDemand } from '../../adapters/on-demand.js';
 import { hasMethods, isObject, peek, type AnyFunction } from '../../base/peek.js';
 import { hookMethods, type Around } from '../../base/stand-in.js';
+import { announcing, currentAnnouncement, type Announcement } from '../../calls/announcements.js';
 import { frameForNow } from '../../calls/cause.js';
 import { runUnder } from '../../calls/open-calls.js';
 import { runIn } from '../../calls/wrapped-calls.js';
@@ -132,9 +133,10 @@ function carryCauses(manager: Exports['notifyManager']): void {
   carrying.add(manager);
   manager.batchCalls = new Proxy(manager.batchCalls, {
     apply(batchCalls, self, [callback]: [AnyFunction]): AnyFunction {
-      const resumed = (cause: Frame, ...args: unknown[]): unknown => runUnder(cause, () => callback(...args));
+      const resumed = (cause: Frame, change: Announcement | undefined, ...args: unknown[]): unknown =>
+        announcing(change, () => runUnder(cause, () => callback(...args)));
       const schedule = Reflect.apply(batchCalls, self, [resumed]) as AnyFunction;
-      return (...args) => schedule(frameForNow(), ...args);
+      return (...args) => schedule(frameForNow(), currentAnnouncement(), ...args);
     },
   });
 }

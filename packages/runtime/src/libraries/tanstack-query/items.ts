@@ -1,4 +1,5 @@
 import { hookMethods, type Around } from '../../base/stand-in.js';
+import { announcing } from '../../calls/announcements.js';
 import { runUnder } from '../../calls/open-calls.js';
 import type { MutationLog } from './mutation-log.js';
 import type { QueryLog } from './query-log.js';
@@ -16,7 +17,7 @@ export const observedMutations: WeakMap<object, Mutation> = /* @__PURE__ */ new 
 export function announce(log: QueryLog | MutationLog | undefined, tell: () => unknown): void {
   if (log === undefined) return;
   log.catchUp();
-  withReason(undefined, () => runUnder(log.cause, tell));
+  withReason(undefined, () => announcing(log.latestChange, () => runUnder(log.cause, tell)));
 }
 
 export function hookQueries(prototype: object): void {

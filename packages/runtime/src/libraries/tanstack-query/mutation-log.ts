@@ -1,4 +1,5 @@
 import type { Around } from '../../base/stand-in.js';
+import type { Announcement } from '../../calls/announcements.js';
 import { frameForNow } from '../../calls/cause.js';
 import type { Frame } from '../../calls/frame.js';
 import { runUnder } from '../../calls/open-calls.js';
@@ -22,6 +23,7 @@ function shown(state: MutationState): KeyState {
 
 /** Logs one mutation: its state, and the call that runs it. Nothing can set a mutation's state, so it is read-only. */
 export class MutationLog {
+  latestChange: Announcement | undefined;
   readonly #mutation: Mutation;
   readonly #log: CacheLog;
   readonly #key: CachedKey;
@@ -51,7 +53,7 @@ export class MutationLog {
     const { state } = this.#mutation;
     if (state === before) return;
     this.#state = state;
-    runUnder(this.cause, () => this.#key.set(shown(state)));
+    this.latestChange = runUnder(this.cause, () => this.#key.change(shown(state)));
     if (state.status === 'success') this.#operation?.end('returned', state.data);
     else if (state.status === 'error') this.#operation?.end('threw', state.error);
     else if (state.failureCount > before.failureCount) this.#operation?.failed(state.failureReason);

@@ -1,4 +1,5 @@
 import { isObject, peekOwn } from '../../base/peek.js';
+import type { Announcement } from '../../calls/announcements.js';
 import { causeOf, frameForNow } from '../../calls/cause.js';
 import type { Frame } from '../../calls/frame.js';
 import { closeCall, runUnder } from '../../calls/open-calls.js';
@@ -41,6 +42,7 @@ function isCancellation(error: unknown): boolean {
 
 /** Logs one query: its state, and its fetches. */
 export class QueryLog {
+  latestChange: Announcement | undefined;
   /** The call that its latest change belongs to, under which the app is told of that change. */
   cause: Frame | undefined;
   /** Time travel is giving it a past state, which the cache's subscribers must not save. */
@@ -84,7 +86,7 @@ export class QueryLog {
         : this.#fetches[0];
     const ownCause = hasFailed && isCancellation(state.error) ? this.#cancelled : fetch?.attempt;
     this.cause = isOwn ? ownCause : frameForNow();
-    runUnder(this.cause, () => this.#key.set(shown(state)));
+    this.latestChange = runUnder(this.cause, () => this.#key.change(shown(state)));
     if (fetch === undefined || !isOwn) return;
     if (hasFailed) this.#end(fetch, 'threw', state.error);
     else if (state.fetchFailureCount > before.fetchFailureCount) fetch.failed(state.fetchFailureReason);

@@ -1,4 +1,6 @@
+import type { Announcement } from '../../calls/announcements.js';
 import { recorder } from '../../log/recorder.js';
+import { isUnloggedChange } from '../links.js';
 import { ABSENT, type Source, type Writer } from '../source.js';
 
 /** What the log shows of one key: the fields of the library's record that matter, without those that are unset. */
@@ -48,6 +50,16 @@ export class CachedKey implements Writer {
       present.latest = state;
     source.place.owner.use();
     source.set(state);
+  }
+
+  /** Like `set`. Returns what the cache's subscribers are about to be told of. */
+  change(state: KeyState): Announcement {
+    const { source } = this;
+    const before = source.link;
+    this.set(state);
+    const { name, link } = source;
+    const isLogged = link !== before && !isUnloggedChange(link);
+    return isLogged ? [{ name, sequence: link }] : [];
   }
 
   /** Logs that the key has left the cache, and lets go of all that it held. */

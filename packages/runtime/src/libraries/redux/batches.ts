@@ -1,0 +1,56 @@
+import { standIn } from '../../base/stand-in.js';
+import { announcing, type Announcement } from '../../calls/announcements.js';
+import { currentFrame, type Frame } from '../../calls/frame.js';
+import { runUnder } from '../../calls/open-calls.js';
+import { addListener } from '../../log/switch.js';
+
+interface Action {
+  readonly frame: Frame | undefined;
+  readonly parent: number | undefined;
+  readonly changes: Announcement;
+}
+
+/**
+ * The actions whose subscribers Toolkit has put off to the next frame, as it does for those of RTK Query. The
+ * subscribers then run under the latest, provided that all of those actions come from one call.
+ */
+export class Batch {
+  #latest: Action | undefined;
+  #isMixed = false;
+  #isTold = false;
+  #depth = 0;
+
+  /** Runs the reducer, under the action's own call. */
+  reduce(proceed: () => unknown): void {
+    const frame = currentFrame();
+    const { sequence, parent } = frame?.entry ?? {};
+    const changes: Announcement[number][] = [];
+    if (this.#isTold) [this.#latest, this.#isMixed, this.#isTold] = [undefined, false, false];
+    const stop = addListener((entry) => {
+      if (entry.kind === 'state' && sequence !== undefined && entry.parent === sequence)
+        changes.push({ name: entry.name, sequence: entry.sequence });
+    });
+    this.#depth++;
+    try {
+      proceed();
+    } finally {
+      this.#depth--;
+      stop();
+    }
+    // Subscribers that were told at once have nothing more to hear.
+    if (this.#isTold || changes.length === 0) return;
+    if (this.#latest !== undefined) this.#isMixed ||= parent === undefined || parent !== this.#latest.parent;
+    this.#latest = { frame, parent, changes };
+  }
+
+  /** A stand-in for a subscriber. */
+  follow(listener: object): object {
+    return standIn(listener, (proceed) => {
+      this.#isTold = true;
+      const latest = this.#latest;
+      if (this.#depth > 0 || latest === undefined) return;
+      if (this.#isMixed) announcing([], proceed);
+      else announcing(latest.changes, () => runUnder(latest.frame, proceed));
+    });
+  }
+}
