@@ -14,6 +14,20 @@ interface Write {
   readonly entry: LogEntry;
   /** The calls above it, the innermost first. */
   readonly calls: readonly LogEntry[];
+  /** The lowest and the highest `startOrder` of those calls. If one has none, they rule nothing out. */
+  readonly earliest: number;
+  readonly latest: number;
+}
+
+function writeOf(entry: LogEntry, links: Links): Write {
+  const calls = links.callsAbove(entry);
+  let [earliest, latest] = [Infinity, -Infinity];
+  for (const { role, startOrder } of calls) {
+    if (role === 'render') continue;
+    earliest = Math.min(earliest, startOrder ?? -Infinity);
+    latest = Math.max(latest, startOrder ?? Infinity);
+  }
+  return { entry, calls, earliest, latest };
 }
 
 /** Two runs of one function, of which the older has written last. */
@@ -113,6 +127,7 @@ function staleWriteAt(
   const first = Math.max(0, index - NEIGHBOURS);
   for (let before = index - 1; before >= first; before--) {
     const earlier = writes[before]!;
+    if (write.earliest >= earlier.latest) continue;
     const race = raceBetween(write, earlier, links);
     // A newer run that has yet to finish, or that writes there again, has the last word after all.
     if (race === undefined || isRunning(race.newer, links)) continue;
@@ -138,7 +153,7 @@ export function findStaleWrites(entries: readonly LogEntry[], links: Links): Pro
     if (entry.kind !== 'state' || entry.role !== undefined || entry.foundLate) continue;
     const source = `${entry.owner.id} ${entry.name}`;
     if (!bySource.has(source)) bySource.set(source, []);
-    bySource.get(source)!.push({ entry, calls: links.callsAbove(entry) });
+    bySource.get(source)!.push(writeOf(entry, links));
   }
   const problems = new Map<LogEntry, Problem>();
   for (const writes of bySource.values()) {
