@@ -40,8 +40,8 @@ test('a wrong total is traced, rewound and corrected by keyboard alone', async (
 
   await tabTo(viewer.tab('Log'));
   await keyboard.press('ArrowRight');
-  await tabTo(viewer.value(/^items/));
-  await keyboard.press('ArrowDown');
+  await tabTo(viewer.panel.getByRole('tree', { name: 'Cart' }).getByRole('treeitem').first());
+  await tabTo(viewer.value(/^total/), 'ArrowDown');
   await keyboard.press('Enter');
   await keyboard.type('12');
   await keyboard.press('Enter');

@@ -68,17 +68,13 @@ test('links the project’s stack frames to the editor, under the app’s base',
 });
 
 test('the timeline nests bars, marks changes and zooms', async ({ viewer, page }) => {
-  await page.clock.install();
-  await viewer.open('position=right');
-  const answer = await page.evaluateHandle(() => {
-    let resolve!: (results: string[]) => void;
-    void app.search.run('tea', new Promise((given) => (resolve = given)));
-    return resolve;
+  await viewer.button('Clear').click();
+  // The log tells the real time even under a fake clock, so the waits are real. Longer ones would do no harm.
+  await page.evaluate(async () => {
+    await app.search.run('tea', new Promise((resolve) => setTimeout(resolve, 100, ['Green tea'])));
+    await new Promise((resolve) => setTimeout(resolve, 400));
+    app.cart.recalculate();
   });
-  await page.clock.fastForward(10_000);
-  await answer.evaluate((resolve) => resolve(['Green tea']));
-  await page.clock.fastForward(40_000);
-  await page.evaluate(() => app.cart.recalculate());
   await expect(viewer.row('recalculate()')).toBeVisible();
   await viewer.tab('Timeline').click();
   await expect(viewer.rows).toHaveText([/run\(tea/, /show\(/, /recalculate\(/]);

@@ -29,8 +29,6 @@ test('a click is one row with a summary, which unfolds into its tree', async ({ 
 test('a drag is one row, and so is a run of typing', async ({ viewer, page }) => {
   await page.getByRole('button', { name: 'Pot' }).hover();
   const { x, y } = (await page.getByRole('button', { name: 'Pot' }).boundingBox())!;
-  // The log's times then do not depend on how busy the machine is.
-  await page.clock.setFixedTime(Date.now());
   await page.mouse.down();
   await page.mouse.move(x + 20, y + 10, { steps: 8 });
   await page.mouse.up();

@@ -70,6 +70,8 @@ export const LIMITS = {
   /** Problems that are listed, and the entries of one that are linked. */
   problems: 100,
   problemLinks: 6,
+  /** Pixels of width under which the viewer stacks its parts. */
+  narrow: 700,
   /** Characters that are kept of one page's log, and of one entry in it. */
   keptText: 1_000_000,
   keptEntry: 100_000,

@@ -1,6 +1,6 @@
 import type { Problem } from 'debuggable';
 import { oneLine } from 'debuggable/internal/inspect';
-import { useMemo, type KeyboardEvent, type ReactElement } from 'react';
+import { useMemo, type KeyboardEvent, type MouseEvent, type ReactElement } from 'react';
 import { useStore } from 'zustand';
 import { LIMITS } from '../limits.js';
 import { latestRow } from '../model/log-window.js';
@@ -18,15 +18,27 @@ function Item({ problem }: { readonly problem: Problem }): ReactElement {
       return entry ? { sequence, text: oneLine(clip(entry.message, LIMITS.changeText)) } : [];
     });
   }, [view, sequences]);
+
+  function reveal(sequence: number, { currentTarget }: MouseEvent): void {
+    // A narrow viewer stacks the log and Details, and has no room for this list as well.
+    if (currentTarget.closest('.panel')!.clientWidth < LIMITS.narrow) model.listProblems(false);
+    model.reveal(sequence);
+  }
+
   return (
     <li>
-      <button type="button" className="problem" onClick={() => model.reveal(sequences.at(-1)!)}>
+      <button type="button" className="problem" onClick={(event) => reveal(sequences.at(-1)!, event)}>
         <code>{code}</code> {oneLine(message)}
       </button>
       {links.length > 1 && (
         <div className="problem-links">
           {links.map(({ sequence, text }) => (
-            <button key={sequence} type="button" className="chip" onClick={() => model.reveal(sequence)}>
+            <button
+              key={sequence}
+              type="button"
+              className="chip"
+              onClick={(event) => reveal(sequence, event)}
+            >
               <code className="clip">{text}</code>
             </button>
           ))}

@@ -25,6 +25,10 @@ export interface Summary {
   readonly duration: number;
 }
 
+function isAnswer({ entry, above }: Beat): boolean {
+  return entry.name === 'body' && above?.entry.role === 'request';
+}
+
 /** All that one gesture led to or, with no gesture, a stretch of entries that lead back to no input. */
 export class Chapter {
   readonly first: LogEntry;
@@ -73,7 +77,8 @@ export class Chapter {
     if (kind === 'state') this.#changes++;
     else if (role === 'request') this.#requests++;
     else if (role === 'render') this.#renders++;
-    else if (kind === 'event' && role === undefined) this.#events++;
+    // The body of an answer is a part of its request.
+    else if (kind === 'event' && role === undefined && !isAnswer(beat)) this.#events++;
     this.#account(beat);
   }
 

@@ -55,4 +55,9 @@ export const FRAME = /* css */ `
   .switch { order: 1; flex: 1 0 90%; margin: 2px 6px 4px 0; }
   .switch [aria-pressed] { flex: 1; max-width: none; }
 }
+@container panel (width < 440px) {
+  .header { padding-left: 4px; }
+  .brand, .header .divider { display: none; }
+  .tabs button { padding: 0 8px; }
+}
 `;

@@ -3,12 +3,12 @@ export const PROBLEMS = /* css */ `
 .problem-count:hover, .problem-count[aria-expanded='true'] { border-color: var(--error); }
 .problem-count .icon { width: 14px; height: 14px; }
 .problems { flex: none; max-height: 35%; overflow: hidden auto; overscroll-behavior: contain; border-bottom: 1px solid var(--line); }
-.problems li { box-shadow: inset 2px 0 var(--error); }
+.problems li { border-left: 2px solid var(--error); }
 .problems li + li { border-top: 1px solid var(--faint); }
-.problem { width: 100%; padding: 4px 10px; text-align: left; white-space: normal; overflow-wrap: anywhere; }
+.problem { width: 100%; padding: 4px 8px; text-align: left; white-space: normal; overflow-wrap: anywhere; }
 .problem:hover { background: var(--hover); }
 .problem code { margin-right: 4px; color: var(--error); font-weight: 600; }
-.problem-links { display: flex; flex-wrap: wrap; gap: 4px; padding: 0 10px 6px; }
+.problem-links { display: flex; flex-wrap: wrap; gap: 4px; padding: 2px 8px 6px; }
 .problem-links .chip { padding-right: 8px; }
 
 @container panel (width < 700px) {
