@@ -157,6 +157,7 @@ describe.each(Object.keys(MATRIX) as Row[])('%s', (row) => {
     ]);
 
     await page.getByRole('button', { name: 'Clear' }).click();
+    await page.getByRole('button', { name: 'List', exact: true }).click();
     await page.locator('#root p button').last().click();
     const rows = page.getByRole('log').getByRole('option');
     await eventually(rows.locator('.message')).toHaveText([
