@@ -73,8 +73,9 @@ function logCommit(finished: Fiber, asks: ReadonlyMap<Fiber, Ask>): Frame {
       recorder.busy = busy;
     }
   });
+  const isRecorded = !recorder.rewound && ![...asks.values()].some((ask) => ask.isUnrecorded);
   if (causes.size > 0) causeOf(frame);
-  else if (!recorder.rewound && ![...asks.values()].some((ask) => ask.isUnrecorded) && mayLogUnexplained()) {
+  else if (components.size > 0 && isRecorded && mayLogUnexplained()) {
     startsGap = allowance < 1;
     causeOf(frame);
   }
