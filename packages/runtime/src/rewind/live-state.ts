@@ -78,6 +78,13 @@ function lastEventOf(source: Source): LiveSource[] {
   return [{ name, writable: false, read: () => source.lastEvent ?? lastEvent, write }];
 }
 
+/** A field may get its slot before those above it do. Sources from several files stay as they are. */
+function inDeclaredOrder(sources: Source[]): Source[] {
+  const file = sources[0]?.place.location?.file;
+  if (file === undefined || sources.some(({ place }) => place.location?.file !== file)) return sources;
+  return sources.sort((a, b) => a.place.location!.line - b.place.location!.line);
+}
+
 /** The viewer asks several times a second, for perhaps thousands of owners. */
 const views = /* @__PURE__ */ new WeakMap<Owner, LiveOwner>();
 
@@ -103,6 +110,8 @@ function liveOwner(identity: LogEntry['owner'], used: boolean, ref: WeakRef<Owne
       sources().reduce((last, { link, firstLink }) => (link > firstLink ? Math.max(last, link) : last), 0),
     isAutomatic: () => sources().every(({ place }) => place.site.isChangeDriven),
     sources: () =>
-      sources().flatMap((source) => (source.value === ABSENT ? lastEventOf(source) : liveSource(source))),
+      inDeclaredOrder(sources()).flatMap((source) =>
+        source.value === ABSENT ? lastEventOf(source) : liveSource(source),
+      ),
   };
 }
