@@ -123,6 +123,17 @@ describe('the story', () => {
     expect(bench.drawn).toEqual(leads);
   });
 
+  test.each([
+    ['mousemove mousemove mouseup', 'A'],
+    ['pointerdown pointermove pointermove pointerup click', 'A'],
+    ['mousemove mousemove', undefined],
+    ['mousemove mousemove mouseup click', undefined],
+  ])('takes %s for a drag of %s', (names, dragged) => {
+    const bench = new Bench();
+    for (const name of names.split(' ')) bench.input(name, 'A');
+    expect(bench.lines.map((line) => line.chapter.gesture!.dragged)).toEqual([dragged]);
+  });
+
   test('groups what has no input, folds repeats, and leaves an uncaught error in sight', () => {
     const bench = new Bench();
     bench.input('click');

@@ -61,7 +61,7 @@ function titleCells(line: Line, window: LogWindow, query: Query): HTMLElement[] 
     );
   }
   if (type === 'chapter' && gesture === undefined && chapter.roots > 1) {
-    const kind = { text: 'other', className: 'kind label' };
+    const kind = { text: 'other', className: 'kind kind-idle' };
     return groupCells(chapter, kind, span('t-name', 'No input'), span('label', ` ${ownersOf(chapter)}`));
   }
   const row = locate(window, entry);

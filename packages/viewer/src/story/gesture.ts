@@ -85,9 +85,10 @@ export class Gesture {
     return this.#repeats;
   }
 
-  /** What was dragged, if this is a drag. */
+  /** What was dragged, if this is a drag. Its press may have changed nothing, and then only its release tells. */
   get dragged(): string | undefined {
-    return this.#isPressed && this.#moves > 1 && this.#lead.phase === 'press' ? this.#lead.target : undefined;
+    const { phase, target } = this.#lead;
+    return this.#moves > 1 && (phase === 'press' || phase === 'release') ? target : undefined;
   }
 
   /** Takes the input in if it is a part of this gesture, and returns whether it is. */
@@ -107,13 +108,13 @@ export class Gesture {
     if (!this.#names.includes(name)) this.#names.push(name);
     this.#inputAt = this.#busyUntil = time;
     this.#isPressed ||= step.phase === 'press';
-    if (this.#isPressed && /move$|^drag$/.test(name)) this.#moves++;
+    if (/move$|^drag$/.test(name)) this.#moves++;
     // The click that ends a drag does not name it, and neither does a key that is let go.
     const isBetter =
       TELLING.indexOf(step.phase) > TELLING.indexOf(this.#lead.phase) ||
       name === 'dblclick' ||
       (name === 'input' && this.#lead.phase === 'text');
-    const isLead = isBetter && this.dragged === undefined;
+    const isLead = isBetter && !(this.#isPressed && this.dragged !== undefined);
     if (name === this.lead.name) this.#repeats++;
     else if (isLead) this.#repeats = 1;
     if (isLead) this.#lead = step;
