@@ -30,14 +30,13 @@ function ours(filter: string | undefined): Promise<number> {
   });
 }
 
-/** The same flood, made of inputs: each a row of its own, or all one drag, which is unfolded. */
+/** The same flood, made of inputs: each a row of its own, or all one drag. */
 function story(steps: number, filter: string | undefined): Promise<number> {
   return onPage(async (page) => {
     if (filter !== undefined) await openViewer(page);
     await page.evaluate((count) => bench.logGestures(count), steps);
     await page.evaluate((held) => bench.fill(held), HELD);
     if (filter) await page.getByRole('searchbox', { name: 'Filter logs' }).fill(filter);
-    if (filter === '' && steps > 1) await page.getByRole('treeitem').last().click();
     await page.evaluate(() => bench.idle(60));
     const frame = await flood(page);
     ensure(filter === undefined || (await page.getByRole('treeitem').count()) > 0, 'rows in the story');
@@ -77,7 +76,7 @@ report('The same with a filter', filtered, 'The page with no viewer', bare, { wi
 
 const STORIES = [
   ['The story, with a row for each input', 1, ''],
-  ['The story of one long drag, unfolded', Number.MAX_SAFE_INTEGER, ''],
+  ['The story of one long drag', Number.MAX_SAFE_INTEGER, ''],
   ['The story with a filter', 1, 'count'],
 ] as const;
 for (const [name, steps, filter] of STORIES) {
