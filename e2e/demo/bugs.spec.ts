@@ -10,7 +10,7 @@ for (const [screen, act, message] of [
     'Stock',
     async (page: Page) => {
       // The fern's reply is held back until the palm's has been shown, however slow the machine is.
-      let resolve;
+      let resolve!: (value?: unknown) => void;
       const palmIsShown = new Promise((it) => (resolve = it));
       await page.route('**/api/stock?plant=fern', (route) => palmIsShown.then(() => route.continue()));
       await page.route('**/api/stock?plant=palm', (route) => route.fulfill({ json: { left: 7 } }));

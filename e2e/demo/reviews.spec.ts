@@ -10,7 +10,7 @@ test('a form, its mutation, a refetch and a failed request all lead back to the 
   press,
   debugLog,
 }) => {
-  const causedBy = { role: 'input', name: 'submit' };
+  const causedBy = { role: 'input', name: 'submit' } as const;
   await visit('Reviews');
   await press('Post');
   await expect(debugLog).toHaveLogged({ name: 'errors', message: /Write a few words/, causedBy });
