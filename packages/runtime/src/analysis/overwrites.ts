@@ -64,12 +64,18 @@ function isStatus({ path, after }: Change, write: LogEntry, given: readonly Snap
 }
 
 /** Whether a new value has been put in the place of the old one, and was not made from it. */
-function isReplacement({ before, after }: Change, earlier: Change, given: readonly Snapshot[]): boolean {
+function isReplacement(
+  { path, before, after }: Change,
+  name: string,
+  earlier: Change,
+  given: readonly Snapshot[],
+): boolean {
   if (after === undefined || isBookkeeping(after)) return false;
   const [old, next] = [primitiveOf(before), primitiveOf(after)];
   // Any number could be a sum, so it takes a sign that this one is not.
   if (typeof old === 'number' && typeof next === 'number') {
-    if (old === 0 || next === 0) return false;
+    // Counters start and end at 0, and most answers hold a 0 somewhere, so it has to come under the same name.
+    if (old === 0 || next === 0) return given.some((it) => same(memberAt(it, [path.at(-1) ?? name]), after));
     return holds(given, after) || (earlier.before !== undefined && primitiveOf(earlier.before) == null);
   }
   if (typeof old !== 'string' || typeof next !== 'string' || old === '') return true;
@@ -142,14 +148,15 @@ export function lossesOf(write: LogEntry, earlier: LogEntry, given: readonly Sna
     if (isStatus(change, write, given)) return [];
     const list = listAround(change, write);
     const undone = written.find((it) => takesAway(change, it));
-    if (list === undefined) return undone && isReplacement(change, undone, given) ? lossAt(change.path) : [];
+    if (list === undefined)
+      return undone && isReplacement(change, write.name, undone, given) ? lossAt(change.path) : [];
     if (!written.some(({ path }) => overlap(path, list))) return [];
     const key = JSON.stringify(list);
     if (!verdicts.has(key)) verdicts.set(key, judgeList(list, write, earlier, given));
     const isRemoval = change.after === undefined && change.path.length === list.length + 1;
     const isLost =
       verdicts.get(key) === 'edited'
-        ? undone !== undefined && (isRemoval || isReplacement(change, undone, given))
+        ? undone !== undefined && (isRemoval || isReplacement(change, write.name, undone, given))
         : verdicts.get(key) === 'replaced';
     return isLost ? lossAt(list) : [];
   });

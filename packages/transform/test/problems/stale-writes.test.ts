@@ -171,3 +171,12 @@ test('a log with any one entry evicted gives the problem or nothing', async () =
   for (const gone of log.entries)
     expect([whole, []]).toContainEqual(problems(log.entries.filter((entry) => entry !== gone)));
 });
+
+test('a stale 0 is found by its name in the answer, and a counter that returns to 0 is not', async () => {
+  const source = model(
+    `this.open++; this.take(await api(text)); this.open--;`,
+    `left = 5; open = 0; take(stock) { this.left = stock.left; }`,
+  );
+  await race(source, { b: { left: 12 }, a: { left: 0 } });
+  expect(problems().map(({ message }) => message)).toEqual([expect.stringMatching(/\.left: 12 became 0/)]);
+});
