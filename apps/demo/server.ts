@@ -7,6 +7,7 @@ import { CATALOG } from './src/shop/catalog.js';
 const LATENCY_MS = 150;
 const SLOW_LATENCY_MS = 1500;
 const REVIEWS_KEPT = 3;
+const STOCK: Readonly<Record<string, number>> = { fig: 5, fern: 2, palm: 12 };
 
 let reviews = ['The fern arrived in one piece.'];
 
@@ -24,7 +25,7 @@ async function answer(request: IncomingMessage): Promise<[status: number, body: 
       return [201, { text }];
     }
     case 'GET /stock':
-      return [200, { left: plant === 'fern' ? 2 : 12 }];
+      return [200, { left: STOCK[plant ?? ''] ?? 0 }];
     case 'GET /plants':
       return [200, CATALOG.filter(({ price }) => price <= Number(searchParams.get('max')))];
     case 'POST /orders':

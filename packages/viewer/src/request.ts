@@ -15,7 +15,7 @@ export function statusOf({ role, outcome }: LogEntry): number | undefined {
   return typeof status === 'number' ? status : undefined;
 }
 
-/** A request that the app itself called off. */
-export function isAborted({ role, outcome }: LogEntry): boolean {
-  return role === 'request' && outcome?.status === 'threw' && fieldOf(outcome.value, 'name') === 'AbortError';
+/** A request or a query's fetch that was called off, or a call that passed that on. */
+export function isAborted({ outcome }: LogEntry): boolean {
+  return outcome?.status === 'threw' && fieldOf(outcome.value, 'name') === 'AbortError';
 }

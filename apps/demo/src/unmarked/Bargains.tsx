@@ -17,7 +17,11 @@ function usePlants(filter: { max: number }): Plant[] {
 
 function CheapPlants(): ReactNode {
   return usePlants({ max: 20 }).map(({ name, price }) => (
-    <PlantTile key={name} name={name} detail={<Price dollars={price} />} />
+    <PlantTile
+      key={name}
+      name={name}
+      detail={<Price dollars={price} />}
+    />
   ));
 }
 
@@ -26,7 +30,11 @@ export default function Bargains(): ReactNode {
   return (
     <>
       <label className="row">
-        <input type="checkbox" checked={isShown} onChange={() => setShown(!isShown)} />
+        <input
+          type="checkbox"
+          checked={isShown}
+          onChange={() => setShown(!isShown)}
+        />
         Show bargains
       </label>
       <ul className="tiles">{isShown && <CheapPlants />}</ul>

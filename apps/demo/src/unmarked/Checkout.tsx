@@ -4,7 +4,10 @@ export default function Checkout(): ReactNode {
   const [orders, setOrders] = useState(0);
 
   async function placeOrder(): Promise<void> {
-    await fetch('/api/orders', { method: 'POST', body: JSON.stringify({ plant: 'fig' }) });
+    await fetch('/api/orders', {
+      method: 'POST',
+      body: JSON.stringify({ plant: 'fig' }),
+    });
     setOrders((count) => count + 1);
   }
 

@@ -1,4 +1,9 @@
-import { QueryClient, QueryClientProvider, useMutation, useQuery } from '@tanstack/react-query';
+import {
+  QueryClient,
+  QueryClientProvider,
+  useMutation,
+  useQuery,
+} from '@tanstack/react-query';
 import type { ReactNode } from 'react';
 import { useForm } from 'react-hook-form';
 
@@ -6,7 +11,8 @@ const queryClient = new QueryClient();
 
 async function callShop<T>(init?: RequestInit): Promise<T> {
   const response = await fetch('/api/reviews', init);
-  if (!response.ok) throw new Error(`The shop answered ${response.status}`);
+  if (!response.ok)
+    throw new Error(`The shop answered ${response.status}`);
   return response.json();
 }
 
@@ -14,18 +20,28 @@ function ReviewForm(): ReactNode {
   const form = useForm({ defaultValues: { text: '' } });
   const post = useMutation({
     mutationKey: ['post review'],
-    mutationFn: (review: { text: string }) => callShop({ method: 'POST', body: JSON.stringify(review) }),
+    mutationFn: (review: { text: string }) =>
+      callShop({ method: 'POST', body: JSON.stringify(review) }),
     onSuccess() {
       form.reset();
-      return queryClient.invalidateQueries({ queryKey: ['reviews'] });
+      return queryClient.invalidateQueries({
+        queryKey: ['reviews'],
+      });
     },
   });
   const problem = form.formState.errors.text ?? post.error;
   return (
-    <form onSubmit={form.handleSubmit((review) => post.mutate(review))}>
+    <form
+      onSubmit={form.handleSubmit((review) => post.mutate(review))}
+    >
       <label>
         Your review
-        <input autoComplete="off" {...form.register('text', { required: 'Write a few words' })} />
+        <input
+          autoComplete="off"
+          {...form.register('text', {
+            required: 'Write a few words',
+          })}
+        />
       </label>
       <button className="primary">Post</button>
       {problem && (
@@ -38,7 +54,10 @@ function ReviewForm(): ReactNode {
 }
 
 function ReviewList(): ReactNode {
-  const { data = [] } = useQuery({ queryKey: ['reviews'], queryFn: () => callShop<string[]>() });
+  const { data = [] } = useQuery({
+    queryKey: ['reviews'],
+    queryFn: () => callShop<string[]>(),
+  });
   return data.map((text, index) => (
     <p key={index} className="note">
       “{text}”

@@ -15,7 +15,12 @@ export default function Stock(): ReactNode {
 
   return (
     <>
-      <Choice label="Plant" options={['fig', 'fern', 'palm']} value={plant} onChange={setPlant} />
+      <Choice
+        label="Plant"
+        options={['fig', 'fern', 'palm']}
+        value={plant}
+        onChange={setPlant}
+      />
       <div className="row spread">
         In stock
         <output className="total" aria-label="In stock">

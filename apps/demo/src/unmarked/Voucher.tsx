@@ -16,8 +16,12 @@ export default function Voucher(): ReactNode {
   return (
     <div className="row spread">
       <div className="row">
-        <button onClick={() => redeem('SPRING')}>Redeem SPRING</button>
-        <button onClick={() => redeem('WINTER')}>Redeem WINTER</button>
+        <button onClick={() => redeem('SPRING')}>
+          Redeem SPRING
+        </button>
+        <button onClick={() => redeem('WINTER')}>
+          Redeem WINTER
+        </button>
       </div>
       <output aria-label="Voucher">{status}</output>
     </div>
