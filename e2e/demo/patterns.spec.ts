@@ -99,11 +99,13 @@ test("a component's state is logged once under StrictMode, until it unmounts", a
 test('each screen shows its steps and its source as written', async ({ page }) => {
   await page.goto('/');
   const links = page.getByRole('navigation').getByRole('link');
-  await expect(links).toHaveCount(8);
+  await expect(links).toHaveCount(14);
   for (const link of await links.all()) {
     await link.click();
     await expect(link).toHaveAttribute('aria-current', 'page');
     await expect(page.getByRole('list', { name: 'Try this' })).toBeVisible();
-    await expect(page.getByRole('region', { name: 'Source' })).toContainText('@Debuggable');
+    await expect(page.getByRole('region', { name: 'Source' })).toContainText(
+      /@Debuggable|export default function/,
+    );
   }
 });

@@ -97,6 +97,13 @@ function stubViewer(tree: Tree, edits: Edits, rewritten: ReadonlySet<Node>): voi
     if (name === VIEWER && !rewritten.has(parentOf(node)!)) edits.replace(node, `'${VIEWER_STUB}'`);
 }
 
+/** An app may load the runtime by hand, so that it comes ahead of `react-dom`. */
+function dropEarlyRuntime(tree: Tree, edits: Edits): void {
+  for (const declaration of tree.all('ImportDeclaration'))
+    if (declaration.source.value === 'debuggable/internal' && declaration.specifiers.length === 0)
+      edits.replace(declaration, importText(declaration, [], tree));
+}
+
 /**
  * Removes every marker. In the mode `instrumented`, generated code still uses the markers' options, so the
  * imports that those need are kept. In the mode `production`, imports of the viewer are pointed at its stub.
@@ -126,5 +133,7 @@ export function erase(
     return imported?.source === 'debuggable' && isMarkerExport(imported.name);
   };
   const rewritten = eraseImports(tree, edits, erased, (node) => mode === 'instrumented' && !isMarker(node));
-  if (mode === 'production') stubViewer(tree, edits, rewritten);
+  if (mode !== 'production') return;
+  stubViewer(tree, edits, rewritten);
+  dropEarlyRuntime(tree, edits);
 }

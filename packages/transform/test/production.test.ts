@@ -120,3 +120,9 @@ test("the manual's guard removes the logger set-up", async () => {
     await bundle({ 'main.tsx': 'export const kept = 1;' }),
   );
 });
+
+test('an import that only loads the runtime early is left out', async () => {
+  const main = 'export const name = "fern";';
+  const bare = await bundle({ 'main.tsx': main });
+  expect(await bundle({ 'main.tsx': `import 'debuggable/internal';\n${main}` })).toBe(bare);
+});
