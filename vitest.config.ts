@@ -23,6 +23,8 @@ export default defineConfig({
       deps: { external: [/[\\/]dist[\\/](runtime|tools|transform|viewer)[\\/]/, /[\\/]\.tmp[\\/]/] },
     },
     execArgv: ['--expose-gc'],
+    // By default one core is left free, which on a machine with two is half of them.
+    maxWorkers: '100%',
     // These only end a test that hangs. They leave room for a machine whose cores are all busy.
     testTimeout: 120_000,
     hookTimeout: 120_000,
