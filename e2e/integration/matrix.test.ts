@@ -156,8 +156,8 @@ describe.each(Object.keys(MATRIX) as Row[])('%s', (row) => {
       'async 2 4 |',
     ]);
 
-    await page.getByRole('button', { name: 'Clear' }).click();
     await page.getByRole('button', { name: 'List', exact: true }).click();
+    await page.getByRole('button', { name: 'Clear' }).click();
     await page.locator('#root p button').last().click();
     const rows = page.getByRole('log').getByRole('option');
     await eventually(rows.locator('.message')).toHaveText([
