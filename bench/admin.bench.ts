@@ -5,7 +5,7 @@ import { median } from './support/measure.ts';
 import { serveApp } from './support/real-apps.ts';
 import { report } from './support/report.ts';
 
-const ROUNDS = 5;
+const ROUNDS = 3;
 /** Longer than react-admin's debounce of a filter and the data provider's delay together. */
 const SETTLE_TIME = 700;
 

@@ -16,6 +16,7 @@ interface Edit<Node> {
   readonly file: string;
   readonly timestamp: number;
   readonly modules: readonly Node[];
+  read(): string | Promise<string>;
 }
 
 /** What an edit means for files other than the edited one. */
@@ -40,11 +41,14 @@ function sourceOf({ file }: Module): string {
 }
 
 /** The modules to update after an edit, or undefined if they are just the ones that Vite has found. */
-export function modulesToUpdate<Node extends Module>(
+export async function modulesToUpdate<Node extends Module>(
   build: Build,
-  { file, timestamp, modules }: Edit<Node>,
+  edit: Edit<Node>,
   graph: ModuleGraph<Node>,
-): Node[] | undefined {
+): Promise<Node[] | undefined> {
+  const { file, timestamp, modules } = edit;
+  // An editor may empty a file before it writes it. Vite's own reading waits for the text, and fails if the file is gone.
+  await Promise.allSettled([edit.read()]);
   if (latest.get(build)?.timestamp !== timestamp)
     latest.set(build, { timestamp, names: new Set(), files: build.relinkedFiles() });
   const { names, files } = latest.get(build)!;
