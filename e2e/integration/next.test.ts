@@ -146,6 +146,7 @@ test('records with no markers under auto, with no hydration warning', async () =
   const { page, problems } = await visit((await serve(app, dev)).url);
   await eventually(page.getByRole('searchbox', { name: 'Filter logs' })).toBeVisible();
   await page.getByRole('button', { name: /^Clicked/ }).click();
+  await page.getByRole('button', { name: 'List', exact: true }).click();
   for (const text of ['click(button "Clicked', 'clicks: 1', 'total: 1']) await expectInViewer(page, text);
   expect(problems).toEqual([]);
 });
