@@ -51,7 +51,9 @@ describe.each(BUNDLERS)('$name in $stack', ({ name, stack, config, ...commands }
 
   test('records with no markers under auto, and leaves that out of production', async () => {
     const app = create('script', "{ auto: true, defaultLogger: './src/log.ts#appLogger' }");
+    const logger = app.read('src/log.ts');
     app.removeAnnotations('src');
+    app.write('src/log.ts', logger);
     await app.succeed(commands.development);
     expect(await app.succeed(EXECUTE)).toContain('[App] add(2)\n[App] count: 2\n');
 

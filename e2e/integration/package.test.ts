@@ -45,7 +45,9 @@ describe('the tarball', () => {
   test('has types for every entry under moduleResolution "node"', async () => {
     const app = new App(await install('oldest'), 'fixtures/page');
     const { exports } = JSON.parse(readFileSync(join(ROOT, 'package.json'), 'utf8'));
-    const entries = Object.keys(exports).filter((entry) => entry !== './package.json');
+    const entries = Object.keys(exports)
+      .filter((entry) => entry !== './package.json')
+      .map((entry) => entry.replace('*', 'jotai'));
     app.write(
       'src/all.ts',
       entries.map((entry, index) => `export * as _${index} from 'debuggable${entry.slice(1)}';`).join('\n'),

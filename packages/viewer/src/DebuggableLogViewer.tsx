@@ -3,7 +3,8 @@
 import type { UiDebugLogger } from 'debuggable';
 import { useEffect, useRef, useSyncExternalStore, type ReactElement } from 'react';
 import { countAppViewer } from './frame/app-viewers.js';
-import { HOST_TAG, mountViewer, type MountedViewer } from './frame/mount.js';
+import { HOST_TAG } from './frame/host-tag.js';
+import { mountViewer, type MountedViewer } from './frame/mount.js';
 
 export interface DebuggableLogViewerProps {
   /** The buffer to show. By default the shared one, with what was logged before the viewer mounted. */

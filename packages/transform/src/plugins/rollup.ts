@@ -10,6 +10,21 @@ import type { ModuleGraph, RollupBundle } from './rollup-output.js';
 
 export type { PluginOptions };
 
+interface Log {
+  readonly code?: string;
+  readonly id?: string;
+  readonly ids?: readonly string[];
+}
+
+/**
+ * Warnings that this package brings, and that the app can do nothing about. The viewer's 'use client' is for Next.js,
+ * and a bundle loses nothing by dropping it. The cycle is inside the library that names an input's target.
+ */
+function isOurNoise({ code, id = '', ids = [] }: Log): boolean {
+  if (code === 'MODULE_LEVEL_DIRECTIVE') return toPosix(id).includes('/debuggable/dist/viewer/');
+  return code === 'CIRCULAR_DEPENDENCY' && ids.every((it) => toPosix(it).includes('/dom-accessibility-api/'));
+}
+
 /** The Rollup plugin. It instruments when `NODE_ENV` is `development` or `test`, or is unset in watch mode. */
 export default function debuggable(options: PluginOptions = {}): RollupLikePlugin {
   checkPluginOptions(options);
@@ -33,11 +48,7 @@ export default function debuggable(options: PluginOptions = {}): RollupLikePlugi
         builds.start({ root: process.cwd(), mode: rollupMode(this), warn: (message) => this.warn(message) });
         startNames = diagramNames();
       },
-      // The viewer's 'use client' is for Next.js, and a bundle loses nothing by dropping it.
-      onLog: (_level: string, { code, id = '' }: { code?: string; id?: string }) =>
-        code === 'MODULE_LEVEL_DIRECTIVE' && toPosix(id).includes('/debuggable/dist/viewer/')
-          ? false
-          : undefined,
+      onLog: (_level: string, log: Log) => (isOurNoise(log) ? false : undefined),
       shouldTransformCachedModule: ({ id }: { id: string }) =>
         cachedNames !== startNames && builds.current.handles(id) ? true : null,
       generateBundle(this: RollupLikeContext & ModuleGraph, _: unknown, bundle: RollupBundle) {

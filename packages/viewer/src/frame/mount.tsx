@@ -9,12 +9,10 @@ import { ViewerModel } from '../model/viewer-model.js';
 import { Boundary } from '../ui/Boundary.js';
 import { ModelContext } from '../ui/hooks.js';
 import { Frame } from './Frame.js';
+import { HOST_TAG } from './host-tag.js';
 import { isolatedContainer } from './isolate.js';
 import { followNativeModals } from './native-modals.js';
 import { escapeScriptedModals } from './scripted-modals.js';
-
-/** The host has a tag of its own, so that the app's style rules for `div` do not apply to it. */
-export const HOST_TAG = 'debuggable-viewer';
 
 interface MountOptions {
   readonly logger: UiDebugLogger | undefined;

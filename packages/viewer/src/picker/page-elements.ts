@@ -1,4 +1,4 @@
-import { HOST_TAG } from '../frame/mount.js';
+import { HOST_TAG } from '../frame/host-tag.js';
 
 const CONTROLS =
   'a[href], button, input, select, textarea, img, svg, canvas, video, iframe, [role], [tabindex]';
