@@ -55,7 +55,7 @@ describe.each(BUNDLERS)('$name in $stack', ({ name, stack, config, ...commands }
     app.removeAnnotations('src');
     app.write('src/log.ts', logger);
     await app.succeed(commands.development);
-    expect(await app.succeed(EXECUTE)).toContain('[App] add(2)\n[App] count: 2\n');
+    expect(await app.succeed(EXECUTE)).toContain('[App] add(2)\n[App] calls: 1\n[App] count: 2\n');
 
     app.remove('dist');
     await app.succeed(commands.production);
