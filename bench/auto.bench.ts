@@ -4,7 +4,7 @@ import { ensure, median } from './support/measure.ts';
 import { serveApp } from './support/real-apps.ts';
 import { report } from './support/report.ts';
 
-const ROUNDS = 5;
+const ROUNDS = 3;
 const MOVES = 200;
 const MOVES_A_MINUTE = 3600;
 
