@@ -1,4 +1,4 @@
-// `npm test`: every check that a change must pass.
+// `npm test`: every check but the slow ones, which `npm run test:slow` has.
 import { ensureChromium } from './chromium.js';
 import { installAndBuild } from './install.js';
 import { fail, say, step } from './run.js';
@@ -15,5 +15,7 @@ try {
 step('Linting', ['run', '--silent', 'lint']);
 step('Type-checking', ['run', '--silent', 'typecheck']);
 step('Running the unit tests', ['run', '--silent', 'test:unit']);
-step('Running the browser tests', ['run', '--silent', 'test:e2e']);
+// The viewer's own browser tests take as long as all the others, so they are among the slow tests.
+const projects = ['demo', 'fixture', 'workers', 'page'].map((name) => `--project=${name}`);
+step('Running the browser tests', ['run', '--silent', 'test:e2e', '--', ...projects]);
 say('All checks passed');

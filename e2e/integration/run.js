@@ -13,5 +13,7 @@ const isInstallOnly = args[0] === 'install';
 
 installAndBuild();
 say(`Using ${ensureChromium()}`);
+if (args.length === 0)
+  step("Running the viewer's browser tests", ['run', '--silent', 'test:e2e', '--', '--project=viewer']);
 if (isInstallOnly || args.length === 0) step('Running the install tests', [...PLAYWRIGHT, ...args.slice(1)]);
 if (!isInstallOnly) step('Running the integration tests', [...VITEST, ...args]);
