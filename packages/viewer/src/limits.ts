@@ -1,5 +1,8 @@
+import { TEXT_LIMITS } from 'debuggable/internal/analysis';
+
 /** Every cap and measure of the viewer. */
 export const LIMITS = {
+  ...TEXT_LIMITS,
   /** The height of a row, in pixels. */
   rowHeight: 22,
   /** Rows drawn beyond each edge of a list. */
@@ -18,38 +21,10 @@ export const LIMITS = {
   /** Milliseconds on one entry that count as slow, and the slow frames in a row after which a filter is given up. */
   slowEntry: 50,
   slowFrames: 3,
-  /** Steps of a compiled pattern. Matching costs at most this many for each character. */
-  patternSize: 250,
-  /** Characters of a message that a pattern searches: fewer if, times its steps, they exceed `patternWork`. */
-  patternText: 20_000,
-  patternWork: 500_000,
-  /** Steps that marking a pattern's matches may take in one row, at worst. */
-  highlightSteps: 50_000,
-  /** Characters of a term that become a pattern. */
-  patternLength: 500,
-  /** Messages at least this long are kept between searches, since formatting them is the larger cost. */
-  cachedMessage: 100,
-  /** Characters of a message that a row draws. */
-  rowText: 300,
-  /** Tokens of one value that a row colours. Each is a node to lay out, and about this many fit on a screen. */
-  rowTokens: 40,
-  /** Characters of a value's one-line preview. */
-  preview: 140,
-  /** Characters of each side of the old → new in a row. */
-  changeText: 40,
-  /** Characters kept there before the first difference between two long strings. */
-  changeContext: 5,
-  /** Matches marked in one piece of text. */
-  highlights: 20,
   /** Levels of cause that indent a row. */
   indent: 8,
   /** The same in the story, where nothing but the indent tells what a row hangs under. */
   storyIndent: 14,
-  /** Characters from which a value is wide, so that its row leads with what changed, and the changes that it names. */
-  wideValue: 48,
-  leadingChanges: 3,
-  /** Characters at which the runtime cuts a value in a message. */
-  messageText: 10_000,
   /** Milliseconds between two inputs of one gesture: sent together, a finger's pause, and a rest that ends it. */
   gestureInstant: 100,
   gesturePause: 500,

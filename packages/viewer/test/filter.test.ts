@@ -1,8 +1,7 @@
+import { compileQuery, NO_FILTER, parseFilter } from 'debuggable/internal/analysis';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { highlight } from '../src/filter/highlight.js';
-import { parseFilter } from '../src/filter/parse.js';
-import { compileQuery, NO_FILTER } from '../src/filter/query.js';
+import { highlight } from '../src/text/highlight.js';
 import { entry, query, snapshot } from './support.js';
 
 const search = { name: 'Search', id: 2 };

@@ -1,7 +1,7 @@
 // @vitest-environment jsdom
 import { parseLog, type LogEntry } from 'debuggable';
+import { NO_FILTER } from 'debuggable/internal/analysis';
 import { afterEach, beforeEach, expect, test, vi } from 'vitest';
-import { NO_FILTER } from '../src/filter/query.js';
 import { Keeper } from '../src/kept/keeper.js';
 import { PageText } from '../src/kept/page-text.js';
 import type { Shelf } from '../src/kept/shelf.js';

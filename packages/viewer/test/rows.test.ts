@@ -1,9 +1,8 @@
 import type { LogEntry } from 'debuggable';
+import { leadingChanges, outcomeLabel } from 'debuggable/internal/analysis';
 import { describe, expect, test } from 'vitest';
 import { chainOf } from '../src/model/causes.js';
 import { rowAt } from '../src/model/log-window.js';
-import { leadingChanges } from '../src/text/change-summary.js';
-import { outcomeLabel } from '../src/text/labels.js';
 import { changed, entry, query, snapshot, windowOf } from './support.js';
 
 function request(status: 'returned' | 'threw', value: unknown): LogEntry {

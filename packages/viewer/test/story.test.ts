@@ -1,7 +1,7 @@
 import { UiDebugLogger, type LogEntry } from 'debuggable';
+import { compileQuery, NO_FILTER } from 'debuggable/internal/analysis';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { compileQuery, NO_FILTER } from '../src/filter/query.js';
 import { LIMITS } from '../src/limits.js';
 import { LogView } from '../src/model/log-view.js';
 import { locate } from '../src/model/log-window.js';

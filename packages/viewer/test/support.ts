@@ -1,6 +1,6 @@
 import { InMemoryLogger, type LogEntry, type Snapshot } from 'debuggable';
 import { createSites, track, declareVariable } from 'debuggable/internal';
-import { compileQuery, NO_FILTER, type Query } from '../src/filter/query.js';
+import { compileQuery, NO_FILTER, type Query } from 'debuggable/internal/analysis';
 import type { Clock } from '../src/model/log-view.js';
 import { advance, EMPTY_WINDOW, type LogWindow } from '../src/model/log-window.js';
 import type { Rows } from '../src/model/matches.js';

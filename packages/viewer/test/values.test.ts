@@ -1,10 +1,9 @@
+import { changeSummary, messageTokens } from 'debuggable/internal/analysis';
 import { formatLiteral } from 'debuggable/internal/inspect';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { LIMITS } from '../src/limits.js';
 import { isEditable, parseLiteral } from '../src/state/literal.js';
-import { changeSummary } from '../src/text/change-summary.js';
-import { messageTokens } from '../src/text/tokens.js';
 import { treeLines } from '../src/tree/lines.js';
 import { changed, entry, snapshot } from './support.js';
 

@@ -1,6 +1,6 @@
 import type { LogEntry } from 'debuggable';
+import { muteLabel } from 'debuggable/internal/analysis';
 import { useState, type ReactElement } from 'react';
-import { muteLabel } from '../filter/mutes.js';
 import { entryText } from '../text/entry-text.js';
 import { useIsLive, useModel } from '../ui/hooks.js';
 import { Icon } from '../ui/Icon.js';

@@ -1,9 +1,8 @@
 import type { LogEntry } from 'debuggable';
+import { changesOf, formatPath } from 'debuggable/internal/analysis';
 import { oneLine } from 'debuggable/internal/inspect';
 import type { ReactElement } from 'react';
-import { changesOf } from '../entry.js';
 import { LIMITS } from '../limits.js';
-import { formatPath } from '../text/format.js';
 import { Literal } from '../ui/Tokens.js';
 import { Section } from './Section.js';
 

@@ -1,11 +1,15 @@
+import {
+  flagLabels,
+  formatLocation,
+  formatTime,
+  kindLabel,
+  messageTokens,
+  nearestCause,
+  outcomeLabel,
+} from 'debuggable/internal/analysis';
 import { oneLine } from 'debuggable/internal/inspect';
 import { memo, useRef, type ReactElement } from 'react';
-import { nearestCause } from '../entry.js';
 import type { Row } from '../model/log-window.js';
-import { formatLocation } from '../text/entry-text.js';
-import { formatTime } from '../text/format.js';
-import { flagLabels, kindLabel, outcomeLabel } from '../text/labels.js';
-import { messageTokens } from '../text/tokens.js';
 import { Boundary } from '../ui/Boundary.js';
 import { IconButton } from '../ui/IconButton.js';
 import { Tag } from '../ui/Tag.js';

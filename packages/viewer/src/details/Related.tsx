@@ -1,10 +1,8 @@
+import { formatCount, kindLabel, messageTokens } from 'debuggable/internal/analysis';
 import { useCallback, useState, type ReactElement } from 'react';
 import { LIMITS } from '../limits.js';
 import { chainOf, effectsOf } from '../model/causes.js';
 import type { Row } from '../model/log-window.js';
-import { formatCount } from '../text/format.js';
-import { kindLabel } from '../text/labels.js';
-import { messageTokens } from '../text/tokens.js';
 import { Tag } from '../ui/Tag.js';
 import { Tokens } from '../ui/Tokens.js';
 import { useView } from '../ui/hooks.js';

@@ -1,6 +1,6 @@
+import { formatCount, plural } from 'debuggable/internal/analysis';
 import type { ReactElement, RefObject } from 'react';
 import { useStore } from 'zustand';
-import { formatCount, plural } from '../text/format.js';
 import { useModel, useRewind } from '../ui/hooks.js';
 import { Icon } from '../ui/Icon.js';
 import { SHORTCUT } from './use-toggle.js';

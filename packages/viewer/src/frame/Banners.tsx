@@ -1,8 +1,8 @@
+import { formatCount, formatTime, plural } from 'debuggable/internal/analysis';
 import { oneLine, type RestoreReport } from 'debuggable/internal/inspect';
 import type { ReactElement } from 'react';
 import { useStore } from 'zustand';
 import { LIMITS } from '../limits.js';
-import { formatCount, formatTime, plural } from '../text/format.js';
 import { useModel, useRewind, useViewer } from '../ui/hooks.js';
 import { Icon } from '../ui/Icon.js';
 import { IconButton } from '../ui/IconButton.js';

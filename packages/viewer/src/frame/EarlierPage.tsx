@@ -1,5 +1,5 @@
+import { formatTime } from 'debuggable/internal/analysis';
 import type { ReactElement } from 'react';
-import { formatTime } from '../text/format.js';
 import { useFrame, useModel, useView, useViewer } from '../ui/hooks.js';
 
 /** Says, in every tab, that the log on show is an earlier page's, and leads to the pages before that. */

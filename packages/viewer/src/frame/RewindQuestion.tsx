@@ -1,8 +1,8 @@
+import { formatCount } from 'debuggable/internal/analysis';
 import { oneLine, type Risk } from 'debuggable/internal/inspect';
 import { useId, useLayoutEffect, useRef, type KeyboardEvent, type ReactElement } from 'react';
 import { LIMITS } from '../limits.js';
 import type { Question } from '../model/time-travel.js';
-import { formatCount } from '../text/format.js';
 import { useModel } from '../ui/hooks.js';
 import { Icon } from '../ui/Icon.js';
 

@@ -1,5 +1,5 @@
+import { formatCount, plural } from 'debuggable/internal/analysis';
 import type { ReactElement } from 'react';
-import { formatCount, plural } from '../text/format.js';
 import { useFrame, useIsLive, useViewer } from '../ui/hooks.js';
 import { TimeSlider } from '../ui/TimeSlider.js';
 

@@ -1,7 +1,6 @@
+import { KINDS, muteLabel } from 'debuggable/internal/analysis';
 import type { ReactElement } from 'react';
 import { useStore } from 'zustand';
-import { KINDS } from '../entry.js';
-import { muteLabel } from '../filter/mutes.js';
 import { useFrame, useIsLive, useModel, useViewer } from '../ui/hooks.js';
 import { Icon } from '../ui/Icon.js';
 import { IconButton } from '../ui/IconButton.js';

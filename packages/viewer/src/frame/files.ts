@@ -1,7 +1,7 @@
 import { parseLog, serializeLog } from 'debuggable';
+import { messageOf } from 'debuggable/internal/analysis';
 import { LIMITS } from '../limits.js';
 import type { ViewerModel } from '../model/viewer-model.js';
-import { messageOf } from '../text/errors.js';
 
 /** How long the exported file's URL is kept, since some browsers start a download well after the click. */
 const DOWNLOAD_GRACE = 10_000;

@@ -1,7 +1,6 @@
 import type { LogEntry } from 'debuggable';
-import type { Filter } from '../filter/query.js';
+import { messageOf, type Filter } from 'debuggable/internal/analysis';
 import { LIMITS } from '../limits.js';
-import { messageOf } from '../text/errors.js';
 import { PageText } from './page-text.js';
 import type { Shelf } from './shelf.js';
 import { NO_RECORD, parseRecord, serializeRecord, type TabRecord } from './tab-record.js';

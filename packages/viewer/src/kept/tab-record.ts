@@ -1,6 +1,4 @@
-import { KINDS } from '../entry.js';
-import type { Mute } from '../filter/mutes.js';
-import { NO_FILTER, type Filter } from '../filter/query.js';
+import { KINDS, NO_FILTER, type Filter, type Mute } from 'debuggable/internal/analysis';
 
 /** The little that a tab keeps in `sessionStorage` while the app runs. */
 export interface TabRecord {

@@ -1,8 +1,7 @@
 import type { LogEntry } from 'debuggable';
+import { isError, type Query } from 'debuggable/internal/analysis';
 import { secretsEdition } from 'debuggable/internal/inspect';
 import { useLayoutEffect, useRef, useState, type ReactElement } from 'react';
-import { isError } from '../entry.js';
-import type { Query } from '../filter/query.js';
 import { LIMITS } from '../limits.js';
 import { causeToName, depthOf, startersOf } from '../model/causes.js';
 import type { LogView } from '../model/log-view.js';

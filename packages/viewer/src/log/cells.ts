@@ -1,14 +1,22 @@
 import type { LogEntry } from 'debuggable';
+import {
+  changeSummary,
+  clip,
+  flagLabels,
+  formatTime,
+  kindLabel,
+  leadingChanges,
+  messageTokens,
+  outcomeLabel,
+  type Finder,
+  type Label,
+  type Query,
+  type Token,
+} from 'debuggable/internal/analysis';
 import { oneLine } from 'debuggable/internal/inspect';
-import type { Finder } from '../filter/finders.js';
-import { highlight } from '../filter/highlight.js';
-import type { Query } from '../filter/query.js';
+import { highlight } from '../text/highlight.js';
 import { LIMITS } from '../limits.js';
 import type { Row } from '../model/log-window.js';
-import { changeSummary, leadingChanges } from '../text/change-summary.js';
-import { clip, formatTime } from '../text/format.js';
-import { flagLabels, kindLabel, outcomeLabel, type Label } from '../text/labels.js';
-import { messageTokens, type Token } from '../text/tokens.js';
 
 /*
  * In a flood every row is replaced many times a second, and the viewer runs on React's development

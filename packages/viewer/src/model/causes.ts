@@ -1,5 +1,5 @@
 import { why, type LogEntry } from 'debuggable';
-import { nearestCause } from '../entry.js';
+import { nearestCause } from 'debuggable/internal/analysis';
 import { earlierRow, runAround, type LogWindow, type Row } from './log-window.js';
 import { indexFrom, type Rows } from './matches.js';
 

@@ -1,6 +1,6 @@
 import type { LogEntry } from 'debuggable';
+import type { Query } from 'debuggable/internal/analysis';
 import { createStore, type StoreApi } from 'zustand/vanilla';
-import type { Query } from '../filter/query.js';
 import { LIMITS } from '../limits.js';
 import type { Line } from '../story/section.js';
 import { Story, type StoryFrame } from '../story/story.js';

@@ -1,6 +1,5 @@
 import type { LogEntry } from 'debuggable';
-import { isError, isPending } from '../entry.js';
-import type { Query, Test } from '../filter/query.js';
+import { isError, isPending, type Query, type Test } from 'debuggable/internal/analysis';
 import { LIMITS } from '../limits.js';
 import { bisect, earlierRow, endOf, type LogWindow, type Row } from './log-window.js';
 

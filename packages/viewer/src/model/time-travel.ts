@@ -1,4 +1,5 @@
 import type { LogEntry } from 'debuggable';
+import { clip } from 'debuggable/internal/analysis';
 import {
   checkRewind,
   HOMECOMING_TIME,
@@ -10,7 +11,6 @@ import {
 import type { RestoreReport, RewindPlan } from 'debuggable/internal/inspect';
 import { createStore, type StoreApi } from 'zustand/vanilla';
 import { LIMITS } from '../limits.js';
-import { clip } from '../text/format.js';
 import { bisect } from './log-window.js';
 
 /** Milliseconds until the app's effects are taken to have run, and then until those that answer them have. */

@@ -1,11 +1,17 @@
 import type { LogEntry, ParsedLog, UiDebugLogger } from 'debuggable';
+import {
+  compileQuery,
+  isMuted,
+  messageOf,
+  muteLabel,
+  NO_FILTER,
+  type Filter,
+  type Mute,
+} from 'debuggable/internal/analysis';
 import { addMute, watchBuffer } from 'debuggable/internal/inspect';
 import { createStore, type StoreApi } from 'zustand/vanilla';
-import { isMuted, muteLabel, type Mute } from '../filter/mutes.js';
-import { compileQuery, NO_FILTER, type Filter } from '../filter/query.js';
 import { LIMITS } from '../limits.js';
 import { ProblemFinder } from '../problems/problem-finder.js';
-import { messageOf } from '../text/errors.js';
 import type { Layout } from './layout.js';
 import { LogView, type Clock } from './log-view.js';
 import { latestRow, type Row } from './log-window.js';

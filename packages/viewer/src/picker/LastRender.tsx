@@ -1,8 +1,7 @@
 import { why, type LogEntry } from 'debuggable';
+import { kindLabel, messageTokens } from 'debuggable/internal/analysis';
 import { whyNoRenders, type LastRender as Render } from 'debuggable/internal/inspect';
 import type { ReactElement } from 'react';
-import { kindLabel } from '../text/labels.js';
-import { messageTokens } from '../text/tokens.js';
 import { useIsLive, useModel } from '../ui/hooks.js';
 import { Tag } from '../ui/Tag.js';
 import { Tokens } from '../ui/Tokens.js';

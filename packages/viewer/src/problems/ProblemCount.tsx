@@ -1,6 +1,6 @@
+import { formatCount, plural } from 'debuggable/internal/analysis';
 import type { ReactElement } from 'react';
 import { useStore } from 'zustand';
-import { formatCount, plural } from '../text/format.js';
 import { useModel, useViewer } from '../ui/hooks.js';
 import { Icon } from '../ui/Icon.js';
 

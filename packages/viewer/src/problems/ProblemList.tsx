@@ -1,10 +1,10 @@
 import type { Problem } from 'debuggable';
+import { clip, formatCount } from 'debuggable/internal/analysis';
 import { oneLine } from 'debuggable/internal/inspect';
 import { useMemo, type KeyboardEvent, type MouseEvent, type ReactElement } from 'react';
 import { useStore } from 'zustand';
 import { LIMITS } from '../limits.js';
 import { latestRow } from '../model/log-window.js';
-import { clip, formatCount } from '../text/format.js';
 import { useModel, useView, useViewer } from '../ui/hooks.js';
 
 function Item({ problem }: { readonly problem: Problem }): ReactElement {

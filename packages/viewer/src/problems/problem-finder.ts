@@ -1,8 +1,8 @@
 import { findProblems, type LogEntry, type Problem } from 'debuggable';
+import { messageOf } from 'debuggable/internal/analysis';
 import { createStore, type StoreApi } from 'zustand/vanilla';
 import { LIMITS } from '../limits.js';
 import type { Clock, LogFrame, LogView } from '../model/log-view.js';
-import { messageOf } from '../text/errors.js';
 
 export interface Findings {
   readonly problems: readonly Problem[];

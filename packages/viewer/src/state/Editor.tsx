@@ -1,5 +1,5 @@
+import { messageOf } from 'debuggable/internal/analysis';
 import { useEffect, useRef, useState, type KeyboardEvent, type ReactElement } from 'react';
-import { messageOf } from '../text/errors.js';
 import { parseLiteral } from './literal.js';
 
 interface Props {

@@ -1,10 +1,9 @@
 import type { LogEntry } from 'debuggable';
+import { changeSummary, clip, formatCount, formatTime } from 'debuggable/internal/analysis';
 import { oneLine, type LiveOwner } from 'debuggable/internal/inspect';
 import { useCallback, useEffect, useRef, useState, type KeyboardEvent, type ReactElement } from 'react';
 import { LIMITS } from '../limits.js';
 import type { LogView } from '../model/log-view.js';
-import { changeSummary } from '../text/change-summary.js';
-import { clip, formatCount, formatTime } from '../text/format.js';
 import { useModel } from '../ui/hooks.js';
 import { IconButton } from '../ui/IconButton.js';
 import { Literal } from '../ui/Tokens.js';

@@ -1,8 +1,8 @@
 import { useVirtualizer } from '@tanstack/react-virtual';
+import { formatCount, plural } from 'debuggable/internal/analysis';
 import { useCallback, useMemo, useRef, useState, type ReactElement, type Ref } from 'react';
 import type { LiveOwner } from 'debuggable/internal/inspect';
 import { LIMITS } from '../limits.js';
-import { formatCount, plural } from '../text/format.js';
 import { Empty } from '../ui/Empty.js';
 import { withToggled } from '../ui/toggled.js';
 import { useAfterMove } from '../ui/use-after-move.js';

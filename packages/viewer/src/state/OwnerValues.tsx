@@ -1,7 +1,7 @@
+import { formatCount, formatPath } from 'debuggable/internal/analysis';
 import { formatLiteral, oneLine, type LiveOwner, type LiveSource } from 'debuggable/internal/inspect';
 import { useState, type ReactElement, type ReactNode } from 'react';
 import { LIMITS } from '../limits.js';
-import { formatCount, formatPath } from '../text/format.js';
 import type { Found, TreeLine, TreeRoot } from '../tree/lines.js';
 import { ValueTree } from '../tree/ValueTree.js';
 import { IconButton } from '../ui/IconButton.js';

@@ -1,5 +1,5 @@
+import { plural } from 'debuggable/internal/analysis';
 import { useMemo, useState, type ReactElement } from 'react';
-import { plural } from '../text/format.js';
 import { useIsLive, useRewind, useView } from '../ui/hooks.js';
 import { SearchBox } from '../ui/SearchBox.js';
 import { TimeSlider } from '../ui/TimeSlider.js';

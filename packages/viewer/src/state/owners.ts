@@ -1,5 +1,5 @@
+import { textFinder } from 'debuggable/internal/analysis';
 import type { LiveOwner } from 'debuggable/internal/inspect';
-import { textFinder } from '../filter/finders.js';
 import type { Recency } from './recency.js';
 
 /** So few marked owners are no clutter, and their author has asked to see them, so they start out unfolded. */

@@ -1,6 +1,6 @@
 import { formatSnapshot } from 'debuggable';
+import { textFinder, type Finder } from 'debuggable/internal/analysis';
 import type { LiveOwner } from 'debuggable/internal/inspect';
-import { textFinder, type Finder } from '../filter/finders.js';
 import { LIMITS } from '../limits.js';
 import { membersOf, holdsMembers, type Part } from '../tree/children.js';
 import type { Found } from '../tree/lines.js';

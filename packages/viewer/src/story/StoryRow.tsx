@@ -1,7 +1,6 @@
+import { isError, type Query } from 'debuggable/internal/analysis';
 import { secretsEdition } from 'debuggable/internal/inspect';
 import { useLayoutEffect, useRef, type ReactElement } from 'react';
-import { isError } from '../entry.js';
-import type { Query } from '../filter/query.js';
 import type { LogView } from '../model/log-view.js';
 import { rowProps } from '../ui/RowList.js';
 import { storyCells } from './cells.js';

@@ -1,5 +1,5 @@
 import type { LogEntry } from 'debuggable';
-import { isError } from '../entry.js';
+import { isError } from 'debuggable/internal/analysis';
 import type { Beat } from './chapter.js';
 
 /** An entry that is shown, with those shown beneath it. */

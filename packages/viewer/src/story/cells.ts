@@ -1,13 +1,17 @@
 import type { LogEntry } from 'debuggable';
+import {
+  clip,
+  formatCount,
+  formatTime,
+  nearestCause,
+  type Label,
+  type Query,
+} from 'debuggable/internal/analysis';
 import { oneLine } from 'debuggable/internal/inspect';
-import { nearestCause } from '../entry.js';
-import type { Query } from '../filter/query.js';
 import { LIMITS } from '../limits.js';
 import { cellsOf, span, tag } from '../log/cells.js';
 import { causeOf, startersOf } from '../model/causes.js';
 import { locate, type LogWindow, type Row } from '../model/log-window.js';
-import { clip, formatCount, formatTime } from '../text/format.js';
-import type { Label } from '../text/labels.js';
 import type { Chapter } from './chapter.js';
 import type { Line } from './section.js';
 

@@ -1,5 +1,5 @@
 import type { LogEntry } from 'debuggable';
-import { isError, isPending } from '../entry.js';
+import { isError, isPending } from 'debuggable/internal/analysis';
 import { LIMITS } from '../limits.js';
 import type { Gesture } from './gesture.js';
 

@@ -1,5 +1,5 @@
 import type { LogEntry } from 'debuggable';
-import { nearestCause } from '../entry.js';
+import { nearestCause } from 'debuggable/internal/analysis';
 import { LIMITS } from '../limits.js';
 import { bisect, endOf, type LogWindow } from '../model/log-window.js';
 import { Chapter, type Beat } from './chapter.js';

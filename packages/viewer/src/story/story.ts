@@ -1,5 +1,5 @@
 import type { LogEntry } from 'debuggable';
-import type { Query } from '../filter/query.js';
+import type { Query } from 'debuggable/internal/analysis';
 import { LIMITS } from '../limits.js';
 import type { LogWindow } from '../model/log-window.js';
 import type { Matches } from '../model/matches.js';

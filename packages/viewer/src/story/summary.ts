@@ -1,5 +1,4 @@
-import { formatCount, formatDuration, plural } from '../text/format.js';
-import type { Label } from '../text/labels.js';
+import { formatCount, formatDuration, plural, type Label } from 'debuggable/internal/analysis';
 import type { Summary } from './chapter.js';
 
 /** `1 error · 3 changes · 1 request · 2 renders · 212 ms`. What is bad or unfinished leads, so it is never cut off. */

@@ -1,10 +1,6 @@
 import type { LogEntry } from 'debuggable';
+import { formatDuration, formatLocation, formatPath, formatTime } from 'debuggable/internal/analysis';
 import { drawDiagram, formatLiteral } from 'debuggable/internal/inspect';
-import { formatDuration, formatPath, formatTime } from './format.js';
-
-export function formatLocation({ file, line, column }: NonNullable<LogEntry['location']>): string {
-  return `${file}:${line}:${column}`;
-}
 
 /** An entry as it would be pasted into a bug report. */
 export function entryText(entry: LogEntry): string {

@@ -1,6 +1,6 @@
+import { formatCount, formatTime } from 'debuggable/internal/analysis';
 import type { ReactElement } from 'react';
 import { LIMITS } from '../limits.js';
-import { formatCount, formatTime } from '../text/format.js';
 import { percentOf, ticksOf, type Span } from './lanes.js';
 
 interface Props {

@@ -1,11 +1,16 @@
+import {
+  clip,
+  formatCount,
+  formatTime,
+  isError,
+  isPending,
+  messageTokens,
+  outcomeLabel,
+} from 'debuggable/internal/analysis';
 import { oneLine } from 'debuggable/internal/inspect';
 import type { ReactElement } from 'react';
-import { isError, isPending } from '../entry.js';
 import { LIMITS } from '../limits.js';
 import type { Row } from '../model/log-window.js';
-import { clip, formatCount, formatTime } from '../text/format.js';
-import { outcomeLabel } from '../text/labels.js';
-import { messageTokens } from '../text/tokens.js';
 import { rowProps } from '../ui/RowList.js';
 import { Tag } from '../ui/Tag.js';
 import { Tokens } from '../ui/Tokens.js';

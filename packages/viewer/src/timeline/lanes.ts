@@ -1,4 +1,4 @@
-import { isPending } from '../entry.js';
+import { isPending } from 'debuggable/internal/analysis';
 import { LIMITS } from '../limits.js';
 import { runAround, type LogWindow, type Row } from '../model/log-window.js';
 import type { Rows } from '../model/matches.js';

@@ -1,4 +1,4 @@
-import type { Query } from '../filter/query.js';
+import type { Query } from 'debuggable/internal/analysis';
 import { LIMITS } from '../limits.js';
 import type { LogFrame, LogView } from '../model/log-view.js';
 import { lanesOf, type Lane } from './lanes.js';

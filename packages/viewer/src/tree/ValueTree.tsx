@@ -1,7 +1,7 @@
 import { formatSnapshot } from 'debuggable';
+import { formatCount } from 'debuggable/internal/analysis';
 import { useState, type KeyboardEvent, type ReactElement, type ReactNode } from 'react';
 import { LIMITS } from '../limits.js';
-import { formatCount } from '../text/format.js';
 import { withToggled } from '../ui/toggled.js';
 import { Literal } from '../ui/Tokens.js';
 import { longTextOf } from './children.js';

@@ -1,8 +1,8 @@
 import type { Snapshot } from 'debuggable';
+import { clip } from 'debuggable/internal/analysis';
 import { formatKey, formatLiteral, isComposite, mapStep, nodeOf, oneLine } from 'debuggable/internal/inspect';
 import type { CompositeNode, LiveSource, Path, SnapshotNode } from 'debuggable/internal/inspect';
 import { LIMITS } from '../limits.js';
-import { clip } from '../text/format.js';
 
 export type LiveValue = ReturnType<NonNullable<LiveSource['explore']>>;
 

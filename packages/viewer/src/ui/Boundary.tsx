@@ -1,5 +1,5 @@
+import { messageOf } from 'debuggable/internal/analysis';
 import { Component, type ReactNode } from 'react';
-import { messageOf } from '../text/errors.js';
 
 interface Props {
   /** The subject of "… could not be shown". */

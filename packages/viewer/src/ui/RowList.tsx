@@ -1,3 +1,4 @@
+import { formatCount } from 'debuggable/internal/analysis';
 import {
   useRef,
   type KeyboardEvent,
@@ -7,7 +8,6 @@ import {
   type RefObject,
 } from 'react';
 import { moveSelection } from '../model/selection.js';
-import { formatCount } from '../text/format.js';
 import { Icon } from './Icon.js';
 import type { Scroller } from './use-scroller.js';
 

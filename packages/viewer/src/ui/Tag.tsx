@@ -1,5 +1,5 @@
+import type { Label } from 'debuggable/internal/analysis';
 import type { ReactElement } from 'react';
-import type { Label } from '../text/labels.js';
 
 export function Tag({ label }: { readonly label: Label }): ReactElement {
   return <span className={label.className}>{label.text}</span>;

@@ -1,6 +1,6 @@
 import type { Snapshot } from 'debuggable';
+import { literalTokens, type Token } from 'debuggable/internal/analysis';
 import type { ReactElement } from 'react';
-import { literalTokens, type Token } from '../text/tokens.js';
 
 export function Tokens({ tokens }: { readonly tokens: readonly Token[] }): ReactElement {
   return (

@@ -1,5 +1,5 @@
-import type { LogEntry, Snapshot } from 'debuggable';
-import { nodeOf } from 'debuggable/internal/inspect';
+import { nodeOf, type Snapshot } from '../capture/snapshot.js';
+import type { LogEntry } from '../log/entry.js';
 
 function fieldOf(snapshot: Snapshot | undefined, name: string): unknown {
   const node = snapshot && nodeOf(snapshot);

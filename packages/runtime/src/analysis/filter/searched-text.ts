@@ -1,8 +1,9 @@
-import type { LogEntry, Snapshot } from 'debuggable';
-import { formatLiteral, secretsEdition } from 'debuggable/internal/inspect';
-import { LIMITS } from '../limits.js';
-import { formatLocation } from '../text/entry-text.js';
-import { formatPath } from '../text/format.js';
+import { formatLiteral } from '../../capture/format.js';
+import { secretsEdition } from '../../capture/secrets/known.js';
+import type { Snapshot } from '../../capture/snapshot.js';
+import type { LogEntry } from '../../log/entry.js';
+import { TEXT_LIMITS } from '../limits.js';
+import { formatLocation, formatPath } from '../text/format.js';
 import { flagLabels } from '../text/labels.js';
 
 interface Remembered {
@@ -26,7 +27,7 @@ export function searchedMessage(entry: LogEntry): string {
   const known = messages.get(entry);
   if (known !== undefined) return known;
   const { message } = entry;
-  if (message.length >= LIMITS.cachedMessage) messages.set(entry, message);
+  if (message.length >= TEXT_LIMITS.cachedMessage) messages.set(entry, message);
   return message;
 }
 
@@ -43,7 +44,7 @@ function textsOf(entry: LogEntry, message: string): string[] {
     texts.push(path.length > 0 ? `${name}${formatPath(path)}: ${sides.join(' → ')}` : sides.join(' → '));
   }
   // A message leaves out a request's body, the arguments of a call with a diagram, and the end of a long value.
-  const isCut = message.length >= LIMITS.messageText;
+  const isCut = message.length >= TEXT_LIMITS.messageText;
   if (value && (isCut || entry.kind === 'call')) texts.push(whole(value));
   if (isCut || diagram) texts.push(...args.map(whole));
   if (diagram) texts.push(diagram.source, ...diagram.parts.map((part) => whole(part.value)));
@@ -56,7 +57,7 @@ export function searchedDetails(entry: LogEntry, message: string): readonly stri
   const known = details.get(entry);
   if (known !== undefined && known.outcome === entry.outcome) return known.texts;
   const texts = textsOf(entry, message);
-  if (texts.some((text) => text.length >= LIMITS.cachedMessage))
+  if (texts.some((text) => text.length >= TEXT_LIMITS.cachedMessage))
     details.set(entry, { outcome: entry.outcome, texts });
   return texts;
 }

@@ -1,5 +1,5 @@
-import type { LogEntry } from 'debuggable';
-import { isError, isPending, KINDS, ROLES } from '../entry.js';
+import { ROLES, type LogEntry } from '../../log/entry.js';
+import { isError, isPending, KINDS } from '../entry-facts.js';
 import { messageOf } from '../text/errors.js';
 import { formatCount } from '../text/format.js';
 import { regexFinder, textFinder, type Finder } from './finders.js';

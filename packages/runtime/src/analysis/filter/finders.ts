@@ -1,5 +1,5 @@
 import { RE2JS } from 're2js';
-import { LIMITS } from '../limits.js';
+import { TEXT_LIMITS } from '../limits.js';
 import { messageOf } from '../text/errors.js';
 
 type Range = readonly [start: number, end: number];
@@ -12,15 +12,15 @@ export interface Finder {
 
 export function textFinder(needle: string): Finder {
   // An escaped pattern folds case without copying the text, and cannot backtrack.
-  const source = needle.slice(0, LIMITS.patternLength).replace(/[\\^$.*+?()[\]{}|/]/g, '\\$&');
+  const source = needle.slice(0, TEXT_LIMITS.patternLength).replace(/[\\^$.*+?()[\]{}|/]/g, '\\$&');
   const [one, all] = [new RegExp(source, 'iu'), new RegExp(source, 'giu')];
   const lower = needle.toLowerCase();
   return {
     test: (text) =>
-      needle.length > LIMITS.patternLength ? text.toLowerCase().includes(lower) : one.test(text),
+      needle.length > TEXT_LIMITS.patternLength ? text.toLowerCase().includes(lower) : one.test(text),
     ranges: (text) =>
       [...text.matchAll(all)]
-        .slice(0, LIMITS.highlights)
+        .slice(0, TEXT_LIMITS.highlights)
         .map((match) => [match.index, match.index + match[0].length]),
   };
 }
@@ -42,11 +42,14 @@ function compile(source: string): RE2JS {
  * Even so, one search cannot be interrupted, so a long text is cut. `onCut` hears when that may hide a match.
  */
 export function regexFinder(source: string, onCut: (searched: number) => void): Finder {
-  const pattern = source.length > LIMITS.patternLength ? undefined : compile(source);
-  if (pattern === undefined || pattern.programSize() > LIMITS.patternSize) {
+  const pattern = source.length > TEXT_LIMITS.patternLength ? undefined : compile(source);
+  if (pattern === undefined || pattern.programSize() > TEXT_LIMITS.patternSize) {
     throw new Error('This pattern would be too slow. Shorten it, or lower its repeat counts.');
   }
-  const reach = Math.min(LIMITS.patternText, Math.floor(LIMITS.patternWork / pattern.programSize()));
+  const reach = Math.min(
+    TEXT_LIMITS.patternText,
+    Math.floor(TEXT_LIMITS.patternWork / pattern.programSize()),
+  );
   return {
     test(text): boolean {
       const found = pattern.test(text.slice(0, reach));
@@ -57,8 +60,8 @@ export function regexFinder(source: string, onCut: (searched: number) => void): 
       const ranges: Range[] = [];
       const matcher = pattern.matcher(text);
       // Each search may read all of the text again.
-      const affordable = Math.ceil(LIMITS.highlightSteps / (pattern.programSize() * text.length));
-      const most = Math.min(LIMITS.highlights, affordable);
+      const affordable = Math.ceil(TEXT_LIMITS.highlightSteps / (pattern.programSize() * text.length));
+      const most = Math.min(TEXT_LIMITS.highlights, affordable);
       while (ranges.length < most && matcher.find()) ranges.push([matcher.start(), matcher.end()]);
       return ranges;
     },

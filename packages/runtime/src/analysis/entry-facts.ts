@@ -1,9 +1,8 @@
-import type { LogEntry } from 'debuggable';
-import { nodeOf } from 'debuggable/internal/inspect';
+import { nodeOf } from '../capture/snapshot.js';
+import type { LogEntry } from '../log/entry.js';
 import { isAborted, statusOf } from './request.js';
 
 export const KINDS = ['state', 'event', 'call'] as const;
-export const ROLES = ['input', 'effect', 'request', 'navigation', 'error', 'render'] as const;
 
 const FIRST_ERROR_STATUS = 400;
 

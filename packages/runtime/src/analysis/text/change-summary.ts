@@ -1,17 +1,19 @@
-import type { LogEntry, Snapshot } from 'debuggable';
-import { formatLiteral, nodeOf, oneLine } from 'debuggable/internal/inspect';
-import { changesOf } from '../entry.js';
-import { LIMITS } from '../limits.js';
+import { oneLine } from '../../base/one-line.js';
+import { formatLiteral } from '../../capture/format.js';
+import { nodeOf, type Snapshot } from '../../capture/snapshot.js';
+import type { LogEntry } from '../../log/entry.js';
+import { changesOf } from '../entry-facts.js';
+import { TEXT_LIMITS } from '../limits.js';
 import { isAborted } from '../request.js';
 import { clip, formatPath } from './format.js';
 import { valueTokens, type Token } from './tokens.js';
 
 function short(text: string): string {
-  return oneLine(clip(text, LIMITS.changeText));
+  return oneLine(clip(text, TEXT_LIMITS.changeText));
 }
 
 function brief(value: Snapshot): string {
-  return short(formatLiteral(value, LIMITS.changeText));
+  return short(formatLiteral(value, TEXT_LIMITS.changeText));
 }
 
 /** Two strings with a long start in common would be cut to the same text, so most of that start is left out. */
@@ -20,9 +22,11 @@ function contrasted(before: Snapshot, after: Snapshot): string[] {
   if (typeof was === 'string' && typeof is === 'string' && was !== is) {
     let shared = 0;
     while (was[shared] === is[shared]) shared++;
-    if (shared > LIMITS.changeText / 2) {
+    if (shared > TEXT_LIMITS.changeText / 2) {
       const rest = (text: string): string =>
-        text.slice(shared - LIMITS.changeContext, shared + LIMITS.changeText).replace(/^[\udc00-\udfff]/, '');
+        text
+          .slice(shared - TEXT_LIMITS.changeContext, shared + TEXT_LIMITS.changeText)
+          .replace(/^[\udc00-\udfff]/, '');
       return [was, is].map((text) => `…${short(JSON.stringify(rest(text)).slice(1))}`);
     }
   }
@@ -51,12 +55,15 @@ export function changeSummary(entry: LogEntry): string[] {
 export function leadingChanges(entry: LogEntry): Token[] | undefined {
   const { kind, name, value, changes, changesCut } = entry;
   if (kind !== 'state' || value === undefined || !changes?.[0]?.path.length) return undefined;
-  if (name.length < LIMITS.wideValue && formatLiteral(value, LIMITS.wideValue).length < LIMITS.wideValue)
+  if (
+    name.length < TEXT_LIMITS.wideValue &&
+    formatLiteral(value, TEXT_LIMITS.wideValue).length < TEXT_LIMITS.wideValue
+  )
     return undefined;
   const tokens: Token[] = [];
-  for (const [index, { path, before, after }] of changes.slice(0, LIMITS.leadingChanges).entries()) {
+  for (const [index, { path, before, after }] of changes.slice(0, TEXT_LIMITS.leadingChanges).entries()) {
     const place = oneLine(
-      clip((index > 0 ? '' : clip(name, LIMITS.changeText)) + formatPath(path), LIMITS.preview),
+      clip((index > 0 ? '' : clip(name, TEXT_LIMITS.changeText)) + formatPath(path), TEXT_LIMITS.preview),
     );
     tokens.push({ text: `${index > 0 ? ', ' : ''}${place}: `, tone: 'name' });
     const side = after ?? before;
@@ -67,7 +74,7 @@ export function leadingChanges(entry: LogEntry): Token[] | undefined {
       ...valueTokens(side, is!),
     );
   }
-  const others = changes.length - LIMITS.leadingChanges;
+  const others = changes.length - TEXT_LIMITS.leadingChanges;
   if (others > 0) tokens.push({ text: ` and ${changesCut ? 'over ' : ''}${others} more`, tone: 'nullish' });
   return tokens;
 }

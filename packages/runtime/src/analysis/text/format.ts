@@ -1,4 +1,6 @@
-import { formatKey, type Path } from 'debuggable/internal/inspect';
+import type { Path } from '../../capture/diff.js';
+import { formatKey } from '../../capture/format.js';
+import type { Location } from '../../log/entry.js';
 
 function pad(value: number, digits = 2): string {
   return String(value).padStart(digits, '0');
@@ -35,6 +37,10 @@ export function formatPath(path: Path): string {
       return typeof step === 'number' || /^["\d]/.test(key) ? `[${key}]` : `.${key}`;
     })
     .join('');
+}
+
+export function formatLocation({ file, line, column }: Location): string {
+  return `${file}:${line}:${column}`;
 }
 
 export function clip(text: string, length: number): string {

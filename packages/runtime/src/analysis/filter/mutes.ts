@@ -1,4 +1,4 @@
-import type { LogEntry } from 'debuggable';
+import type { LogEntry } from '../../log/entry.js';
 
 /** Every instance of an owner or, with `name`, one of its members. */
 export interface Mute {

@@ -1,5 +1,5 @@
-import type { LogEntry } from 'debuggable';
-import { isError } from '../entry.js';
+import type { LogEntry } from '../../log/entry.js';
+import { isError } from '../entry-facts.js';
 import { isAborted, statusOf } from '../request.js';
 import { formatDuration } from './format.js';
 

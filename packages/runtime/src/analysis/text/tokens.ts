@@ -1,6 +1,8 @@
-import { formatSnapshot, type LogEntry, type Snapshot } from 'debuggable';
-import { formatLiteral, nodeOf, oneLine } from 'debuggable/internal/inspect';
-import { LIMITS } from '../limits.js';
+import { oneLine } from '../../base/one-line.js';
+import { formatLiteral, formatSnapshot } from '../../capture/format.js';
+import { nodeOf, type Snapshot } from '../../capture/snapshot.js';
+import type { LogEntry } from '../../log/entry.js';
+import { TEXT_LIMITS } from '../limits.js';
 import { clip } from './format.js';
 
 /** `ambiguous` is a bare string that would pass for another type, or for nothing, without quotes. */
@@ -50,13 +52,16 @@ export function valueTokens(snapshot: Snapshot, text: string, most = Infinity): 
 
 /** A value as a literal, with its strings quoted. */
 export function literalTokens(snapshot: Snapshot): Token[] {
-  return valueTokens(snapshot, oneLine(clip(formatLiteral(snapshot, LIMITS.preview), LIMITS.preview)));
+  return valueTokens(
+    snapshot,
+    oneLine(clip(formatLiteral(snapshot, TEXT_LIMITS.preview), TEXT_LIMITS.preview)),
+  );
 }
 
 /** A value as a message has it, with a top-level string bare. */
 function bareTokens(snapshot: Snapshot, text: string, room: number): Token[] {
   const shown = oneLine(clip(text, room));
-  if (!isString(snapshot)) return valueTokens(snapshot, shown, LIMITS.rowTokens);
+  if (!isString(snapshot)) return valueTokens(snapshot, shown, TEXT_LIMITS.rowTokens);
   return [{ text: shown, tone: LOOKS_TYPED.test(shown) ? 'ambiguous' : 'string' }];
 }
 
@@ -67,12 +72,12 @@ export function messageTokens(entry: LogEntry): Token[] {
   const values = (isCall ? entry.args : entry.value && [entry.value]) ?? [];
   const texts = values.map(formatSnapshot);
   const tail = isCall ? `(${texts.join(', ')})` : texts.join('');
-  if (!message.endsWith(tail)) return [{ text: oneLine(clip(message, LIMITS.rowText)), tone: 'plain' }];
+  if (!message.endsWith(tail)) return [{ text: oneLine(clip(message, TEXT_LIMITS.rowText)), tone: 'plain' }];
 
-  const head = clip(message.slice(0, message.length - tail.length), LIMITS.rowText);
+  const head = clip(message.slice(0, message.length - tail.length), TEXT_LIMITS.rowText);
   const tokens: Token[] = [{ text: oneLine(head), tone: 'name' }];
   if (isCall) tokens.push({ text: '(', tone: 'plain' });
-  let room: number = LIMITS.rowText;
+  let room: number = TEXT_LIMITS.rowText;
   for (const [index, text] of texts.entries()) {
     if (index > 0) tokens.push({ text: ', ', tone: 'plain' });
     tokens.push(...bareTokens(values[index]!, text, Math.max(0, room)));

@@ -1,5 +1,4 @@
-import type { Token } from '../text/tokens.js';
-import type { Finder } from './finders.js';
+import type { Finder, Token } from 'debuggable/internal/analysis';
 
 interface MarkedToken extends Token {
   /** The text in pieces. Those at odd indices are matches, and those at even indices lie between them. */
