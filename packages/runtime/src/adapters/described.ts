@@ -1,4 +1,4 @@
-/** What a definition's `unwrap` returns for a container that has nothing to show but its sort. */
+/** Text that is logged as it is, and not as a string: the name of a key, or a container that has only its sort to show. */
 export class Described {
   readonly text: string;
 

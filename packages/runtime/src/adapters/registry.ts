@@ -1,6 +1,7 @@
 import { behindProxies } from '../base/proxies.js';
 import { harmless, notice, reportOnce } from '../base/report.js';
 import type { Adapter, ContainerDefinition, Contents, ManagedField, PagePart, View } from './adapter.js';
+import { Described } from './described.js';
 import type { SourceDefinition } from './source-definition.js';
 
 type Having<Member extends keyof Adapter> = Adapter & Required<Pick<Adapter, Member>>;
@@ -126,6 +127,7 @@ export function contentsOf(value: object, isPlain: boolean): Contents | undefine
 }
 
 export function descriptionOf(value: object, isPlain: boolean): string | undefined {
+  if (!isPlain && Object.getPrototypeOf(value) === Described.prototype) return (value as Described).text;
   for (const adapter of index.describe) {
     const text = adapter.describe(value, isPlain);
     if (text !== undefined) return text;

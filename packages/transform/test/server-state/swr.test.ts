@@ -121,7 +121,7 @@ test('the failure of a request that was replaced is not taken for that of its su
   await pass(5);
   await click('Refetch');
   await pass();
-  expect(outcomes('revalidate')).toEqual(['deferred', 'returned ["/todos/1", 0]']);
+  expect(outcomes('revalidate')).toEqual(['threw Error: 500', 'returned ["/todos/1", 0]']);
 });
 
 test('an optimistic update, its result and its revalidation are under one call', async () => {
@@ -145,7 +145,24 @@ test('an optimistic update, its result and its revalidation are under one call',
   server.failures = 1;
   await click('Save');
   await pass();
-  expect(outcomes('mutate')).toEqual(['returned ["saved", 0]', 'deferred']);
+  expect(outcomes('mutate')).toEqual(['returned ["saved", 0]', 'threw Error: 500']);
+});
+
+test('a mutate that stores nothing, or is replaced, ends as its own promise does', async () => {
+  const { mutate, get, server } = await start();
+  const nativeCatch = Promise.prototype.catch;
+  const caught = [];
+  log.clear();
+  server.failures = 1;
+  const options = { revalidate: false, populateCache: false };
+  const updater = () => (Promise.reject(new Error('other')).catch(() => {}), get('second'));
+  mutate('/a', get('first'), options).catch(({ message }) => caught.push(message));
+  void mutate('/a', updater, { revalidate: false });
+  void mutate('/b', 1, options);
+  expect(Promise.prototype.catch).toBe(nativeCatch);
+  await pass();
+  expect(outcomes('mutate').slice(0, 2)).toEqual(['threw Error: 500', 'returned ["second", 0]']);
+  expect(caught).toEqual(['500']);
 });
 
 test('a preloaded key has its call, removal is logged, and secrets are hidden', async () => {

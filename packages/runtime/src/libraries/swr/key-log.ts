@@ -1,10 +1,13 @@
+import { Described } from '../../adapters/described.js';
+import { peekOwn } from '../../base/peek.js';
 import { causeOf, frameForNow } from '../../calls/cause.js';
 import type { Frame } from '../../calls/frame.js';
-import { abandonCall, closeCall, runUnder } from '../../calls/open-calls.js';
+import { closeCall, runUnder } from '../../calls/open-calls.js';
 import { epochNow } from '../../log/clock.js';
 import type { CacheLog } from '../../state/caches/cache-log.js';
 import type { CachedKey, KeyState } from '../../state/caches/cached-key.js';
 import { MutateCall } from './mutate-call.js';
+import { closeWith } from './promises.js';
 import type { Config, State, Table } from './shapes.js';
 
 /** Why a key is revalidated, and the call that this goes on from. */
@@ -89,9 +92,9 @@ export class KeyLog {
       : { text: interval ? 'mount or interval' : undefined, cause: undefined };
   }
 
-  /** Opens a revalidation. SWR gives up on the one before, whose outcome it does not report. */
+  /** Opens a revalidation. SWR gives up on the one before. */
   start({ text, cause }: Reason): Frame {
-    if (this.#revalidation !== undefined) abandonCall(this.#revalidation.call);
+    this.#leaveRevalidation();
     const call = runUnder(cause, () => this.#open('revalidate', text));
     causeOf(call);
     if (text !== 'retry') this.failure = undefined;
@@ -136,29 +139,36 @@ export class KeyLog {
 
   /** Opens a `mutate`. SWR writes only what the latest one brings. */
   startMutation(): MutateCall {
-    if (this.mutation !== undefined) abandonCall(this.mutation.call);
+    this.mutation?.leave();
     if (this.#revalidation !== undefined) this.#revalidation.isOverruled = true;
     const call = this.#open('mutate');
     return (this.mutation = new MutateCall(call, this.#read()));
   }
 
   removed(): void {
-    if (this.#revalidation !== undefined) abandonCall(this.#revalidation.call);
+    this.#leaveRevalidation();
     this.#log.remove(this.#key);
+  }
+
+  /** SWR will not tell how the open revalidation ends, but its note has the promise. */
+  #leaveRevalidation(): void {
+    const { call, note } = this.#revalidation ?? {};
+    if (call !== undefined) closeWith(call, note && peekOwn(note, 0));
   }
 
   #open(name: string, reason?: string): Frame {
     const { source } = this.#key;
-    return this.#log.open(name, reason ? [source.name, reason] : [source.name], { isSecret: source.secret });
+    const key = new Described(source.name);
+    return this.#log.open(name, reason ? [key, reason] : [key], { isSecret: source.secret });
   }
 
   #end(end: 'returned' | 'threw' | 'unknown', result?: unknown): Frame | undefined {
     const call = this.#revalidation?.call;
+    if (end === 'unknown') this.#leaveRevalidation();
     this.#revalidation = undefined;
     if (call === undefined) return undefined;
     if (end === 'threw') this.failure ??= call;
-    if (end === 'unknown') abandonCall(call);
-    else closeCall(call, end, result);
+    if (end !== 'unknown') closeCall(call, end, result);
     return call;
   }
 
