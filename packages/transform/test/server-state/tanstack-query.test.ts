@@ -1,5 +1,5 @@
 import { formatSnapshot } from 'debuggable';
-import { liveOwners, restoreTo, returnToPresent } from 'debuggable/internal/inspect';
+import { liveOwners, restoreTo, returnToPresent, formatLiteral } from 'debuggable/internal/inspect';
 import fc from 'fast-check';
 import { act } from 'react';
 import { describe, expect, test, vi } from 'vitest';
@@ -108,6 +108,16 @@ describe('queries', () => {
     expect(formatSnapshot(find('render: ').value)).toMatch(
       /One: [^}]*"store \[1\]"\] }, Two: [^}]*"store \[2\]"\]/,
     );
+  });
+
+  test('a key in a call is shown as it is written, and is no string', async () => {
+    const client = new (
+      await loadApp(`import { QueryClient } from '@tanstack/react-query'; export { QueryClient };`)
+    ).QueryClient();
+    client.setQueryData(['bad'], 1);
+    await client.fetchQuery({ queryKey: ['bad'], queryFn: () => 2 });
+    const keys = ['setQueryData(', 'fetch('].map((start) => formatLiteral(find(start).args[0]));
+    expect(keys).toEqual(['["bad"]', '["bad"]']);
   });
 
   test('retries are beneath the fetch, and its outcome is the failure', async () => {

@@ -1,3 +1,4 @@
+import { Described } from '../../adapters/described.js';
 import { OnDemand } from '../../adapters/on-demand.js';
 import { hasMethods, isObject, peek, type AnyFunction } from '../../base/peek.js';
 import { hookMethods, type Around } from '../../base/stand-in.js';
@@ -92,7 +93,10 @@ function hookClients(prototype: object): void {
     setQueryData(proceed, client, [key]) {
       const log = clients.of(client)?.log;
       if (log !== undefined)
-        runAsBody(log.open('setQueryData', [log.nameOf(key)], { isSecret: log.namesSecret(key) }), proceed);
+        runAsBody(
+          log.open('setQueryData', [new Described(log.nameOf(key))], { isSecret: log.namesSecret(key) }),
+          proceed,
+        );
     },
     prefetchQuery: because('prefetchQuery'),
     prefetchInfiniteQuery: because('prefetchQuery'),

@@ -1,3 +1,4 @@
+import { Described } from '../../adapters/described.js';
 import type { Around } from '../../base/stand-in.js';
 import type { Announcement } from '../../calls/announcements.js';
 import { frameForNow } from '../../calls/cause.js';
@@ -67,7 +68,7 @@ export class MutationLog {
       isSecret,
     });
     this.#operation = new Operation(call, () =>
-      this.#log.open('retry', [this.#key.source.name], { isSecret }),
+      this.#log.open('retry', [new Described(this.#key.source.name)], { isSecret }),
     );
     this.hookOptions();
     runUnder(call, proceed);

@@ -1,3 +1,4 @@
+import { Described } from '../../adapters/described.js';
 import { isObject, peekOwn } from '../../base/peek.js';
 import type { Announcement } from '../../calls/announcements.js';
 import { causeOf, frameForNow } from '../../calls/cause.js';
@@ -168,7 +169,8 @@ export class QueryLog {
 
   #open(name: string, reason?: string): Frame {
     const { source } = this.#key;
-    return this.#log.open(name, reason ? [source.name, reason] : [source.name], { isSecret: source.secret });
+    const key = new Described(source.name);
+    return this.#log.open(name, reason ? [key, reason] : [key], { isSecret: source.secret });
   }
 
   #end(fetch: Fetch, end: 'returned' | 'threw', result: unknown): void {
