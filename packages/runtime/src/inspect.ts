@@ -1,6 +1,7 @@
 // What the viewer and the tools need beyond the public API. There is no compatibility promise for this entry.
 export { oneLine } from './base/one-line.js';
 export { isPlainObject } from './base/peek.js';
+export { VIEWER_PREFIX, VIEWER_TAG } from './base/viewer-marks.js';
 export { drawDiagram } from './calls/diagrams/draw.js';
 export type { Change, Path } from './capture/diff.js';
 export { mapStep } from './capture/diff.js';

@@ -1,9 +1,9 @@
 'use client';
 
 import type { UiDebugLogger } from 'debuggable';
+import { VIEWER_TAG } from 'debuggable/internal/inspect';
 import { useEffect, useRef, useSyncExternalStore, type ReactElement } from 'react';
 import { countAppViewer } from './frame/app-viewers.js';
-import { HOST_TAG } from './frame/host-tag.js';
 import { mountViewer, type MountedViewer } from './frame/mount.js';
 
 export interface DebuggableLogViewerProps {
@@ -18,7 +18,7 @@ export interface DebuggableLogViewerProps {
 }
 
 // JSX knows no custom tags, and this one takes the props of any plain element.
-const Host = HOST_TAG as 'span';
+const Host = VIEWER_TAG as 'span';
 
 const subscribeToNothing = (): (() => void) => () => {};
 

@@ -1,4 +1,5 @@
 import { harmless } from '../base/report.js';
+import { VIEWER_TAG } from '../base/viewer-marks.js';
 import { findInputsWith, frameUnder } from '../calls/cause.js';
 import { currentEvent, noteEventsOf, type Frame } from '../calls/frame.js';
 import { publishRoleCall } from '../calls/role-entries.js';
@@ -35,9 +36,13 @@ function createFrame(event: Event, running: Frame | undefined, owner: Owner, sit
   const { type } = event;
   const target = event.composedPath()[0] ?? event.target;
   const redact = (text: string): string => redactText(text, owner.redaction);
+  const { submitter } = event as SubmitEvent;
+  const subjects = submitter ? [target, submitter] : [target];
   let labels: string[] | undefined;
   frame.isWaiting = true;
-  frame.prepare = harmless(() => void (labels ??= [describeTarget(target, redact), ...keyOf(event)]));
+  frame.prepare = harmless(
+    () => void (labels ??= [...subjects.map((it) => describeTarget(it, redact)), ...keyOf(event)]),
+  );
   frame.keep = harmless(() => {
     frame.prepare?.();
     frame.prepare = undefined;
@@ -53,9 +58,6 @@ function createFrame(event: Event, running: Frame | undefined, owner: Owner, sit
 
 /** Inputs that are heard by a listener too, since `window.event` is empty in a shadow tree and in an error's handler. */
 const HEARD = ['click', 'keydown', 'input', 'change', 'submit', 'pointerdown', 'pointerup'] as const;
-
-/** What is done in the viewer is no input of the app's. */
-const VIEWER_TAG = 'debuggable-viewer';
 
 let frameOf: ((event: Event, running: Frame | undefined) => Frame | undefined) | undefined;
 /** The heard events that may still be on their way, the innermost last. */
@@ -93,6 +95,7 @@ export function recordInputs(owner: Owner, site: Site): void {
   );
   for (const type of HEARD)
     listen(type, (event) => {
+      // What is done in the viewer is no input of the app's.
       if ((event.target as Element).localName === VIEWER_TAG) return;
       heard = [...heard.filter(({ eventPhase }) => eventPhase !== 0), event];
     });

@@ -1,5 +1,5 @@
 import type { UiDebugLogger } from 'debuggable';
-import { quietConsole, sharedBuffer } from 'debuggable/internal/inspect';
+import { quietConsole, sharedBuffer, VIEWER_PREFIX, VIEWER_TAG } from 'debuggable/internal/inspect';
 import * as React from 'react';
 import { createRoot } from 'react-dom/client';
 import { keepLog } from '../kept/keep-log.js';
@@ -9,7 +9,6 @@ import { ViewerModel } from '../model/viewer-model.js';
 import { Boundary } from '../ui/Boundary.js';
 import { ModelContext } from '../ui/hooks.js';
 import { Frame } from './Frame.js';
-import { HOST_TAG } from './host-tag.js';
 import { isolatedContainer } from './isolate.js';
 import { followNativeModals } from './native-modals.js';
 import { escapeScriptedModals } from './scripted-modals.js';
@@ -52,7 +51,7 @@ function mount(inlineHost: HTMLElement | null, options: MountOptions): MountedVi
   const layout = createLayout(position, options.open, () => localStorage);
   const model = new ViewerModel(logger, layout, clock);
   // A docked viewer goes in the body, because a transformed ancestor would capture a fixed element.
-  const host = inlineHost ?? document.body.appendChild(document.createElement(HOST_TAG));
+  const host = inlineHost ?? document.body.appendChild(document.createElement(VIEWER_TAG));
   host.toggleAttribute('data-inline', position === 'inline');
   const container = isolatedContainer(host);
   // An inline viewer is part of the app's layout, so a modal covers it like the rest of the page.
@@ -61,7 +60,7 @@ function mount(inlineHost: HTMLElement | null, options: MountOptions): MountedVi
   const stopKeeping = keepLog(model, logger);
 
   // The viewer has a root of its own, so the app's handlers, boundaries, Suspense and profilers never see it.
-  const root = createRoot(container, { identifierPrefix: 'debuggable-' });
+  const root = createRoot(container, { identifierPrefix: VIEWER_PREFIX });
   root.render(
     <ModelContext.Provider value={model}>
       <Boundary what="The viewer">

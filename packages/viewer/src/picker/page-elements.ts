@@ -1,11 +1,11 @@
-import { HOST_TAG } from '../frame/host-tag.js';
+import { VIEWER_TAG } from 'debuggable/internal/inspect';
 
 const CONTROLS =
   'a[href], button, input, select, textarea, img, svg, canvas, video, iframe, [role], [tabindex]';
 
 /** The app's topmost element at a point of the window, beneath the viewer. */
 export function elementAt(x: number, y: number): Element | undefined {
-  let found = document.elementsFromPoint(x, y).find(({ localName }) => localName !== HOST_TAG);
+  let found = document.elementsFromPoint(x, y).find(({ localName }) => localName !== VIEWER_TAG);
   for (
     let inner = found;
     inner !== undefined;
