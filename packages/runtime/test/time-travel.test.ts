@@ -572,8 +572,32 @@ describe('an edit', () => {
       tags: new Set(['z', 'b']),
       token: 'x',
     });
-    expect(before.prices.get('tea')![0]!.cents).toBe(1);
+    expect([...before.tags]).toEqual(['a', 'b']);
     expect(log.entries).toHaveLength(2);
+  });
+
+  test('assigns to an instance, which stays itself, and says that the page may not notice', () => {
+    const money = new Money(1);
+    const boxes = [new Box(money), new Box(new BehaviorSubject({ price: money }))] as const;
+    const seen: number[] = [];
+    boxes[1].value.subscribe(({ price }) => seen.push(price.cents));
+    log.clear();
+    expect(source('Box', 'value').write(['price', 'cents'], 2)).toContain('The Money was changed in place');
+    expect([boxes[0].value, boxes[1].value.value.price].every((it) => it === money)).toBe(true);
+    expect(seen).toEqual([1, 2]);
+    expect(log.messages.toSorted()).toEqual([
+      'value: Money { cents: 2 }',
+      'value: { price: Money { cents: 2 } }',
+    ]);
+    boxes[1].value.next({ price: new Money(3) });
+    expect(log.messages.at(-1)).toBe('value: { price: Money { cents: 3 } }');
+  });
+
+  test('reaches a public field of an instance that has private ones too', () => {
+    const vault = new Vault();
+    const box = new Box(vault);
+    source('Box', 'value').write(['opened'], 7);
+    expect([box.value === vault, vault.opened, log.entries.length]).toEqual([true, 7, 1]);
   });
 
   test('keeps a getter beside it a getter', () => {
@@ -604,7 +628,7 @@ describe('an edit', () => {
   });
 
   test.each<[string, unknown, (string | number)[]]>([
-    ['it has private fields', new Vault(), ['opened']],
+    ['that field is read-only', Object.freeze(new Money(2)), ['cents']],
     ['that part of it is no longer there', [1], [5]],
     ['a part of it cannot be copied', { when: new Date() }, ['when', 'x']],
   ])('is refused, and changes nothing: %s', (message, value, path) => {

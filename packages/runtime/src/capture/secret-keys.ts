@@ -1,5 +1,5 @@
-import { peekOwn } from '../base/peek.js';
-import type { Redaction } from './redact.js';
+import { isPlainObject, peekOwn } from '../base/peek.js';
+import { marksOf, type Redaction } from './redact.js';
 
 /* The keys of a plain object that are secrets because of the keys beside them. */
 
@@ -53,4 +53,21 @@ export function isSecretPair(array: object, isInList: boolean, redaction: Redact
 export function isSecretByContext(key: string, object: object, keys: Keys, redaction: Redaction): boolean {
   if ((key === 'value' || key === 'payload') && hasSecretLabel(object, keys, redaction)) return true;
   return neighbours.size > 0 && isCopiedSecret(key, keys);
+}
+
+/**
+ * Whether one field is a secret: by a mark, by its name, or by the `keys` beside it where those are given. Capturing a
+ * whole object applies the same rules, and keeps what the names say for all objects of one shape.
+ */
+export function isSecretField(
+  object: object,
+  key: string | symbol,
+  keys: Keys | undefined,
+  redaction: Redaction,
+): boolean {
+  const marks = marksOf(object, isPlainObject(object));
+  if (marks === true) return true;
+  if (typeof key !== 'string') return false;
+  if (redaction.hides(key) || marks?.has(key)) return true;
+  return keys !== undefined && isSecretByContext(key, object, keys, redaction);
 }

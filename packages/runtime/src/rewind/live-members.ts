@@ -1,10 +1,10 @@
 import type { View } from '../adapters/adapter.js';
 import { realDescriptor } from '../base/globals.js';
 import { LIMITS } from '../base/limits.js';
-import { isPlainObject, isReadable, peekOwn, readDescriptor } from '../base/peek.js';
+import { isReadable, peekOwn, readDescriptor } from '../base/peek.js';
 import { capture, captureSecret } from '../capture/capture.js';
-import { marksOf, type Redaction } from '../capture/redact.js';
-import { isSecretByContext } from '../capture/secret-keys.js';
+import type { Redaction } from '../capture/redact.js';
+import { isSecretField } from '../capture/secret-keys.js';
 import { maskKeys } from '../capture/secrets/keys.js';
 import { GETTER, HOLE, isComposite, nodeOf, UNREADABLE } from '../capture/snapshot.js';
 import type { CompositeNode, MapNode, Snapshot } from '../capture/snapshot.js';
@@ -52,16 +52,9 @@ function indexed<T>(iterator: Iterator<T>): (index: number) => T | undefined {
 function fieldReader(data: object, hasClass: boolean, redaction: Redaction): MemberReader {
   const symbols = Object.getOwnPropertySymbols(data).filter((key) => realDescriptor(data, key)?.enumerable);
   const keys = [...Object.keys(data), ...symbols];
-  const marks = marksOf(data, isPlainObject(data));
   return (index) => {
     const key = keys[index]!;
-    const isSecret =
-      marks === true ||
-      (typeof key === 'string' &&
-        (redaction.hides(key) ||
-          marks?.has(key) ||
-          (!hasClass && isSecretByContext(key, data, keys, redaction))));
-    const member = isSecret
+    const member = isSecretField(data, key, hasClass ? undefined : keys, redaction)
       ? { snapshot: captureSecret(peekOwn(data, key), redaction) }
       : property(data, key, (value) => ({ value, snapshot: capture(value, redaction) }));
     return { ...member, key: maskKeys([key], redaction)[0]! };

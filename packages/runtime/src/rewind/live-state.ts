@@ -1,11 +1,12 @@
 import type { Path } from '../capture/diff.js';
-import { UNREADABLE, type Snapshot } from '../capture/snapshot.js';
+import type { Snapshot } from '../capture/snapshot.js';
 import type { LogEntry } from '../log/entry.js';
-import { openOwners, ownerOf, type Owner } from '../owners/owner.js';
+import { openOwners, type Owner } from '../owners/owner.js';
 import { slotsOf } from '../state/slot.js';
 import { ABSENT, type Source } from '../state/source.js';
-import { liveValue, quietly, type LiveValue } from './live-value.js';
-import { NotRestorable, readStep, shallowCopy, writeStep } from './restorable.js';
+import { edit } from './edit.js';
+import { captureLive, liveValue, type LiveValue } from './live-value.js';
+import { NotRestorable } from './restorable.js';
 
 export interface LiveSource {
   readonly name: string;
@@ -14,8 +15,11 @@ export interface LiveSource {
   read(): Snapshot;
   /** The same, with a way past the capture limit. A source from a log file has none. */
   explore?(): LiveValue;
-  /** Sets the value, or writes a copy along `path`. It is logged like any write. Throws if it cannot. */
-  write(path: Path, value: unknown): void;
+  /**
+   * Sets the value, or the part of it at `path`. It is logged like any write. Throws if it cannot. It returns a
+   * warning if the app may not notice.
+   */
+  write(path: Path, value: unknown): string | void;
 }
 
 export interface LiveOwner {
@@ -35,36 +39,14 @@ export function sourcesOf(owner: Owner): Source[] {
   return [...slotsOf(owner).values()].flatMap((slot) => slot.sources);
 }
 
-/** `root` with `value` at `path`. What lies along the path is copied, and all else is shared. */
-function withValueAt(root: unknown, path: Path, value: unknown): unknown {
-  const [step, ...rest] = path;
-  if (step === undefined) return value;
-  if (root instanceof Set && root.constructor === Set)
-    return new Set(withValueAt([...root], path, value) as unknown[]);
-  if (ownerOf(root) !== undefined) {
-    // A copy of an annotated object would not be tracked, and the app may hold the original elsewhere.
-    const target = root as Record<string | number, unknown>;
-    target[step] = withValueAt(readStep(target, step), rest, value);
-    return root;
-  }
-  const copy = shallowCopy(root);
-  if (!(copy instanceof Map ? copy.has(step) : Object.hasOwn(copy, step)))
-    throw new NotRestorable('that part of it is no longer there');
-  writeStep(copy, step, withValueAt(readStep(copy, step), rest, value));
-  return copy;
-}
-
 function liveSource(source: Source): LiveSource {
-  const read = (): Snapshot => quietly(() => source.capture(source.value, false)) ?? UNREADABLE;
+  const read = (): Snapshot => captureLive(() => source.capture(source.value, false));
   return {
     name: source.name,
     writable: source.writer !== undefined,
     read,
     explore: () => liveValue({ value: source.value, snapshot: read() }, source.place.owner.redaction),
-    write(path, value): void {
-      if (source.writer === undefined) throw new NotRestorable('it is read-only');
-      source.writer.write(new Map([[source, withValueAt(source.value, path, value)]]));
-    },
+    write: (path, value) => edit(source, path, value),
   };
 }
 

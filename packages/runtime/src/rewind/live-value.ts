@@ -3,6 +3,7 @@ import { isObject, isPlainObject } from '../base/peek.js';
 import { behindProxies } from '../base/proxies.js';
 import { classInfo } from '../capture/kinds.js';
 import type { Redaction } from '../capture/redact.js';
+import { noticePasswordFields } from '../capture/secrets/typed.js';
 import { seeThrough } from '../capture/see-through.js';
 import { isComposite, isCut, nodeOf, snapshotOf, UNREADABLE, type Snapshot } from '../capture/snapshot.js';
 import { recorder } from '../log/recorder.js';
@@ -34,6 +35,18 @@ export function quietly<T>(read: () => T): T | undefined {
   } finally {
     recorder.busy = busy;
   }
+}
+
+let hasSeenFields = false;
+
+/** Captures a live value. The viewer reads many at a time, and one look at the page's password fields serves them all. */
+export function captureLive(read: () => Snapshot): Snapshot {
+  if (!hasSeenFields) {
+    hasSeenFields = true;
+    void Promise.resolve().then(() => (hasSeenFields = false));
+    quietly(noticePasswordFields);
+  }
+  return quietly(read) ?? UNREADABLE;
 }
 
 /** `holders` are the objects that lead to this value, outermost first. */

@@ -36,7 +36,7 @@ export class Patches {
  * The proxies through which the app reaches the objects in a source, by their targets. Some libraries store bare
  * objects and wrap each as it is read, and they notice only the writes that go through those wrappers.
  */
-function proxiesIn({ container, value, writer }: Source): Map<object, object> {
+export function proxiesIn({ container, value, writer }: Source): Map<object, object> {
   const proxies = new Map<object, object>();
   if (container === undefined || writer === undefined || proxyRecordOf(value) !== undefined) return proxies;
   const queue: unknown[] = [proxyRecordOf(container) ? container : Reflect.get(container, 'value')];

@@ -87,7 +87,7 @@ test('a failed validation, the handler and the end of submitting lead back to th
   await click('Clear');
   expect(told()).toMatchInlineSnapshot(`
     [
-      "submit(form) [page]",
+      "submit(form, button "Save") [page]",
       "  submit() [App]",
       "    isSubmitting: true [App]",
       "    errors.0: ∅ → { field: "name", type: "validate", message: "Enter a name" } [App]",
@@ -95,7 +95,7 @@ test('a failed validation, the handler and the end of submitting lead back to th
       "input(textbox "Name") [page]",
       "  values.name: Ada [App]",
       "  errors.0: { field: "name", type: "validate", message: "Enter a name" } → ∅ [App]",
-      "submit(form) [page]",
+      "submit(form, button "Save") [page]",
       "  submit() [App]",
       "    isSubmitting: true [App]",
       "    save({ name: "Ada", town: "", pin: [redacted], pets: [] }, SyntheticEvent(submit)) [App]",
@@ -157,7 +157,7 @@ test('a resolver and a handler that wait keep their causes', async () => {
       "  errors.0: ∅ → { field: "age", type: "min" } [App]",
       "input(textbox "Age") [page]",
       "  values.age: 7 [App]",
-      "submit(form) [page]",
+      "submit(form, button "Save") [page]",
       "  submit() [App]",
       "    isSubmitting: true [App]",
       "    errors.0: { field: "age", type: "min" } → ∅ [App]",
@@ -174,6 +174,37 @@ test('a password input is hidden whatever its name, from its default on', async 
   await click('Save');
   expect(told().join()).toContain('values.pin');
   expect(told().join()).not.toMatch(/905|4711/);
+});
+
+test('so is a short default of a Controller, of a state, and of a field that appears later', async () => {
+  const { App, steps } = await loadAuto(`
+    import { useState } from 'react';
+    import { Controller, useForm } from 'react-hook-form';
+    /** @IgnoreDebuggable */
+    export const steps = {};
+    export function App() {
+      const { control } = useForm({ defaultValues: { gate: '613' } });
+      const [door, setDoor] = useState({ code: '724' });
+      const [safe] = useState('835');
+      const [isShown, setShown] = useState(false);
+      Object.assign(steps, { later: () => setShown(true), clear: () => setDoor({ code: '' }) });
+      return <>
+        <Controller control={control} name="gate" render={({ field }) => <input type="password" {...field} />} />
+        <input type="password" value={door.code} readOnly />
+        {isShown && <input type="password" value={safe} readOnly />}
+      </>;
+    }`);
+  await mount(App);
+  await act(async () => steps.later());
+  const shown = () =>
+    ownersNamed('App').flatMap((it) =>
+      it.sources().map((source) => `${source.name}: ${formatSnapshot(source.read())}`),
+    );
+  expect(shown()).toEqual(
+    expect.arrayContaining(['values.gate: [redacted]', 'door: { code: [redacted] }', 'safe: [redacted]']),
+  );
+  await act(async () => steps.clear());
+  expect(told().join()).toContain('door.code: [redacted] → ');
 });
 
 test.each([true, false])('renders, subscriptions and validations are the same (StrictMode: %s)', (strict) =>

@@ -35,6 +35,7 @@ function canEdit({ root, path, value }: TreeLine<SourceRoot>): boolean {
 export function OwnerValues({ owner, series, found, onWritten, onHistory }: Props): ReactElement {
   const [editing, setEditing] = useState<string>();
   const [showsAll, setShowsAll] = useState(false);
+  const [warning, setWarning] = useState<string>();
   const sources = owner.sources().filter((source) => found?.has(source.name) ?? true);
   if (sources.length === 0) return <p className="note">It holds no state.</p>;
   const roots = (showsAll ? sources : sources.slice(0, LIMITS.ownerSources)).map((source) => ({
@@ -49,7 +50,7 @@ export function OwnerValues({ owner, series, found, onWritten, onHistory }: Prop
     const name = root.label + formatPath(path);
     if (id === editing) {
       const write = (next: unknown): void => {
-        root.source.write(path, next);
+        setWarning(root.source.write(path, next) ?? undefined);
         onWritten();
       };
       return (
@@ -102,6 +103,11 @@ export function OwnerValues({ owner, series, found, onWritten, onHistory }: Prop
         onActivate={(line) => canEdit(line) && setEditing(line.id)}
         onHistory={({ root }, element) => onHistory(owner, root.source.name, element)}
       />
+      {warning !== undefined && (
+        <p className="note" role="status">
+          {warning}
+        </p>
+      )}
       {roots.length < sources.length && (
         <button type="button" className="link note" onClick={() => setShowsAll(true)}>
           Show all {formatCount(sources.length)}

@@ -55,15 +55,18 @@ function keep(text: string): void {
   if (earlier.size > LIMITS.typedTexts) earlier.delete(earlier.values().next().value!);
 }
 
+function readFields(fields: Iterable<object>): void {
+  held = textsAmong([...fields].map((field) => readPlatform(field, 'value')));
+  held.forEach(keep);
+}
+
 function inspect(event: Event): readonly string[] {
   const type = readPlatform(event, 'type');
   const target = typeof type === 'string' ? event.composedPath()[0] : undefined;
   if (target === undefined) return NOTHING;
   const isOwn = isPasswordField(target);
   if (!isOwn && !READS_FIELDS.test(type as string)) return NOTHING;
-  const fields = new Set([...(isOwn ? [target] : []), ...passwordFieldsAround(target)]);
-  held = textsAmong([...fields].map((field) => readPlatform(field, 'value')));
-  held.forEach(keep);
+  readFields(new Set([...(isOwn ? [target] : []), ...passwordFieldsAround(target)]));
   if (!isOwn) return NOTHING;
   const key = readPlatform(event, 'key');
   // `Enter` and `Tab` are no part of the password.
@@ -91,6 +94,13 @@ function enter(event: unknown): void {
 export function noticeTyping(): void {
   const { event } = globalThis as { event?: unknown };
   if (event !== undefined || running !== NOTHING) enter(event);
+}
+
+/** Learns what the page's password fields hold now. One that starts out with a value has had no event to tell of it. */
+export function noticePasswordFields(): void {
+  if (typeof document === 'undefined') return;
+  readFields(passwordFieldsAround(document));
+  hasTyped ||= held.length > 0;
 }
 
 /** Whether the running event is a password field's. */

@@ -5,6 +5,7 @@ import { harmless } from '../../base/report.js';
 import { isRenderingNow } from '../../calls/calls.js';
 import { causeForLater, underCause } from '../../calls/carried.js';
 import { currentFrame, type Frame } from '../../calls/frame.js';
+import { noticePasswordFields } from '../../capture/secrets/typed.js';
 import { stepsOf, type Announcement, type Control } from './control.js';
 import { copyOf, listErrors, type FieldError } from './copies.js';
 import { Pending } from './pending.js';
@@ -29,6 +30,8 @@ export class Form {
   }
 
   observe(emit: InternalEmitter): () => void {
+    // The element of a `Controller` is not known to the form, and may start out with a password.
+    noticePasswordFields();
     this.report();
     this.#readValues();
     this.#take(this.control._formState, this.#errorsIn(this.control._formState));

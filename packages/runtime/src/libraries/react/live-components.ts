@@ -1,9 +1,9 @@
 import { peekOwn } from '../../base/peek.js';
 import { capture } from '../../capture/capture.js';
 import { formatKey } from '../../capture/format.js';
-import { nodeOf, UNREADABLE, type Snapshot } from '../../capture/snapshot.js';
+import { nodeOf, type Snapshot } from '../../capture/snapshot.js';
 import { sourcesOf } from '../../rewind/live-state.js';
-import { quietly } from '../../rewind/live-value.js';
+import { captureLive } from '../../rewind/live-value.js';
 import { ABSENT } from '../../state/source.js';
 import { isComponent, TAG, type Fiber } from './fibers.js';
 import { isOwnName, nameOf } from './names.js';
@@ -62,8 +62,6 @@ function currentOf(fiber: Fiber): Fiber | undefined {
   return child ?? undefined;
 }
 
-const quietCapture = (read: () => Snapshot): Snapshot => quietly(read) ?? UNREADABLE;
-
 function stateOf(fiber: Fiber, component: string): NamedValue[] {
   return trackedIn(fiber).flatMap(({ owner }) => {
     if (owner === undefined) return [];
@@ -72,7 +70,7 @@ function stateOf(fiber: Fiber, component: string): NamedValue[] {
       .filter(({ value }) => value !== ABSENT)
       .map((source) => ({
         label: prefix + source.name,
-        value: quietCapture(() => source.capture(source.value, false)),
+        value: captureLive(() => source.capture(source.value, false)),
       }));
   });
 }
@@ -82,7 +80,7 @@ function propsOf(fiber: Fiber): NamedValue[] {
   const redaction = owner?.redaction ?? pageRedaction();
   if (redaction === undefined || owner?.secret) return [];
   // They are captured as one object, so that each is redacted by its name.
-  const node = nodeOf(quietCapture(() => capture(fiber.memoizedProps, redaction)));
+  const node = nodeOf(captureLive(() => capture(fiber.memoizedProps, redaction)));
   if (typeof node !== 'object' || node.type !== 'object') return [];
   return node.keys.map((key, index) => ({ label: formatKey(key), value: node.values[index]! }));
 }

@@ -1,4 +1,5 @@
 import { Frame, within } from '../../calls/frame.js';
+import { noticePasswordFields } from '../../capture/secrets/typed.js';
 import type { Location } from '../../log/entry.js';
 import type { DebuggableOptions } from '../../owners/options.js';
 import { Owner } from '../../owners/owner.js';
@@ -35,6 +36,9 @@ export interface Render {
 
 const isAlways = (): boolean => true;
 
+/** A first value may be the default of a password field, so the first scope that a commit mounts looks at those. */
+let hasNewScopes = false;
+
 /** A mounted component or hook. */
 export class Scope implements Tracked {
   readonly owner: Owner;
@@ -56,6 +60,7 @@ export class Scope implements Tracked {
     this.#key = site.key;
     this.owner = new Owner(site.name, undefined, site.module.redaction, { ...site.options, ...options });
     markTracked(this, this);
+    hasNewScopes = true;
   }
 
   get isMounted(): boolean {
@@ -81,6 +86,10 @@ export class Scope implements Tracked {
   commit(notes: readonly Note[]): void {
     if (this.#rendered?.notes === notes) this.#rendered = undefined;
     if (this.isMounted) return this.#take(notes);
+    if (hasNewScopes && notes.length > 0) {
+      hasNewScopes = false;
+      noticePasswordFields();
+    }
     if (this.#fiber && notes.length > 0) this.#place = takePlace(this.#fiber, this.#key);
     this.#hasCommitted = true;
     this.#fiber = undefined;
