@@ -3,6 +3,7 @@ import { debuggable } from 'debuggable';
 import { checkRewind, planRewind, restoreTo, type Risk } from 'debuggable/internal/inspect';
 import { act, Component, createElement as h, useEffect, useMemo, useReducer, useState } from 'react';
 import { useSyncExternalStore, type ReactNode } from 'react';
+import { createRoot } from 'react-dom/client';
 import { BehaviorSubject } from 'rxjs';
 import { describe, expect, test } from 'vitest';
 import { goHome, goTo, log, now, reasons, recordEachTest, show } from './support.ts';
@@ -236,6 +237,18 @@ describe('the plan', () => {
     ]);
     expect(names(furtherBack)).toEqual(['1 Gate']);
     expect(planRewind(start, log.entries).risks).toHaveLength(5);
+  });
+
+  test.each(['open', 'closed'] as const)('sees into a shadow tree that is %s', async (mode) => {
+    const host = document.body.appendChild(document.createElement('div'));
+    const shadow = host.attachShadow({ mode });
+    const root = createRoot(shadow);
+    await act(async () => root.render(h('main', null, h(Unmarked), h(Gate, null, h(Unmarked)))));
+    const start = now();
+    await act(async () => shadow.querySelector<HTMLElement>('[name=open]')!.click());
+    expect(names(planRewind(start, log.entries).risks)).toEqual(['1 Unmarked (lost)']);
+    await act(async () => root.unmount());
+    host.remove();
   });
 
   test('is empty when only what came after the mounting is undone, or rows have merely moved or appeared', async () => {

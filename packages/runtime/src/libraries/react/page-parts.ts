@@ -4,15 +4,9 @@ import { currentSequence } from '../../log/recorded-entry.js';
 import { Owner, ownerOf } from '../../owners/owner.js';
 import { mountingOf } from '../../rewind/mounts.js';
 import { slotsOf } from '../../state/slot.js';
-import { arrivalOf } from './arrivals.js';
-import { componentOf, type Fiber } from './fibers.js';
+import { arrivalOf, nodesIn } from './arrivals.js';
+import { componentOf, type Fiber, type Hook } from './fibers.js';
 import { describeUnsavedInput } from './unsaved-input.js';
-
-interface Hook {
-  readonly memoizedState: unknown;
-  readonly queue: { readonly dispatch?: unknown } | null;
-  readonly next: Hook | null;
-}
 
 /** How many pieces of state a component has, and the owners that track some of them. */
 interface Holdings {
@@ -40,7 +34,7 @@ function holdingsOfFunction(fiber: Fiber): Holdings {
     // The scope of an annotated component or hook is kept in a state hook of its own.
     const owner = queue && isObject(value) ? peekOwn(value, 'owner') : undefined;
     if (owner instanceof Owner) owners.push(owner);
-    else if (queue ? queue.dispatch : isDataRef(value)) states++;
+    else if (queue ? peekOwn(queue, 'dispatch') : isDataRef(value)) states++;
   }
   const slots = owners.flatMap((owner) => [...slotsOf(owner).values()]);
   return { states, tracked: slots.filter((slot) => slot.assign).length, owners };
@@ -104,10 +98,10 @@ function rootIn(node: Node): Fiber | undefined {
   return (fiber?.stateNode as { current?: Fiber } | undefined)?.current;
 }
 
-/** The stateful components and filled-in inputs of every root. The viewer's is in a shadow tree, and is not found. */
+/** The stateful components and filled-in inputs of every root but the viewer's. */
 export function pageParts(): PagePart[] {
   if (!globalThis.document?.defaultView) return [];
-  return [document, ...document.querySelectorAll('*')]
+  return nodesIn(document)
     .flatMap((node) => rootIn(node) ?? [])
     .flatMap(partsUnder);
 }
