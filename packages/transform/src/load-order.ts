@@ -10,8 +10,8 @@ import type { Edits } from './syntax/edits.js';
  */
 const LATER_LIBRARY_HINT = /\bfrom\s*['"](?:mobx(?:-[\w-]+)?|vue|@vue\/reactivity)['"]/;
 
-/** React looks for the hook that tells of its commits as it loads, and never again. */
-const RENDERER_HINT = /\bfrom\s*['"]react-dom(?:\/client)?['"]/;
+/** React looks for the hook that tells of its commits as it loads, and never again. The viewer loads it too. */
+const RENDERER_HINT = /\bfrom\s*['"](?:react-dom(?:\/client)?|debuggable\/viewer)['"]/;
 
 /** `auto` need not select the app's entry file in order to record its renders. */
 export function needsRuntimeFirst(code: string, { auto = false }: TransformOptions): boolean {

@@ -2,6 +2,7 @@ import { execFile } from 'node:child_process';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { promisify } from 'node:util';
+import { transform } from 'debuggable/transform';
 import { expect, test } from 'vitest';
 import { compile } from '../support/compile.ts';
 
@@ -10,7 +11,10 @@ import { compile } from '../support/compile.ts';
 const { path } = await compile(
   {
     file: join(import.meta.dirname, 'hello.tsx'),
-    source: `import { useState } from 'react'; export function Hello() { return <p>{useState('hi')[0]}</p>; }`,
+    source: `import { useState } from 'react';
+      let count = 0;
+      export function bump() { count++; }
+      export function Hello({ children }) { return <p>{useState('hi')[0]}{children}</p>; }`,
     options: { auto: true },
   },
   'instrumented',
@@ -34,7 +38,9 @@ const STEPS = {
   }`,
 };
 
-async function run(order: string) {
+const TWO_RENDERS = `for (const turn of [1, 2]) flushSync(() => root.render(createElement(Hello)));`;
+
+async function run(order: string, scenario = TWO_RENDERS) {
   const script = `
     const { window } = new (await import('jsdom')).JSDOM('');
     Object.assign(globalThis, { window, document: window.document });
@@ -46,11 +52,11 @@ async function run(order: string) {
       .split(', ')
       .map((step) => STEPS[step])
       .join('\n')}
-    const { Hello } = await import(${JSON.stringify(pathToFileURL(path))});
-    (await import('debuggable')).addListener(({ message }) => result.messages.push(message));
+    const { Hello, bump } = await import(${JSON.stringify(pathToFileURL(path))});
+    (await import('debuggable')).addListener(({ message, parent }) => result.messages.push(parent ? '> ' + message : message));
     const root = (await import('react-dom/client')).createRoot(document.body.appendChild(document.createElement('div')));
-    const [{ flushSync }, { createElement }] = [await import('react-dom'), await import('react')];
-    for (const turn of [1, 2]) flushSync(() => root.render(createElement(Hello)));
+    const [{ flushSync }, { createElement, useEffect }] = [await import('react-dom'), await import('react')];
+    ${scenario}
     await null;
     process.stdout.write(JSON.stringify(result), () => process.exit());`;
   const { stdout } = await promisify(execFile)(process.execPath, ['--input-type=module', '-e', script], {
@@ -72,6 +78,47 @@ test("a framework's hook for Fast Refresh can be joined after react-dom has load
     messages: ['render: Hello', 'render: Hello'],
     notices: [],
   });
+});
+
+test("a library's passive effect then has its render as the parent too", async () => {
+  const scenario = `
+    await new Promise((done) => {
+      const Library = () => useEffect(() => (bump(), done()), []);
+      root.render(createElement(Hello, null, createElement(Library)));
+    });
+    await new Promise((done) => setTimeout(() => done(bump())));`;
+  expect(await run('refresh, react, debuggable', scenario)).toMatchObject({
+    messages: ['render: Hello, Library', '> bump()', '> count: 1', 'bump()', '> count: 2'],
+    notices: [],
+  });
+});
+
+test('no notice comes while a view transition puts off the end of the first commit', async () => {
+  const scenario = `
+    const { startTransition, ViewTransition } = await import('react');
+    Object.assign(globalThis, { CSS: { escape: String }, getComputedStyle: window.getComputedStyle });
+    document.fonts = { status: 'loaded' };
+    window.Element.prototype.getAnimations = () => [];
+    window.Element.prototype.animate = () => ({ cancel() {} });
+    await new Promise((done) => {
+      document.startViewTransition = ({ update }) => {
+        const ready = new Promise((resolve) => setTimeout(() => (update(), setTimeout(resolve))));
+        return { ready, finished: ready.then(() => setTimeout(done)) };
+      };
+      startTransition(() => root.render(createElement(ViewTransition, null, createElement(Hello))));
+    });`;
+  expect(await run('refresh, react, debuggable', scenario)).toMatchObject({
+    messages: ['render: Hello'],
+    notices: [],
+  });
+});
+
+test('a file that imports the viewer, and so react-dom, loads the runtime first', () => {
+  const source = `import { DebuggableLogViewer } from 'debuggable/viewer';`;
+  const options = { root: import.meta.dirname, auto: ['elsewhere/**'] };
+  expect(transform(source, join(import.meta.dirname, 'main.tsx'), options).code).toMatch(
+    /^import "debuggable\/internal"/,
+  );
 });
 
 test('one notice says that react-dom was loaded first', async () => {

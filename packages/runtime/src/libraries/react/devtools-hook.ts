@@ -8,6 +8,8 @@ const HOOK = '__REACT_DEVTOOLS_GLOBAL_HOOK__';
 
 /** What a copy of React hands to the hook as it loads. */
 export interface Renderer {
+  /** One that has been found by other means has none. */
+  readonly version?: string;
   /** The fiber whose render, effect or handler is running. Only a development build has it. */
   readonly getCurrentFiber?: (() => Fiber | null) | null;
   /** React 19 sets `A` while it renders. React 18 has the hooks that work just now in `current`. */
@@ -37,7 +39,7 @@ export interface RootListener {
 
 type DevtoolsHook = Record<string, unknown>;
 
-/** The copies of React that have announced themselves. */
+/** The copies of React that have announced themselves, or have been found since. */
 export const renderers: Renderer[] = [];
 
 let joined: unknown;
@@ -59,6 +61,11 @@ function createHook(): DevtoolsHook {
 
 function addRenderer(renderer: unknown): void {
   if (isObject(renderer) && !renderers.includes(renderer)) renderers.push(renderer);
+}
+
+/** Whether a copy of React has announced itself to the hook, and so will tell of its commits. */
+export function hasAnnouncement(): boolean {
+  return renderers.some(({ version }) => version !== undefined);
 }
 
 function listenTo(hook: DevtoolsHook, method: string, hear: (first: unknown, root: Root) => void): void {

@@ -6,7 +6,13 @@ import type { DebuggableOptions } from '../../owners/options.js';
 import type { Site } from '../../owners/sites.js';
 import { noteUnmount } from '../../rewind/mounts.js';
 import { collectChanges, committing, currentCommit, endCommit } from './commits.js';
-import { hasDispatcher, isProductionBuild, isRendering, isRenderingItself } from './internals.js';
+import {
+  findRenderer,
+  hasDispatcher,
+  isProductionBuild,
+  isRendering,
+  isRenderingItself,
+} from './internals.js';
 import { noticeIfUnheard } from './renders.js';
 import { Scope, type Render } from './scope.js';
 
@@ -108,4 +114,5 @@ export function skipRenders(): void {
 /** Runs at the top of each file with components that the `auto` option has selected. */
 export function followEffects(): void {
   collectChanges();
+  findRenderer();
 }

@@ -1,6 +1,8 @@
 // A namespace import, because a server component's React lacks these and rejects named imports of them.
 import * as React from 'react';
+import { intercept, stopIntercepting } from '../../base/intercept.js';
 import { functionName } from '../../base/peek.js';
+import { renderers } from './devtools-hook.js';
 import { componentOf, type Fiber } from './fibers.js';
 
 // React has no public API for any of this. If these fields move, it is treated like its production build.
@@ -23,6 +25,28 @@ const version18 = read('__SECRET_INTERNALS_DO_NOT_USE_OR_YOU_WILL_BE_FIRED');
 /** The component that React is rendering. Only a development build in a browser tells. */
 export function renderingFiber(): Fiber | null | undefined {
   return version19?.A?.getOwner?.() ?? version18?.ReactCurrentOwner?.current;
+}
+
+const awaitRender = {
+  written(): void {
+    const getCurrentFiber = version19?.A?.getOwner;
+    if (getCurrentFiber === undefined) return;
+    stopIntercepting(version19!, 'A', awaitRender);
+    if (!isKnown()) renderers.push({ getCurrentFiber, currentDispatcherRef: version19 });
+  },
+};
+
+function isKnown(): boolean {
+  return renderers.some(({ currentDispatcherRef }) => currentDispatcherRef === version19);
+}
+
+/**
+ * A framework loads react-dom before the app's code, and its hook for Fast Refresh keeps no list of renderers. While
+ * React 19 renders, it hands out the same function that it gave that hook, so the next render makes up for it.
+ */
+export function findRenderer(): void {
+  if (version19 === undefined || typeof document === 'undefined' || isKnown()) return;
+  if (intercept(version19, 'A', awaitRender)) awaitRender.written();
 }
 
 export function isRendering(): boolean {

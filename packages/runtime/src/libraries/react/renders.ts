@@ -1,4 +1,5 @@
 import { harmless, notice } from '../../base/report.js';
+import { VIEWER_PREFIX } from '../../base/viewer-marks.js';
 import { causeOf, isRecording } from '../../calls/cause.js';
 import { findTasksWith, Frame, within } from '../../calls/frame.js';
 import type { Redaction } from '../../capture/redact.js';
@@ -11,7 +12,7 @@ import { Site } from '../../owners/sites.js';
 import { committing, currentCommit, endCommit } from './commits.js';
 import type { Fiber } from './fibers.js';
 import { forgetWrite, noteChange } from './store-changes.js';
-import { listenToRoots, offerHook, renderers, type Root } from './devtools-hook.js';
+import { hasAnnouncement, listenToRoots, offerHook, renderers, type Root } from './devtools-hook.js';
 import { RenderEntry } from './render-entry.js';
 import { addOwnNames } from './names.js';
 import { logErrorsOf } from './render-errors.js';
@@ -25,7 +26,8 @@ const UNEXPLAINED = { burst: 10, interval: 1000 };
 /** React 19 and 18 write these fields of a root as a commit begins, before anything in the page has changed. */
 const COMMIT_FIELDS = ['shellSuspendCounter', 'mutableReadLanes'];
 
-const VIEWER_PREFIX = 'debuggable-';
+const TOO_LATE =
+  'since react-dom was loaded before Debuggable. Import "debuggable/internal" first in the entry file.';
 
 interface Watched {
   /** Undefined for the viewer's root. */
@@ -128,8 +130,7 @@ function committed(root: Root): void {
 /** Why there are no render entries, in words for the developer. Undefined if there are. */
 export function whyNoRenders(): string | undefined {
   if (recording === undefined) return 'Renders are recorded only under the plugin option auto: true.';
-  if (build === undefined && renderers.length === 0)
-    return 'Renders are not recorded, since react-dom was loaded before Debuggable. Import "debuggable/internal" first in the entry file.';
+  if (build === undefined && !hasAnnouncement()) return `Renders are not recorded, ${TOO_LATE}`;
   if (build === 'production') return "Renders are not recorded, since this is React's production build.";
   return undefined;
 }
@@ -139,8 +140,12 @@ export function noticeIfUnheard(): void {
   if (hasChecked || recording === undefined) return;
   hasChecked = true;
   void Promise.resolve().then(() => {
+    // A view transition puts the end of the commit off, so a later commit has to tell.
+    if (build === undefined && Reflect.get(document, '__reactViewTransition'))
+      return void (hasChecked = false);
     const reason = whyNoRenders();
     if (reason !== undefined) notice(reason);
+    else if (renderers.length === 0) notice(`What a library does in a useEffect has no cause, ${TOO_LATE}`);
   });
 }
 
