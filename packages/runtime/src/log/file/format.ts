@@ -53,6 +53,8 @@ export interface HeaderRecord {
   format: typeof FORMAT;
   version: typeof VERSION;
   run: string;
+  /** On the header of an empty last run: when the recording ended. */
+  endTime?: number;
 }
 
 export interface EntryRecord {

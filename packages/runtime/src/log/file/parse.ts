@@ -9,6 +9,8 @@ export interface ParsedLog {
   readonly entries: LogEntry[];
   /** What was left out, as sentences for the user. */
   readonly warnings: string[];
+  /** When the recording ended, in epoch milliseconds, if the file says so. */
+  readonly endTime?: number;
 }
 
 const NOT_JSON = 'it is not valid JSON';
@@ -53,7 +55,12 @@ class LogReader {
       const others = count > 1 ? ` So were ${count - 1} more.` : '';
       this.#warnings.push(`Line ${firstLine} is a record of an unknown type, and was left out.${others}`);
     }
-    return { entries: this.#runs.join(), warnings: this.#warnings };
+    const { endTime } = this.#runs;
+    return {
+      entries: this.#runs.join(),
+      warnings: this.#warnings,
+      ...(endTime !== undefined && { endTime }),
+    };
   }
 
   #line(line: string | undefined): void {

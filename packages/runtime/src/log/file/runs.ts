@@ -1,5 +1,5 @@
 import type { LogEntry } from '../entry.js';
-import { damaged, LineFault, text, whole, type Fields } from './check.js';
+import { damaged, LineFault, milliseconds, optional, text, whole, type Fields } from './check.js';
 import { VERSION } from './format.js';
 import { readEntry, readOutcome } from './read-record.js';
 
@@ -22,6 +22,8 @@ function shift(entry: LogEntry, sequences: number, owners: number): LogEntry {
 
 /** Sorts records into their runs, which interleave when several programs append to one file. */
 export class Runs {
+  /** From the last header. A run that was appended later has made an earlier end untrue. */
+  endTime: number | undefined;
   readonly #all: Run[] = [];
   readonly #byId = new Map<string, Run>();
   /** The highest numbers that `join` will give out. */
@@ -40,6 +42,7 @@ export class Runs {
           'release reads. Update the debuggable package.',
       );
     }
+    this.endTime = optional(header.endTime, 'endTime', milliseconds);
     const run: Run = { entries: new Map(), lastSequence: 0, lastOwner: 0 };
     this.#byId.set(text(header.run, 'run'), run);
     this.#all.push(run);

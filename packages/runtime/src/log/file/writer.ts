@@ -69,12 +69,12 @@ export class LogWriter {
   #run: string | undefined;
   #lastSequence = 0;
 
-  /** Starts a run. Only a log that may stay empty needs to ask for this. */
-  header(): string {
+  /** Starts a run. Only a log that may stay empty needs to ask for this. With `endTime`, it ends a file. */
+  header(endTime?: number): string {
     const bytes = crypto.getRandomValues(new Uint8Array(RUN_ID_BYTES));
     this.#run = Array.from(bytes, (byte) => byte.toString(16).padStart(2, '0')).join('');
     this.#lastSequence = 0;
-    return line({ format: FORMAT, version: VERSION, run: this.#run });
+    return line({ format: FORMAT, version: VERSION, run: this.#run, endTime });
   }
 
   /** The entry, with its outcome if it has one already. A sequence that does not rise starts a new run. */
