@@ -16,6 +16,9 @@ function batchDelay(size: number): number {
 
 type Mute = (entry: LogEntry) => boolean;
 
+/** `entry` has been added, or has got its outcome. There is none when the buffer is cleared. */
+type BufferListener = (entry?: LogEntry) => void;
+
 /** Keeps the entries that `mute` accepts out of a logger's buffer, until the returned function is called. */
 export let addMute: (logger: UiDebugLogger, mute: Mute) => () => void;
 
@@ -23,10 +26,20 @@ export let addMute: (logger: UiDebugLogger, mute: Mute) => () => void;
  * Calls `listener` at each change of a logger's buffer, until the returned function is called. Unlike `entries$`,
  * it copies nothing. The listener runs inside `log`, so it must do no more than take note.
  */
-export let watchBuffer: (logger: UiDebugLogger, listener: () => void) => () => void;
+export let watchBuffer: (logger: UiDebugLogger, listener: BufferListener) => () => void;
 
 /** The buffers that have a subscriber or a listener, as one that a viewer shows has. */
 export const watchedBuffers = /* @__PURE__ */ new Set<UiDebugLogger>();
+
+const buffers = /* @__PURE__ */ new Set<WeakRef<UiDebugLogger>>();
+const collected = /* @__PURE__ */ new FinalizationRegistry<WeakRef<UiDebugLogger>>((ref) =>
+  buffers.delete(ref),
+);
+
+/** Every buffer that the program still has, whether a viewer shows it or not. */
+export function allBuffers(): UiDebugLogger[] {
+  return [...buffers].flatMap((ref) => ref.deref() ?? []);
+}
 
 /** Gives a logger a `FairBuffer` in place of its ring. */
 export let shareFairly: (logger: UiDebugLogger, capacity: number) => void;
@@ -42,7 +55,7 @@ export class UiDebugLogger implements DebugLogger {
   #scheduled = false;
   #subscribers = 0;
   #mutes: readonly Mute[] = [];
-  #listeners: readonly (() => void)[] = [];
+  #listeners: readonly BufferListener[] = [];
 
   constructor({ bufferSize = LIMITS.defaultBufferSize }: UiDebugLoggerOptions = {}) {
     if (!Number.isInteger(bufferSize) || bufferSize < 1 || bufferSize > LIMITS.maxBufferSize) {
@@ -51,6 +64,9 @@ export class UiDebugLogger implements DebugLogger {
       );
     }
     this.#ring = new Ring(bufferSize);
+    const ref = new WeakRef(this);
+    buffers.add(ref);
+    collected.register(this, ref);
     this.entries$ = new Observable((subscriber) => {
       if (this.#subscribers++ === 0) this.#published.next(this.entries);
       watchedBuffers.add(this);
@@ -93,11 +109,11 @@ export class UiDebugLogger implements DebugLogger {
   log(entry: LogEntry): void {
     if (this.#mutes.length > 0 && this.#mutes.some((mute) => mute(entry))) return;
     this.#ring.push(entry);
-    this.#changed();
+    this.#changed(entry);
   }
 
-  settle(_entry: LogEntry): void {
-    this.#changed();
+  settle(entry: LogEntry): void {
+    this.#changed(entry);
   }
 
   clear(): void {
@@ -105,9 +121,9 @@ export class UiDebugLogger implements DebugLogger {
     this.#changed();
   }
 
-  #changed(): void {
+  #changed(entry?: LogEntry): void {
     this.#list = undefined;
-    for (const listener of this.#listeners) listener();
+    for (const listener of this.#listeners) listener(entry);
     if (this.#scheduled || this.#subscribers === 0) return;
     this.#scheduled = true;
     // A timer, since a hidden tab gets no animation frames.

@@ -1,4 +1,3 @@
-import type { ResolvedConfig } from 'vite';
 import type { PluginOptions } from '../options.js';
 
 export const AUTO_VIEWER_ENTRY = 'debuggable/internal/auto-viewer';
@@ -21,12 +20,6 @@ export function wantsAutoViewer({ auto, viewer, enabled }: PluginOptions): boole
  * Makes a module that `auto` has instrumented load the viewer, for a browser under the dev server. An import reaches
  * pages whose HTML a framework renders, which a script tag would not. Added at the end, it leaves the source map right.
  */
-export function withAutoViewer(
-  code: string,
-  { command, plugins }: ResolvedConfig,
-  isForServer: boolean,
-): string {
-  const isForPage =
-    command === 'serve' && !plugins.some(({ name }) => name.startsWith('vitest')) && !isForServer;
-  return isForPage && code.includes('.startAuto(') ? `${code}\nimport "${AUTO_VIEWER_ID}";\n` : code;
+export function withAutoViewer(code: string): string {
+  return code.includes('.startAuto(') ? `${code}\nimport "${AUTO_VIEWER_ID}";\n` : code;
 }

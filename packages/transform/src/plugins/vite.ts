@@ -1,5 +1,6 @@
 import { resolve } from 'node:path';
-import type { Plugin, ResolvedConfig } from 'vite';
+import { serveLiveChannel } from 'debuggable/internal/live-server';
+import type { Plugin } from 'vite';
 import { VIEWER, VIEWER_STUB } from '../erase.js';
 import { installedVersion } from '../installed.js';
 import { libraryEntries } from '../libraries/load.js';
@@ -20,6 +21,7 @@ import {
 } from './vite-auto-viewer.js';
 import { ViteBuilds } from './vite-builds.js';
 import { modulesToUpdate } from './vite-hot-updates.js';
+import { LIVE_ENTRY, loadLiveModule, resolveLiveModule, withLiveChannel } from './vite-live.js';
 import { addToWorkers } from './vite-workers.js';
 
 export type { PluginOptions };
@@ -32,15 +34,24 @@ function runtimeEntries(root: string, options: PluginOptions): string[] {
   if (installedVersion('debuggable', root) === undefined) return [];
   const forReact = reactEntries(root);
   if (wantsAutoViewer(options) && forReact.includes(VIEWER)) forReact.push(AUTO_VIEWER_ENTRY);
-  return ['debuggable', 'debuggable/internal', WORKERS_ENTRY, ...forReact, ...libraryEntries(root)];
+  return [
+    'debuggable',
+    'debuggable/internal',
+    WORKERS_ENTRY,
+    LIVE_ENTRY,
+    ...forReact,
+    ...libraryEntries(root),
+  ];
 }
 
 /** The Vite plugin. It instruments for the dev server and Vitest, and erases for `vite build`. */
 export default function debuggable(options: PluginOptions = {}): Plugin {
   checkPluginOptions(options);
   const builds = new ViteBuilds(options);
-  /** The dev server's config, if its pages get a viewer of their own. */
-  let withViewer: ResolvedConfig | undefined;
+  /** Whether the dev server's pages get a viewer of their own. */
+  let hasViewer = false;
+  /** Whether the dev server's pages join the live channel. */
+  let isLive = false;
   const plugin: Plugin = {
     name: 'debuggable',
     enforce: 'pre',
@@ -60,8 +71,14 @@ export default function debuggable(options: PluginOptions = {}): Plugin {
     configureServer(server) {
       const build = builds.forConfig(server.config);
       if (!build.enabled) return;
-      if (wantsAutoViewer(options) && reactEntries(server.config.root).includes(VIEWER))
-        withViewer = server.config;
+      if (!server.config.plugins.some(({ name }) => name.startsWith('vitest'))) {
+        hasViewer ||= wantsAutoViewer(options) && reactEntries(server.config.root).includes(VIEWER);
+        // A framework's helper server, which only compiles, has no socket.
+        if (server.config.server.ws !== false) {
+          isLive = true;
+          serveLiveChannel(server);
+        }
+      }
       server.middlewares.use((request, _, next) => {
         request.url &&= withFullPath(request.url, server.config.root);
         next();
@@ -72,17 +89,18 @@ export default function debuggable(options: PluginOptions = {}): Plugin {
     },
     // A server build leaves packages external, so the viewer's entry would never reach `transform`.
     resolveId: {
-      filter: { id: /^(?:debuggable\/viewer|virtual:debuggable\/auto-viewer)$/ },
+      filter: { id: /^(?:debuggable\/viewer|virtual:debuggable\/[\w-]+)$/ },
       handler(source, importer, resolveOptions) {
         if (source === AUTO_VIEWER_ID) return RESOLVED_AUTO_VIEWER_ID;
         // Older versions of Vite ignore the filter.
-        if (source !== VIEWER || builds.forHook(this).enabled) return null;
+        if (source !== VIEWER) return resolveLiveModule(source);
+        if (builds.forHook(this).enabled) return null;
         return this.resolve(VIEWER_STUB, importer, resolveOptions);
       },
     },
     load: {
       filter: { id: /virtual:debuggable/ },
-      handler: (id) => (id === RESOLVED_AUTO_VIEWER_ID ? AUTO_VIEWER_CODE : null),
+      handler: (id) => (id === RESOLVED_AUTO_VIEWER_ID ? AUTO_VIEWER_CODE : loadLiveModule(id, options)),
     },
     transform: {
       // This puts it before other early plugins too, such as the one that runs React Compiler.
@@ -99,11 +117,12 @@ export default function debuggable(options: PluginOptions = {}): Plugin {
           else this.warn(log);
         }
         if (result === null) return null;
-        const hasViewer = withViewer !== undefined && build.mode === 'development';
-        return {
-          code: hasViewer ? withAutoViewer(result.code, withViewer!, target?.ssr === true) : result.code,
-          map: result.map,
-        };
+        let output = result.code;
+        if (build.mode === 'development' && target?.ssr !== true) {
+          if (hasViewer) output = withAutoViewer(output);
+          if (isLive) output = withLiveChannel(output, id);
+        }
+        return { code: output, map: result.map };
       },
     },
     generateBundle(_, bundle) {
