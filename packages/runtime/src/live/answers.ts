@@ -32,7 +32,8 @@ export class Answers {
     this.#socket = socket;
     this.#redaction = Redaction.of(redact);
     this.#later.port1.onmessage = ({ data: id }) => void this.#advance(id as number);
-    addEventListener('pagehide', () => this.#part());
+    addEventListener('pagehide', () => this.#sendLast());
+    socket.on('vite:ws:disconnect', () => this.#open.forEach((_, id) => this.#end(id)));
   }
 
   receive(message: Exclude<ToPage, { type: 'roll-call' }>): void {
@@ -75,7 +76,7 @@ export class Answers {
   }
 
   /** What a click logs just before it leaves the page is often what the follower was waiting for. */
-  #part(): void {
+  #sendLast(): void {
     for (const [id, { follower }] of this.#open) {
       if (follower === undefined) continue;
       const deadline = preciseNow() + PARTING_TIME;

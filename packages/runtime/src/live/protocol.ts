@@ -55,6 +55,7 @@ export type Part =
 /** The part of `import.meta.hot` that the channel uses. */
 export interface PageSocket {
   on(event: typeof LIVE_EVENT, listener: (message: ToPage) => void): void;
+  on(event: 'vite:ws:disconnect', listener: () => void): void;
   send(event: typeof LIVE_EVENT, message: FromPage): void;
 }
 

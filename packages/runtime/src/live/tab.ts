@@ -72,13 +72,14 @@ export function joinLiveChannel(socket: PageSocket, options: PageOptions): void 
   socket.on(LIVE_EVENT, (message) => {
     if (message.type === 'roll-call') return report(message.id);
     answers ??= import('./answers.js').then(({ Answers }) => new Answers(socket, options));
-    answers.then(
-      (loaded) => loaded.receive(message),
-      () => {
-        const text = 'The page could not load the code that answers. Reload the page.';
-        socket.send(LIVE_EVENT, { type: 'part', id: message.id, part: { type: 'failed', message: text } });
-      },
-    );
+    answers
+      .then((loaded) => loaded.receive(message))
+      .catch(() => {
+        const part = { type: 'failed', message: 'The page could not start to answer. Reload it.' } as const;
+        socket.send(LIVE_EVENT, { type: 'part', id: message.id, part });
+      });
   });
+  // The browser reports each message to a closed socket in the console.
+  socket.on('vite:ws:disconnect', () => removeEventListener('focus', noteUse));
   report();
 }

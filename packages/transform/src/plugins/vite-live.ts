@@ -6,7 +6,9 @@ const LOADER_ID = 'virtual:debuggable/live';
 /** A module that mentions `import.meta.hot` loads Vite's client, which a worker must be spared. So this one is apart. */
 const SOCKET_ID = 'virtual:debuggable/socket';
 
-const RUNTIME_IMPORT = /\bimport \* as [\w$]+ from "debuggable\/internal"/;
+/** What the transform adds to a module that records, or that starts a worker which may. */
+const RUNTIME_IMPORT =
+  /\bimport (?:\* as [\w$]+ from "debuggable\/internal"|"debuggable\/internal\/workers")/;
 
 export function resolveLiveModule(source: string): string | null {
   return source === LOADER_ID || source === SOCKET_ID ? `\0${source}` : null;

@@ -75,7 +75,8 @@ export default function debuggable(options: PluginOptions = {}): Plugin {
         hasViewer ||= wantsAutoViewer(options) && reactEntries(server.config.root).includes(VIEWER);
         // A framework's helper server, which only compiles, has no socket.
         if (server.config.server.ws !== false) {
-          isLive = true;
+          // The page's side is imported from the root, which may lack the package that a sibling has.
+          isLive = installedVersion('debuggable', server.config.root) !== undefined;
           serveLiveChannel(server);
         }
       }
