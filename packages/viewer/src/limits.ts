@@ -9,8 +9,9 @@ export const LIMITS = {
   overscan: 6,
   /** The fewest rows that the virtualizer is told of. They fill any screen, so it reports each change of height. */
   leastVirtualRows: 256,
-  /** Milliseconds that the view rests for each entry that it has just taken in, and at most. */
+  /** Milliseconds that the view rests for each entry that it has just taken in, at least, and at most. */
   restPerEntry: 2,
+  shortestRest: 100,
   longestRest: 250,
   /** Pixels. Browsers cap an element's height, and the cap falls as the pixel ratio rises. */
   scrollHeight: 6_000_000,
@@ -35,7 +36,8 @@ export const LIMITS = {
   namedOwners: 3,
   /** The story is made anew when it has this many entries for each one in the buffer. */
   storySlack: 1.25,
-  /** Milliseconds between a collapsed viewer's readings of the buffer. */
+  /** The fewest milliseconds between an open viewer's readings of the buffer, and those between a collapsed one's. */
+  openRest: 16,
   collapsedRest: 500,
   /** Milliseconds of quiet after which the log is checked for problems, and the wait in a log that is never quiet. */
   problemsQuiet: 300,

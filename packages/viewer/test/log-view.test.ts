@@ -62,10 +62,23 @@ describe('a log view', () => {
     bench.logAndDraw(1);
     bench.logAndDraw(500);
     bench.log(1);
-    expect(bench.clock.delays).toEqual([0, LIMITS.restPerEntry, LIMITS.longestRest]);
+    expect(bench.clock.delays).toEqual([0, LIMITS.shortestRest, LIMITS.longestRest]);
     bench.clock.step = 1;
     bench.view.setQuery(query('count'));
     expect(bench.clock.delays.slice(3)).toEqual([0]);
+  });
+
+  test('rests longer while the log keeps changing, and not at all after a quiet spell', () => {
+    const bench = new Bench(1000);
+    for (let turn = 0; turn < 5; turn++) {
+      bench.log(1);
+      bench.clock.pass(bench.clock.delays.at(-1)!);
+      bench.clock.frame();
+    }
+    bench.clock.pass(1000);
+    bench.logAndDraw(1);
+    bench.log(1);
+    expect(bench.clock.delays).toEqual([0, 100, 200, 250, 250, 0, 100]);
   });
 
   test('publishes once more after a flood, and then stops', () => {

@@ -57,6 +57,10 @@ export class FakeClock implements Clock {
     this.#tasks.push(task);
   }
 
+  pass(milliseconds: number): void {
+    this.#time += milliseconds;
+  }
+
   frame(): void {
     for (const task of this.#tasks.splice(0)) task();
   }

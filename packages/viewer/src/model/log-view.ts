@@ -43,8 +43,9 @@ const NO_ROWS: Rows = { count: 0, at: () => undefined as never };
 let lastId = 0;
 
 /**
- * One log, live or imported, with its filtering, following and selection. New entries are published at most
- * once a frame. In a flood they are published less often, since nobody can read rows that last one frame.
+ * One log, live or imported, with its filtering, following and selection. What comes after a quiet spell is
+ * published in the next frame. The view then rests, and longer while the log keeps changing, since each draw takes
+ * time from the app and nobody can read rows that last one frame.
  */
 export class LogView {
   readonly id: number = ++lastId;
@@ -67,6 +68,8 @@ export class LogView {
   #request: { readonly delay: number } | undefined;
   /** New entries wait until this time. */
   #restsUntil = 0;
+  /** The milliseconds of the last rest. */
+  #rest = 0;
 
   constructor(query: Query, clock: Clock) {
     this.#clock = clock;
@@ -76,9 +79,14 @@ export class LogView {
     this.store = createStore<LogFrame>(() => ({ ...this.#frame(), matches: NO_ROWS, rows: NO_ROWS }));
   }
 
+  /** The milliseconds until new entries would be published. */
+  get restLeft(): number {
+    return Math.max(0, this.#restsUntil - this.#clock.now());
+  }
+
   receive(entries: readonly LogEntry[], dropped: number): void {
     this.#latest = advance(this.#latest, entries, dropped);
-    this.#schedule(Math.max(0, this.#restsUntil - this.#clock.now()));
+    this.#schedule(this.restLeft);
   }
 
   /** Shows what has been received without waiting for a frame, and even while paused. */
@@ -159,21 +167,25 @@ export class LogView {
     this.#clock.nextFrame(() => {
       if (this.#request !== request) return;
       this.#request = undefined;
-      const shown = endOf(this.#window);
+      const shown = this.#window;
+      const hasNews = this.#latest !== shown;
       if (!this.#paused) this.#catchUp();
-      const newEntries = endOf(this.#window) - shown;
-      const rest = this.#restAfter(newEntries);
-      this.#restsUntil = this.#clock.now() + rest;
+      const restForEntries = (endOf(this.#window) - endOf(shown)) * LIMITS.restPerEntry;
+      if (hasNews) this.#startRest(restForEntries);
       this.#search();
       // React holds the frame before the latest, which after a flood has many entries that the buffer has dropped.
-      if (newEntries > 0 && rest >= LIMITS.longestRest) this.#schedule(rest);
+      if (restForEntries >= LIMITS.longestRest && !this.#held) this.#schedule(this.#rest);
     }, delay);
   }
 
-  #restAfter(newEntries: number): number {
-    if (this.#collapsed) return LIMITS.pollInterval;
+  #startRest(restForEntries: number): void {
+    const now = this.#clock.now();
+    const keepsChanging = now < this.#restsUntil + this.#rest;
+    const wanted = Math.max(restForEntries, LIMITS.shortestRest, keepsChanging ? 2 * this.#rest : 0);
     // A reader's rows are not redrawn, and a rest could let the buffer drop entries before they join them.
-    return this.#held ? 0 : Math.min(LIMITS.longestRest, newEntries * LIMITS.restPerEntry);
+    if (this.#held && !this.#collapsed) this.#rest = 0;
+    else this.#rest = this.#collapsed ? LIMITS.pollInterval : Math.min(LIMITS.longestRest, wanted);
+    this.#restsUntil = now + this.#rest;
   }
 
   #catchUp(): void {

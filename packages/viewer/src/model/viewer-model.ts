@@ -187,6 +187,7 @@ export class ViewerModel {
   reveal(sequence: number, view: LogView = this.store.getState().view): void {
     this.layout.setState({ open: true });
     const find = (): Row | undefined => latestRow(view.store.getState().window, sequence);
+    this.#read();
     if (find() === undefined) view.flush();
     const row = find();
     if (row === undefined)
@@ -245,23 +246,18 @@ export class ViewerModel {
     this.problems.watch(open ? view : undefined);
   }
 
-  /** Each batch of `entries$` is a copy of the buffer, so a collapsed viewer does without, and reads it seldom. */
+  /** Each reading copies the buffer, so it waits until the view would show it. A hidden tab has timers, but no frames. */
   #follow(open: boolean): void {
     this.#stopReading?.();
     this.#read();
     this.live.setCollapsed(!open);
-    if (open) {
-      // The published list may be older than `dropped`, if an earlier subscriber has logged since.
-      const subscription = this.#logger.entries$.subscribe(() => this.#read());
-      this.#stopReading = () => subscription.unsubscribe();
-      return;
-    }
     let timer: ReturnType<typeof setTimeout> | undefined;
     const read = (): void => {
       timer = undefined;
       this.#read();
     };
-    const stop = watchBuffer(this.#logger, () => void (timer ??= setTimeout(read, LIMITS.collapsedRest)));
+    const delay = (): number => (open ? Math.max(LIMITS.openRest, this.live.restLeft) : LIMITS.collapsedRest);
+    const stop = watchBuffer(this.#logger, () => void (timer ??= setTimeout(read, delay())));
     this.#stopReading = () => {
       stop();
       clearTimeout(timer);

@@ -6,7 +6,7 @@ import { useScroller } from '../ui/use-scroller.js';
 import type { Lines } from './outline.js';
 import type { Line } from './section.js';
 import type { StoryFrame } from './story.js';
-import { StoryRow } from './StoryRow.js';
+import { lookOf, StoryRow } from './StoryRow.js';
 
 const NO_STORY: StoryFrame = {
   lines: { count: 0, at: () => undefined, startOf: () => -1 },
@@ -76,8 +76,7 @@ export function StoryList(): ReactElement {
         <StoryRow
           key={`${line.key} ${line.chapter.first.time}`}
           view={view}
-          line={line}
-          query={query}
+          look={lookOf(line, query)}
           selected={start + offset === cursor}
           undone={isUndone(line.type === 'chapter' ? line.chapter.first : line.entry)}
         />
