@@ -1,6 +1,19 @@
 /** Called for each place where two lists differ. A missing side is -1. Returning false stops the walk. */
 type Visit = (before: number, after: number) => boolean;
 
+/** The first position from `from` on at which two lists hold different things, or `end`. */
+export function endOfIdentical(
+  a: readonly unknown[],
+  b: readonly unknown[],
+  from: number,
+  end: number,
+): number {
+  let index = from;
+  // Unlike `===`, this settles a pair of one object without reading it, which in a long list would miss the cache.
+  while (index < end && Object.is(a[index], b[index])) index++;
+  return index;
+}
+
 /** The positions of `long` that `short` lacks, if `short` is `long` with items taken out. */
 function extraPositions<T>(
   short: readonly T[],
@@ -37,6 +50,7 @@ export function alignLists<T>(
   let from = 0;
   let end = short.length;
   if (count > 0) {
+    from = endOfIdentical(short, long, from, end);
     while (from < end && same(short[from]!, long[from]!)) from++;
     while (end > from && same(short[end - 1]!, long[end - 1 + count]!)) end--;
     const extra = extraPositions(short, long, from, end + count, same);
@@ -45,11 +59,7 @@ export function alignLists<T>(
       return;
     }
   }
-  for (let index = from; index < end; index++) {
-    const a = before[index]!;
-    const b = after[index]!;
-    // `!==` settles most pairs without a call; only 0 and -0 are equal to it yet not the same.
-    if ((a !== b || a === 0) && !same(a, b) && !visit(index, index)) return;
-  }
+  for (let index = from; (index = endOfIdentical(before, after, index, end)) < end; index++)
+    if (!same(before[index]!, after[index]!) && !visit(index, index)) return;
   for (let index = end; index < end + count; index++) if (!visitExtra(index)) return;
 }

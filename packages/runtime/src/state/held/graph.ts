@@ -4,6 +4,7 @@ import { ownerOf } from '../../owners/owner.js';
 import { HELD_LIMITS } from './limits.js';
 import {
   compare,
+  matches,
   shadowOf,
   shapeOf,
   type Difference,
@@ -59,7 +60,7 @@ export class Held {
     const copy = behindProxies(other);
     const isAlike =
       Object.getPrototypeOf(copy) === Object.getPrototypeOf(this.object) && shapeOf(copy) === this.shape;
-    return isAlike && compare(copy, this.shape, this.shadow, 'all').differences.length === 0;
+    return isAlike && matches(copy, this.shape, this.shadow);
   }
 
   /** Brings the shadow up to date, and returns how it differed. An object that is now annotated logs for itself. */
@@ -168,7 +169,8 @@ export function adopt(start: Held, arrivals: readonly Difference[], mayInherit =
       let child = heldNodeOf(after);
       const old = child === undefined && mayInherit ? heldNodeOf(before) : undefined;
       if (old?.isOnlyIn(parent) && old.shape !== 'opaque') {
-        isIntact &&= old.update('all').length === 0;
+        // A source has looked for unseen changes at the top of its value before it replaces that.
+        if (parent !== start) isIntact &&= old.update('all').length === 0;
         const differences = inherit(old, behindProxies(after));
         if (differences !== undefined) queue.push([(child = old), differences]);
       }

@@ -3,7 +3,7 @@ import { realDescriptor } from '../../base/globals.js';
 import { isReadable, readDescriptor } from '../../base/peek.js';
 import { proxyRecordOf } from '../../base/proxies.js';
 import { hasOnlyData } from '../../base/reflection.js';
-import { alignLists } from '../../capture/align.js';
+import { alignLists, endOfIdentical } from '../../capture/align.js';
 import { classInfo } from '../../capture/kinds.js';
 import { ownerOf } from '../../owners/owner.js';
 import { ABSENT } from '../absent.js';
@@ -14,7 +14,8 @@ import { ABSENT } from '../absent.js';
  */
 
 /** An array's items, or any other collection's members by key. A Set's items are their own keys. */
-export type Shadow = unknown[] | Map<unknown, unknown>;
+export type Shadow = unknown[] | Members;
+type Members = Map<unknown, unknown>;
 
 /** `opaque` is a typed array, a Date or the like. It has no shadow, so only snapshots show its changes. */
 export type Shape = 'record' | 'array' | 'map' | 'set' | 'opaque';
@@ -27,6 +28,12 @@ export interface Difference {
   readonly key: unknown;
   readonly before: unknown;
   readonly after: unknown;
+}
+
+/** How an object differed from its shadow, and a shadow that agrees with it again. */
+interface Comparison {
+  readonly differences: Difference[];
+  readonly shadow: Shadow;
 }
 
 /** Undefined for an object that reports its own changes, or that belongs to a library or the platform. */
@@ -55,9 +62,9 @@ function itemAt(array: readonly unknown[], index: number): unknown {
   return readDescriptor(realDescriptor(array, index));
 }
 
-function itemsOf(array: readonly unknown[]): unknown[] {
-  // `slice` would run a subclass's constructor.
-  if (Object.getPrototypeOf(array) === Array.prototype && hasOnlyData(array)) return array.slice();
+/** An array's items, in an array whose plain reads and `slice` run none of the app's code. It may be that very array. */
+function itemsOf(array: readonly unknown[]): readonly unknown[] {
+  if (Object.getPrototypeOf(array) === Array.prototype && hasOnlyData(array)) return array;
   return Array.from({ length: array.length }, (_, index) => itemAt(array, index));
 }
 
@@ -68,7 +75,7 @@ function memberAt(object: object, shape: Shape, key: unknown): unknown {
 }
 
 export function shadowOf(object: object, shape: Shape): Shadow {
-  if (shape === 'array') return itemsOf(object as unknown[]);
+  if (shape === 'array') return itemsOf(object as unknown[]).slice();
   if (shape === 'map') return new Map(Map.prototype.entries.call(object));
   if (shape === 'set') return new Map(Set.prototype.entries.call(object));
   const members = new Map<unknown, unknown>();
@@ -84,31 +91,70 @@ function memberOf(members: ReadonlyMap<unknown, unknown>, key: unknown): unknown
   return value !== undefined || members.has(key) ? value : ABSENT;
 }
 
-function compareAll(before: Shadow, after: Shadow): Difference[] {
-  const differences: Difference[] = [];
-  if (Array.isArray(before)) {
-    const items = after as unknown[];
-    alignLists(
-      before,
-      items,
-      Object.is,
-      (from, to) =>
-        differences.push({
-          key: Math.max(from, to),
-          before: from < 0 ? ABSENT : before[from],
-          after: to < 0 ? ABSENT : items[to],
-        }) > 0,
-    );
-    return differences;
+/** Whether an object has just these members, in their order. Mostly it has, and this finds out without a copy. */
+function hasInOrder(object: object, shape: Shape, members: ReadonlyMap<unknown, unknown>): boolean {
+  const [keys, values] = [members.keys(), members.values()];
+  let count = 0;
+  const isNext = (key: unknown, value: unknown): boolean =>
+    count++ < members.size && Object.is(key, keys.next().value) && Object.is(value, values.next().value);
+  if (shape === 'record') {
+    for (const key of Object.keys(object)) {
+      const value = ownMember(object, key);
+      if (value !== ABSENT && !isNext(key, value)) return false;
+    }
+  } else if (shape !== 'opaque') {
+    const entries = (shape === 'map' ? Map : Set).prototype.entries.call(object as never);
+    for (const entry of entries) if (!isNext(entry[0], entry[1])) return false;
   }
-  const members = after as Map<unknown, unknown>;
+  return count === members.size;
+}
+
+function compareItems(before: readonly unknown[], after: readonly unknown[]): Difference[] {
+  const differences: Difference[] = [];
+  alignLists(
+    before,
+    after,
+    Object.is,
+    (from, to) =>
+      differences.push({
+        key: Math.max(from, to),
+        before: from < 0 ? ABSENT : before[from],
+        after: to < 0 ? ABSENT : after[to],
+      }) > 0,
+  );
+  return differences;
+}
+
+function compareMembers(before: Members, after: Members): Difference[] {
+  const differences: Difference[] = [];
   for (const [key, value] of before) {
-    const now = memberOf(members, key);
+    const now = memberOf(after, key);
     if (!Object.is(value, now)) differences.push({ key, before: value, after: now });
   }
-  for (const [key, value] of members)
+  for (const [key, value] of after)
     if (!before.has(key)) differences.push({ key, before: ABSENT, after: value });
   return differences;
+}
+
+function compareAll(object: object, shape: Shape, shadow: Shadow): Comparison {
+  if (!Array.isArray(shadow)) {
+    if (hasInOrder(object, shape, shadow)) return { differences: [], shadow };
+    const fresh = shadowOf(object, shape) as Members;
+    return { differences: compareMembers(shadow, fresh), shadow: fresh };
+  }
+  const items = itemsOf(object as unknown[]);
+  const differences = compareItems(shadow, items);
+  if (items.length !== shadow.length) return { differences, shadow: items.slice() };
+  for (const { key, after } of differences) shadow[key as number] = after;
+  return { differences, shadow };
+}
+
+/** Whether an object has just a shadow's members. It leaves the shadow as it is. */
+export function matches(object: object, shape: Shape, shadow: Shadow): boolean {
+  if (!Array.isArray(shadow)) return compareAll(object, shape, shadow).differences.length === 0;
+  const { length } = shadow;
+  const items = itemsOf(object as unknown[]);
+  return items.length === length && endOfIdentical(shadow, items, 0, length) === length;
 }
 
 /** Brings the end of an array's shadow up to date, after `push` or `pop`. */
@@ -139,17 +185,9 @@ function updateKeys(object: object, shape: Shape, shadow: Shadow, keys: Iterable
   return differences;
 }
 
-/** Compares an object with its shadow. Returns how they differed, and a shadow that agrees with it again. */
-export function compare(
-  object: object,
-  shape: Shape,
-  shadow: Shadow,
-  extent: Extent,
-): { differences: Difference[]; shadow: Shadow } {
-  if (extent === 'all') {
-    const fresh = shadowOf(object, shape);
-    return { differences: compareAll(shadow, fresh), shadow: fresh };
-  }
+/** Compares an object with its shadow, which it may bring up to date in place. */
+export function compare(object: object, shape: Shape, shadow: Shadow, extent: Extent): Comparison {
+  if (extent === 'all') return compareAll(object, shape, shadow);
   const atEnd = Array.isArray(shadow) ? updateEnd(object as unknown[], shadow) : [];
   const keys = extent === 'end' ? [] : extent;
   return { differences: atEnd.concat(updateKeys(object, shape, shadow, keys)), shadow };
