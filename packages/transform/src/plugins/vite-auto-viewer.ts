@@ -4,10 +4,14 @@ export const AUTO_VIEWER_ENTRY = 'debuggable/internal/auto-viewer';
 export const AUTO_VIEWER_ID = 'virtual:debuggable/auto-viewer';
 export const RESOLVED_AUTO_VIEWER_ID = `\0${AUTO_VIEWER_ID}`;
 
-/** The viewer is fetched once the page has loaded, so that it does not hold the app up. A worker has no page. */
+/**
+ * The viewer is fetched once the page has loaded and is idle, so that it does not hold up the app's first renders.
+ * A worker has no page, and Safari has no `requestIdleCallback`.
+ */
 export const AUTO_VIEWER_CODE = `
 if (typeof document !== 'undefined') {
-  const mount = () => setTimeout(() => import('${AUTO_VIEWER_ENTRY}').then((viewer) => viewer.mountAutomatically()));
+  const load = () => import('${AUTO_VIEWER_ENTRY}').then((viewer) => viewer.mountAutomatically());
+  const mount = () => (window.requestIdleCallback ? requestIdleCallback(load, { timeout: 3000 }) : setTimeout(load));
   if (document.readyState === 'complete') mount();
   else addEventListener('load', mount, { once: true });
 }`;
