@@ -1,7 +1,7 @@
 import { snapshotOf, type Snapshot } from '../capture/snapshot.js';
 import type { Role } from '../log/entry.js';
 import { Entry } from '../log/recorded-entry.js';
-import { recorder } from '../log/recorder.js';
+import { whileBusy } from '../log/recorder.js';
 import type { Owner } from '../owners/owner.js';
 import type { Site } from '../owners/sites.js';
 import { publishCall } from './calls.js';
@@ -22,9 +22,7 @@ interface RoleCall {
 /** Makes the entry of a frame that stands for an input, an effect or the like, under the frame's cause. */
 export function publishRoleCall(frame: Frame, call: RoleCall): Entry {
   const { role, name, labels, owner, site, causes } = call;
-  const { busy } = recorder;
-  recorder.busy = true;
-  try {
+  return whileBusy(() => {
     const entry = new Entry(
       'call',
       owner.identity,
@@ -39,7 +37,5 @@ export function publishRoleCall(frame: Frame, call: RoleCall): Entry {
     if (causes !== undefined && causes.length > 0) entry.causes = causes;
     publishCall(frame, entry, owner, site);
     return entry;
-  } finally {
-    recorder.busy = busy;
-  }
+  });
 }

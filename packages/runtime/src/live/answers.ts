@@ -1,8 +1,8 @@
 import { Redaction } from '../capture/redact.js';
 import { redactText } from '../capture/secrets/text.js';
 import { preciseNow } from '../log/clock.js';
+import { whileBusy } from '../log/recorder.js';
 import { showAddress } from '../page/addresses.js';
-import { whileBusy } from '../page/recording.js';
 import { warning } from './batches.js';
 import { stateParts } from './current-state.js';
 import { Follower } from './follower.js';

@@ -6,3 +6,14 @@ export const recorder = {
   /** Logs the writes that a running call has gathered. It must run before any other entry is made. */
   unpublished: undefined as (() => void) | undefined,
 };
+
+/** Runs `read` so that nothing it does is logged. */
+export function whileBusy<T>(read: () => T): T {
+  const { busy } = recorder;
+  recorder.busy = true;
+  try {
+    return read();
+  } finally {
+    recorder.busy = busy;
+  }
+}

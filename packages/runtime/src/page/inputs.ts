@@ -5,7 +5,7 @@ import { currentEvent, noteEventsOf, type Frame } from '../calls/frame.js';
 import { publishRoleCall } from '../calls/role-entries.js';
 import { redactText } from '../capture/secrets/text.js';
 import { noticeTyping } from '../capture/secrets/typed.js';
-import { recorder } from '../log/recorder.js';
+import { whileBusy } from '../log/recorder.js';
 import type { Owner } from '../owners/owner.js';
 import { publishOutcome } from '../owners/publish.js';
 import type { Site } from '../owners/sites.js';
@@ -47,11 +47,8 @@ function createFrame(event: Event, running: Frame | undefined, owner: Owner, sit
     frame.prepare?.();
     frame.prepare = undefined;
     const entry = publishRoleCall(frame, { role: 'input', name: type, labels: labels ?? [], owner, site });
-    const { busy } = recorder;
-    recorder.busy = true;
     entry.outcome = { status: 'returned', duration: 0 };
-    publishOutcome(entry, frame.logger!);
-    recorder.busy = busy;
+    whileBusy(() => publishOutcome(entry, frame.logger!));
   });
   return frame;
 }

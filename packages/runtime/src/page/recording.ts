@@ -4,7 +4,7 @@ import { runningStretch } from '../calls/microtasks.js';
 import { capture } from '../capture/capture.js';
 import type { Role } from '../log/entry.js';
 import { Entry } from '../log/recorded-entry.js';
-import { recorder } from '../log/recorder.js';
+import { whileBusy } from '../log/recorder.js';
 import type { Owner } from '../owners/owner.js';
 import { publish } from '../owners/publish.js';
 import type { Site } from '../owners/sites.js';
@@ -14,17 +14,6 @@ import { isInputFrame } from './inputs.js';
 export interface PagePlace {
   readonly owner: Owner;
   readonly site: Site;
-}
-
-/** Runs `read` so that nothing it does is logged. */
-export function whileBusy<T>(read: () => T): T {
-  const { busy } = recorder;
-  recorder.busy = true;
-  try {
-    return read();
-  } finally {
-    recorder.busy = busy;
-  }
 }
 
 /**

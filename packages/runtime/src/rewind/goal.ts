@@ -1,6 +1,6 @@
 import { isObject } from '../base/peek.js';
 import { isCut, type Snapshot } from '../capture/snapshot.js';
-import { recorder } from '../log/recorder.js';
+import { whileBusy } from '../log/recorder.js';
 import { ABSENT, type Source, type Writer } from '../state/source.js';
 import { looksAlike } from './likeness.js';
 import { entriesSince, snapshotBefore, valueBefore, type Held, type Lookup, type Track } from './past.js';
@@ -17,13 +17,7 @@ function reasonFor(error: unknown): string {
 }
 
 function captureQuietly(source: Source, value: unknown): Snapshot {
-  const { busy } = recorder;
-  recorder.busy = true;
-  try {
-    return source.capture(value, false);
-  } finally {
-    recorder.busy = busy;
-  }
+  return whileBusy(() => source.capture(value, false));
 }
 
 /** What one source is to hold, and whether it does. */

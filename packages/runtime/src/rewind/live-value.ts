@@ -6,7 +6,7 @@ import type { Redaction } from '../capture/redact.js';
 import { noticePasswordFields } from '../capture/secrets/typed.js';
 import { seeThrough } from '../capture/see-through.js';
 import { isComposite, isCut, nodeOf, snapshotOf, UNREADABLE, type Snapshot } from '../capture/snapshot.js';
-import { recorder } from '../log/recorder.js';
+import { whileBusy } from '../log/recorder.js';
 import { listingReader, memberReader, type Member } from './live-members.js';
 
 /** A value of the running app. Where its snapshot is cut, its members can be captured one by one. */
@@ -26,14 +26,10 @@ interface LiveMembers {
 
 /** Runs `read` with logging suspended. It gives undefined if a revoked proxy or a store's `unwrap` throws. */
 export function quietly<T>(read: () => T): T | undefined {
-  const { busy } = recorder;
-  recorder.busy = true;
   try {
-    return read();
+    return whileBusy(read);
   } catch {
     return undefined;
-  } finally {
-    recorder.busy = busy;
   }
 }
 

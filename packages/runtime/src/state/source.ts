@@ -13,7 +13,7 @@ import { isCut, type Snapshot } from '../capture/snapshot.js';
 import { epochNow } from '../log/clock.js';
 import type { Location, Role } from '../log/entry.js';
 import { currentSequence, Entry } from '../log/recorded-entry.js';
-import { recorder } from '../log/recorder.js';
+import { recorder, whileBusy } from '../log/recorder.js';
 import type { Owner } from '../owners/owner.js';
 import { publish } from '../owners/publish.js';
 import type { Site } from '../owners/sites.js';
@@ -99,15 +99,10 @@ export class Source implements InPlaceListener {
     this.value = value;
     this.snapshot = undefined;
     if (value === ABSENT || !isRecording()) return this.#letGo();
-    recorder.busy = true;
-    try {
+    this.#attempt(() => {
       this.snapshot = this.capture(value, true);
       this.#hold(value, value === this.#root?.value);
-    } catch (error) {
-      this.#failed(error);
-    } finally {
-      recorder.busy = false;
-    }
+    });
   }
 
   /** Takes a change that cannot be logged. */
@@ -183,19 +178,14 @@ export class Source implements InPlaceListener {
     recorder.unpublished?.();
     const { owner, site, location } = this.place;
     const cause = currentCause();
-    recorder.busy = true;
-    try {
+    this.#attempt(() => {
       const snapshot = ended === 'completed' ? undefined : this.capture(value, false);
       const entry = new Entry('event', owner.identity, this.name, location, cause);
       entry.value = snapshot;
       if (ended !== undefined) entry.ended = ended;
       else if (isDerived) this.lastEvent = snapshot;
       publish(entry, owner, site);
-    } catch (error) {
-      this.#failed(error);
-    } finally {
-      recorder.busy = false;
-    }
+    });
   }
 
   /** The member has been dropped, so writes to what it held are no longer its changes. */
@@ -206,7 +196,7 @@ export class Source implements InPlaceListener {
   /** Takes a change that is no state, so that it does not show in the next entry. A large value is captured only then. */
   #overlook(): void {
     if (this.snapshot !== undefined && isCut(this.snapshot)) this.#isOutdated = true;
-    else this.begin(this.value);
+    else this.#attempt(() => (this.snapshot = this.capture(this.value, true)));
   }
 
   #letGo(): void {
@@ -266,8 +256,7 @@ export class Source implements InPlaceListener {
   #logInPlace(findings: Findings, frame: Frame | undefined | 'late'): void {
     const { owner, site } = this.place;
     const previous = this.snapshot;
-    recorder.busy = true;
-    try {
+    this.#attempt(() => {
       const snapshot = this.capture(this.value, true);
       const isLarge = previous !== undefined && (isCut(previous) || isCut(snapshot));
       const diff = isLarge ? changesOf(findings, owner.redaction) : undefined;
@@ -287,11 +276,7 @@ export class Source implements InPlaceListener {
         this.lateLink = entry.sequence;
       }
       publish(entry, owner, site);
-    } catch (error) {
-      this.#failed(error);
-    } finally {
-      recorder.busy = false;
-    }
+    });
   }
 
   #createEntry(
@@ -321,6 +306,15 @@ export class Source implements InPlaceListener {
       unsure.parent === currentCause() &&
       epochNow() - unsure.time < LIMITS.burstTime
     );
+  }
+
+  /** Runs a capture or a publication so that nothing it does is logged, and nothing it throws reaches the app. */
+  #attempt(work: () => void): void {
+    try {
+      whileBusy(work);
+    } catch (error) {
+      this.#failed(error);
+    }
   }
 
   #failed(error: unknown): void {

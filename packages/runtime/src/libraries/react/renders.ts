@@ -4,20 +4,20 @@ import { causeOf, isRecording } from '../../calls/cause.js';
 import { findTasksWith, Frame, within } from '../../calls/frame.js';
 import type { Redaction } from '../../capture/redact.js';
 import { epochNow } from '../../log/clock.js';
-import { recorder } from '../../log/recorder.js';
+import { recorder, whileBusy } from '../../log/recorder.js';
 import { addListener } from '../../log/switch.js';
 import { Owner } from '../../owners/owner.js';
 import { publish } from '../../owners/publish.js';
 import { Site } from '../../owners/sites.js';
 import { committing, currentCommit, endCommit } from './commits.js';
-import type { Fiber } from './fibers.js';
-import { forgetWrite, noteChange } from './store-changes.js';
 import { hasAnnouncement, listenToRoots, offerHook, renderers, type Root } from './devtools-hook.js';
-import { RenderEntry } from './render-entry.js';
+import type { Fiber } from './fibers.js';
 import { addOwnNames } from './names.js';
+import { RenderEntry } from './render-entry.js';
 import { logErrorsOf } from './render-errors.js';
 import { commitBegan, layoutEnded, runningCommit } from './running.js';
 import { Scheduled, type Ask } from './scheduled.js';
+import { forgetWrite, noteChange } from './store-changes.js';
 import { Survey } from './survey.js';
 
 /** Commits that nothing logged led to get this many entries in a row, and from then on one in each interval. */
@@ -65,15 +65,11 @@ function logCommit(finished: Fiber, asks: ReadonlyMap<Fiber, Ask>): Frame {
   let startsGap = false;
   frame.isWaiting = true;
   frame.keep = harmless(() => {
-    const { busy } = recorder;
-    recorder.busy = true;
-    try {
+    whileBusy(() => {
       const entry = new RenderEntry(owner, components, causes, startsGap);
       frame.cause = entry.sequence;
       publish(entry, owner, site);
-    } finally {
-      recorder.busy = busy;
-    }
+    });
   });
   const isRecorded = !recorder.rewound && ![...asks.values()].some((ask) => ask.isUnrecorded);
   if (causes.size > 0) causeOf(frame);

@@ -3,12 +3,12 @@ import { causeOf } from '../../calls/cause.js';
 import type { Frame } from '../../calls/frame.js';
 import type { Redaction } from '../../capture/redact.js';
 import type { LogEntry } from '../../log/entry.js';
-import { recorder } from '../../log/recorder.js';
+import { whileBusy } from '../../log/recorder.js';
 import { isComponent, TAG, type Fiber } from './fibers.js';
-import { changesBehind, type HookChange } from './store-changes.js';
-import { changedContexts, changedHooks, changedKeys, contextReason } from './reasons.js';
 import { isOwnName, nameOf } from './names.js';
+import { changedContexts, changedHooks, changedKeys, contextReason } from './reasons.js';
 import type { Ask } from './scheduled.js';
+import { changesBehind, type HookChange } from './store-changes.js';
 import { trackedIn } from './tracked.js';
 
 /** The flag of a fiber whose component has run in this render. */
@@ -138,13 +138,7 @@ export class Survey {
     if (ask === undefined || ask.isTracked || ask.isUnrecorded) return [];
     // Two values may change alike, so a store's own word counts for more than a likeness.
     if (hook.isStore && ask.announcement !== undefined) return ask.announcement;
-    const { busy } = recorder;
-    recorder.busy = true;
-    try {
-      return changesBehind(hook, ask.write, this.#redaction);
-    } finally {
-      recorder.busy = busy;
-    }
+    return whileBusy(() => changesBehind(hook, ask.write, this.#redaction));
   }
 
   /** Where no logged change explains a render, the call, input or commit that asked for it does. */

@@ -6,10 +6,10 @@ import { capture } from '../../capture/capture.js';
 import { preciseNow } from '../../log/clock.js';
 import type { Outcome } from '../../log/entry.js';
 import type { Entry } from '../../log/recorded-entry.js';
-import { recorder } from '../../log/recorder.js';
+import { recorder, whileBusy } from '../../log/recorder.js';
 import { publishOutcome } from '../../owners/publish.js';
 import { isTooling, showAddress } from '../addresses.js';
-import { frameForAction, publishEvent, whileBusy, type PagePlace } from '../recording.js';
+import { frameForAction, publishEvent, type PagePlace } from '../recording.js';
 
 /** Characters of a body that are parsed as JSON. A longer one is shown as the start of its text. */
 export const PARSED_LENGTH = 100_000;
