@@ -1,12 +1,11 @@
 import { UiDebugLogger, type LogEntry } from 'debuggable';
-import { compileQuery, NO_FILTER } from 'debuggable/internal/analysis';
+import { compileQuery, NO_FILTER, summaryLabels } from 'debuggable/internal/analysis';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { LIMITS } from '../src/limits.js';
 import { LogView } from '../src/model/log-view.js';
 import { locate } from '../src/model/log-window.js';
 import type { Line } from '../src/story/section.js';
-import { summaryLabels } from '../src/story/summary.js';
 import { entry, FakeClock, query, sequencesOf, snapshot } from './support.js';
 
 const RETURNED = { status: 'returned', duration: 0 } as const;

@@ -26,6 +26,8 @@ export const TEXT_LIMITS = {
   /** Characters from which a value is wide, so that its row leads with what changed, and the changes that it names. */
   wideValue: 48,
   leadingChanges: 3,
+  /** Changes that a render's row names before it counts the rest. */
+  namedChanges: 3,
   /** Characters at which the runtime cuts a value in a message. */
   messageText: 10_000,
 } as const;

@@ -1,5 +1,6 @@
 import type { LogEntry } from 'debuggable';
 import {
+  because,
   changeSummary,
   clip,
   flagLabels,
@@ -69,12 +70,6 @@ function causeTag(cause: Row | 'missing'): HTMLElement {
   const element = span('cause', `from ${call}`);
   element.title = `Caused by ${call}`;
   return element;
-}
-
-function because(starters: readonly LogEntry[]): string {
-  const names = [...new Set(starters.map(({ name }) => oneLine(clip(name, LIMITS.changeText))))];
-  const others = names.length - LIMITS.namedOwners;
-  return `because of ${names.slice(0, LIMITS.namedOwners).join(', ')}${others > 0 ? ` +${others} more` : ''}`;
 }
 
 function message(entry: LogEntry, lead: readonly Token[] | undefined, query: Query): HTMLElement[] {

@@ -1,11 +1,10 @@
-import { isError, type Label, type Query } from 'debuggable/internal/analysis';
+import { isError, summaryLabels, type Label, type Query } from 'debuggable/internal/analysis';
 import { secretsEdition } from 'debuggable/internal/inspect';
 import { memo, useLayoutEffect, useRef, type ReactElement } from 'react';
 import type { LogView } from '../model/log-view.js';
 import { rowProps } from '../ui/RowList.js';
 import { storyCells } from './cells.js';
 import type { Line } from './section.js';
-import { summaryLabels } from './summary.js';
 
 /** What a row shows of its line in one frame. */
 interface Look {

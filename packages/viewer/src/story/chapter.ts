@@ -1,5 +1,5 @@
 import type { LogEntry } from 'debuggable';
-import { isError, isPending } from 'debuggable/internal/analysis';
+import { isError, isPending, type Summary } from 'debuggable/internal/analysis';
 import { LIMITS } from '../limits.js';
 import type { Gesture } from './gesture.js';
 
@@ -12,17 +12,6 @@ export interface Beat {
   readonly above: Beat | undefined;
   readonly root: Beat | undefined;
   readonly chapter: Chapter;
-}
-
-export interface Summary {
-  readonly changes: number;
-  readonly events: number;
-  readonly requests: number;
-  readonly renders: number;
-  readonly errors: number;
-  readonly pending: number;
-  /** Milliseconds from the first entry to the end of the last. */
-  readonly duration: number;
 }
 
 function isAnswer({ entry, above }: Beat): boolean {
