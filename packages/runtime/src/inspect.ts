@@ -13,6 +13,7 @@ export { componentsAround } from './libraries/react/live-components.js';
 export type { ComponentReading, LastRender, LiveComponent } from './libraries/react/live-components.js';
 export { whyNoRenders } from './libraries/react/renders.js';
 export type { Outcome } from './log/entry.js';
+export { checkSize as checkFileSize } from './log/file/lines.js';
 export { LogWriter } from './log/file/writer.js';
 export { BINDING } from './loggers/driver.js';
 export type { Binding } from './loggers/driver.js';

@@ -2,6 +2,7 @@ import { writeFile } from 'node:fs/promises';
 import type * as playwright from '@playwright/test';
 import { LogWriter } from 'debuggable/internal/inspect';
 import { requirePeer } from '../peers.js';
+import { ATTACHMENT } from './attachment.js';
 import { matchers } from './matchers.js';
 import { show } from './pattern.js';
 import { Recording, type DebugLog } from './recording.js';
@@ -14,8 +15,6 @@ export interface DebugLogOptions {
   /** Which tests get their log attached. With `'always'`, `debuggable diff` has a passing run to compare with. */
   attachDebugLog: 'on-failure' | 'always';
 }
-
-const ATTACHMENT = 'debuggable-log.jsonl';
 
 async function record(
   { context, attachDebugLog }: DebugLogOptions & { context: playwright.BrowserContext },

@@ -5,7 +5,7 @@ export type LogInput = string | ArrayBuffer | ArrayBufferView;
 const LINE_FEED = 0x0a;
 const MEBIBYTE = 1_048_576;
 
-function checkSize(size: number): void {
+export function checkSize(size: number): void {
   if (size <= FILE_LIMITS.bytes) return;
   throw new Error(
     `The file is too large: it has ${Math.ceil(size / MEBIBYTE)} MiB, and the limit is ` +
