@@ -1,6 +1,8 @@
 import { once } from 'node:events';
+import { copyFileSync } from 'node:fs';
 import { createServer } from 'node:http';
 import type { AddressInfo } from 'node:net';
+import { join } from 'node:path';
 import { beforeAll, expect, test } from 'vitest';
 import { App, readFixture } from './support/app.js';
 import { eventually, expectInViewer, serve, visit } from './support/browser.js';
@@ -140,13 +142,36 @@ test('with cacheComponents, a static page may call a marked function, and the en
   expect(problems).toEqual([]);
 });
 
-test('records with no markers under auto, with no hydration warning', async () => {
+test('records with no markers under auto, beside a font and server functions, with no warning', async () => {
   const app = create('{ auto: true }');
   app.removeAnnotations('app');
+  app.edit('next.config.ts', 'experimental:', 'cacheComponents: true, experimental:');
+  const font = 'node_modules/next/dist/next-devtools/server/font/geist-latin.woff2';
+  copyFileSync(join(folder, font), join(app.folder, 'app/font.woff2'));
+  app.write(
+    'app/actions.ts',
+    "'use server'; export async function save(data: FormData) { data.get('town'); }",
+  );
+  app.write(
+    'app/page.tsx',
+    `import localFont from 'next/font/local';
+    import { save } from './actions';
+    import { Counter } from './Counter';
+    const font = localFont({ src: './font.woff2' });
+    async function label(text: string) { 'use cache'; return text; }
+    export default async function Page() {
+      return <main className={font.className}>
+        <Counter />
+        <form action={save}><button>{await label('Save')}</button></form>
+      </main>;
+    }`,
+  );
   const { page, problems } = await visit((await serve(app, dev)).url);
   await eventually(page.getByRole('searchbox', { name: 'Filter logs' })).toBeVisible();
   await page.getByRole('button', { name: /^Clicked/ }).click();
   await page.getByRole('button', { name: 'List', exact: true }).click();
   for (const text of ['click(button "Clicked', 'clicks: 1', 'total: 1']) await expectInViewer(page, text);
+  await page.getByRole('button', { name: 'Save', exact: true }).click();
+  for (const text of ['submit(form, button "Save")', 'POST(/)']) await expectInViewer(page, text);
   expect(problems).toEqual([]);
 });

@@ -36,3 +36,37 @@ test('tracing all leaves alone what Vitest moves above the imports', () => {
   const { code } = transform(source, join(import.meta.dirname, 'api.test.js'), { traceAll: true })!;
   for (const statement of hoisted) expect(code).toContain(`\n${statement}\n`);
 });
+
+test.each([
+  ["import { Geist } from 'next/font/google';", "const geist = Geist({ subsets: ['latin'] });"],
+  [
+    "import * as stylex from '@stylexjs/stylex';",
+    'const styles = stylex.create({ wide: (width) => ({ width }) });',
+  ],
+  [
+    "import { createServerFn } from '@tanstack/react-start';",
+    'const load = createServerFn().handler(async () => 1);',
+  ],
+  ["import 'next';", "export const instant = { level: 'warning' };"],
+  ["import preval from 'preval.macro';", "const built = preval('module.exports = 1');"],
+])('auto leaves a call that a compiler replaces as it is: %s', (imports, statement) => {
+  const source = `${imports}\n${statement}\nexport function other() {}`;
+  const options = { root: import.meta.dirname, auto: true };
+  expect(transform(source, join(import.meta.dirname, 'layout.js'), options)!.code).toContain(
+    `\n${statement}\n`,
+  );
+});
+
+test.each([
+  "'use server'; export async function save({ id }, note) { return id; }",
+  "export async function save({ id }, note) { 'use cache: remote'; return id; }",
+  "class Notes { static async save({ id }, note) { 'use server'; return id; } } export const { save } = Notes;",
+])('a server function is logged without `arguments` or `this`: %s', async (source) => {
+  const { code } = transform(source, join(import.meta.dirname, 'actions.js'), { traceAll: true })!;
+  expect(/async (?:function )?save.*catch/.exec(code)![0]).not.toMatch(/\b(?:arguments|this)\b/);
+  const { save } = await importCode(code);
+  const logger = (DefaultDebugLogger.current = new InMemoryLogger());
+  expect(await save({ id: 7 }, 'hi')).toBe(7);
+  DefaultDebugLogger.current = undefined;
+  expect(logger.messages).toEqual(['save({ id: 7 }, hi)']);
+});

@@ -44,6 +44,8 @@ function nameOf(element: Element, role: string | undefined): string {
     element.hasAttribute('aria-labelledby');
   const options = { getComputedStyle: assumedStyle, computedStyleSupportsPseudoElements: false };
   const name = role !== undefined && isNameable ? computeAccessibleName(element, options) : '';
+  // The text in a form is that of its labels and buttons.
+  if (element.localName === 'form') return name;
   return name || ((isField ? element.getAttribute('placeholder') : text) ?? '');
 }
 

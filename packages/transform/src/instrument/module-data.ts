@@ -51,4 +51,4 @@ export function moduleData(context: Context): VariableDeclarator[] {
 }
 
 /** Next.js reads these from the source, and accepts only a literal, when a file exports them. */
-const FRAMEWORK_EXPORT = /^(?:config|metadata|viewport|preferredRegion)$/;
+const FRAMEWORK_EXPORT = /^(?:config|metadata|viewport|preferredRegion|instant)$/;

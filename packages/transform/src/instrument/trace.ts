@@ -1,5 +1,6 @@
 import type { Node } from 'oxc-parser';
 import type { Marker } from '../annotations/model.js';
+import { isServerFunction } from '../syntax/build-time.js';
 import type { AnyFunction } from '../syntax/nodes.js';
 import { hoistedVariables } from '../syntax/scope.js';
 import { argumentsOf } from './arguments.js';
@@ -72,11 +73,12 @@ export function trace(
     marker,
   );
   const plan = context.body(fn);
-  const { args, unpack } = silent
-    ? {}
-    : argumentsOf(fn, context, fn.type !== 'ArrowFunctionExpression' && !asClosure, !asClosure);
+  const isForServer = fn.async && isServerFunction(fn, context.tree.program);
+  const hasArguments = fn.type !== 'ArrowFunctionExpression' && !asClosure && !isForServer;
+  const holder = isForServer && start[1] === 'this' ? 'void 0' : start[1];
+  const { args, unpack } = silent ? {} : argumentsOf(fn, context, hasArguments, !asClosure);
   if (asClosure) plan.closure = `${site}, ${args}`;
-  else plan.frame = `${context.helper(start[0])}(${[site, start[1], args].filter(Boolean).join(', ')})`;
+  else plan.frame = `${context.helper(start[0])}(${[site, holder, args].filter(Boolean).join(', ')})`;
   plan.isUnguarded = isNested && !asClosure && data?.auto === true && mayBeCompiled(context);
   plan.unpack = unpack;
   plan.isTraced = true;

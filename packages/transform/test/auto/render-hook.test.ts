@@ -113,6 +113,12 @@ test('no notice comes while a view transition puts off the end of the first comm
   });
 });
 
+test("a widget's own production build of React does not hide that renders are recorded", async () => {
+  const scenario = `${TWO_RENDERS}
+    globalThis[HOOK].onCommitFiberRoot(9, { current: {} });`;
+  expect((await run('debuggable, react', scenario)).notices).toEqual([]);
+});
+
 test('a file that imports the viewer, and so react-dom, loads the runtime first', () => {
   const source = `import { DebuggableLogViewer } from 'debuggable/viewer';`;
   const options = { root: import.meta.dirname, auto: ['elsewhere/**'] };

@@ -114,8 +114,9 @@ function watch(root: Root): Watched {
 }
 
 function committed(root: Root): void {
-  build = Object.hasOwn(root, '_debugRootType') ? 'development' : 'production';
-  if (build === 'production') return;
+  // A widget, or a framework's overlay, may bring a production build of its own.
+  if (!Object.hasOwn(root, '_debugRootType')) return void (build ??= 'production');
+  build = 'development';
   const watched = watch(root);
   // React does not tell of a root that hydrates until it has committed.
   if (watched.finished !== root.current) begin(watched, root.current);
