@@ -2,12 +2,20 @@ import { standIn } from '../../base/stand-in.js';
 import { announcing, type Announcement } from '../../calls/announcements.js';
 import { currentFrame, type Frame } from '../../calls/frame.js';
 import { runUnder } from '../../calls/open-calls.js';
+import { answering } from '../../calls/subscribers.js';
 import { addListener } from '../../log/switch.js';
 
 interface Action {
   readonly frame: Frame | undefined;
   readonly parent: number | undefined;
   readonly changes: Announcement;
+}
+
+function answer(changes: Announcement, tell: () => unknown): unknown {
+  return answering(
+    changes.map(({ sequence }) => sequence),
+    tell,
+  );
 }
 
 /**
@@ -18,7 +26,8 @@ export class Batch {
   #latest: Action | undefined;
   #isMixed = false;
   #isTold = false;
-  #depth = 0;
+  /** What the action that is being reduced has changed so far. */
+  #reducing: Announcement | undefined;
 
   /** Runs the reducer, under the action's own call. */
   reduce(proceed: () => unknown): void {
@@ -30,11 +39,12 @@ export class Batch {
       if (entry.kind === 'state' && sequence !== undefined && entry.parent === sequence)
         changes.push({ name: entry.name, sequence: entry.sequence });
     });
-    this.#depth++;
+    const outer = this.#reducing;
+    this.#reducing = changes;
     try {
       proceed();
     } finally {
-      this.#depth--;
+      this.#reducing = outer;
       stop();
     }
     // Subscribers that were told at once have nothing more to hear.
@@ -48,9 +58,10 @@ export class Batch {
     return standIn(listener, (proceed) => {
       this.#isTold = true;
       const latest = this.#latest;
-      if (this.#depth > 0 || latest === undefined) return;
+      if (this.#reducing !== undefined) return void answer(this.#reducing, proceed);
+      if (latest === undefined) return;
       if (this.#isMixed) announcing([], proceed);
-      else announcing(latest.changes, () => runUnder(latest.frame, proceed));
+      else announcing(latest.changes, () => runUnder(latest.frame, () => answer(latest.changes, proceed)));
     });
   }
 }

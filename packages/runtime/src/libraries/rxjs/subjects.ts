@@ -2,6 +2,9 @@ import type { ContainerDefinition } from '../../adapters/adapter.js';
 import { Described } from '../../adapters/described.js';
 import type { SourceEmitter } from '../../adapters/source-definition.js';
 import { chainOf, classNameOf, hasMethods, peek, type AnyFunction } from '../../base/peek.js';
+import { answering } from '../../calls/subscribers.js';
+import { currentSequence } from '../../log/recorded-entry.js';
+import { changesSince } from '../../state/changes-since.js';
 
 /*
  * A subscription would change `observed`, and a patch on the instance would miss `super.next()`. Every
@@ -12,6 +15,7 @@ import { chainOf, classNameOf, hasMethods, peek, type AnyFunction } from '../../
 interface RxSubject {
   readonly isStopped: boolean;
   readonly closed: boolean;
+  readonly observers: readonly unknown[] | null;
   readonly _value?: unknown;
 }
 
@@ -45,16 +49,17 @@ export function describeObservable(value: object): Described {
   return new Described(`${classNameOf(Object.getPrototypeOf(value) as object) || 'Observable'} {…}`);
 }
 
+/** `tell` returns the entries that the subscribers are about to answer, if there are any. */
 function before(
   base: object,
   name: string,
-  tell: (subject: RxSubject, watch: Watch, value: unknown) => void,
+  tell: (subject: RxSubject, watch: Watch, value: unknown) => readonly number[] | void,
 ): void {
   const original = peek(base, name) as AnyFunction;
   function wrapper(this: RxSubject, ...args: unknown[]): unknown {
     const watch = watches.get(this);
-    if (watch !== undefined) tell(this, watch, args[0]);
-    return original.apply(this, args);
+    const changes = watch && tell(this, watch, args[0]);
+    return changes ? answering(changes, () => original.apply(this, args)) : original.apply(this, args);
   }
   Object.defineProperties(wrapper, { name: { value: original.name }, length: { value: original.length } });
   Reflect.set(base, name, wrapper);
@@ -69,9 +74,12 @@ function patch(subject: object): void {
   if (base === undefined || patched.has(base)) return;
   patched.add(base);
   before(base, 'next', (self, { holdsValue, emitters }, value) => {
+    const sequence = currentSequence();
     // A stopped BehaviorSubject tells nobody, but it does take the value.
     if (holdsValue) for (const emit of emitters) emit(value);
     else if (isOpen(self)) for (const emit of emitters) emit.event(value);
+    if (!self.observers?.length || currentSequence() === sequence) return undefined;
+    return holdsValue ? changesSince(self, sequence) : [currentSequence()];
   });
   before(base, 'error', (self, { emitters }, error) => {
     if (isOpen(self)) for (const emit of emitters) emit.error(error);

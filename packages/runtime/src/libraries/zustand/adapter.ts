@@ -2,7 +2,9 @@ import type { Adapter, ContainerDefinition } from '../../adapters/adapter.js';
 import type { InternalEmitter } from '../../adapters/source-definition.js';
 import { hasMethods, isObject, peek, peekOwn, type AnyFunction } from '../../base/peek.js';
 import { harmless } from '../../base/report.js';
+import { currentSequence } from '../../log/recorded-entry.js';
 import { standInsFor, withStandIns, type Runner } from './actions.js';
+import { beginNotification, followSubscribers, forgetNotification } from './subscribers.js';
 
 interface Storage {
   getItem(name: string): unknown;
@@ -108,7 +110,8 @@ const zustandSource: ContainerDefinition<Store> = {
   test: (value) => hasMethods(value, 'getState', 'setState', 'subscribe'),
   observe(store, emit) {
     const identity = peek(store, 'getState') as object;
-    if (!prepared.has(identity)) wrapActions(store, emit);
+    const isFirst = !prepared.has(identity);
+    if (isFirst) wrapActions(store, emit);
     prepared.add(identity);
     const watcher: Watcher = { emit, state: store.getState() };
     const all = watchersOf(store).add(watcher);
@@ -119,9 +122,13 @@ const zustandSource: ContainerDefinition<Store> = {
         previous !== undefined && ![state, previous].some((it) => Object.is(it, watcher.state));
       // An earlier listener has answered that state with another, and not through an action.
       if (isMissed) emit.missed(previous);
+      const sequence = currentSequence();
       emit.keys((watcher.state = state));
+      beginNotification(store, sequence);
     });
+    if (isFirst && emit.wraps('subscribe')) followSubscribers(store);
     return () => {
+      forgetNotification(store);
       all.delete(watcher);
       unsubscribe();
     };
