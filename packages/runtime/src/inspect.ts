@@ -10,7 +10,7 @@ export { secretsEdition } from './capture/secrets/known.js';
 export { isComposite, isCut, nodeOf } from './capture/snapshot.js';
 export type { CompositeNode, SnapshotNode } from './capture/snapshot.js';
 export { componentsAround } from './libraries/react/live-components.js';
-export type { ComponentReading, LastRender, LiveComponent } from './libraries/react/live-components.js';
+export type { LastRender, LiveComponent } from './libraries/react/live-components.js';
 export { whyNoRenders } from './libraries/react/renders.js';
 export type { Outcome } from './log/entry.js';
 export { checkSize as checkFileSize } from './log/file/lines.js';

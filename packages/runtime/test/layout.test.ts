@@ -21,6 +21,8 @@ test('no folder but its own names a library', () => {
     (
       read(file)
         .replace(/^\w+\.ts$/.test(file) ? /'\.\/libraries\/.*'/g : /^$/, '')
+        // A list of file extensions names no library.
+        .replace('|vue|svelte)', '')
         .match(pattern) ?? []
     )
       .filter((name) => !(file.startsWith('libraries/') && file.split('/')[1].includes(name.toLowerCase())))

@@ -42,6 +42,6 @@ export function moduleName(context: Context): string {
 }
 
 /** Whether a name that comes from a path or a compiler tells a reader nothing, as `src` and `_a8` do not. */
-export function saysNothing(name: string): boolean {
+function saysNothing(name: string): boolean {
   return /^(?:src|source|lib|dist|index|_+[a-z]?\d*)$/.test(name);
 }

@@ -24,7 +24,7 @@ function burstsOf(moments: readonly Moment[]): Map<Moment, Moment> {
 export function checkOrder(comparison: Comparison): void {
   const [first, second] = comparison.runs;
   const [burstsOfA, burstsOfB] = [burstsOf(first.moments), burstsOf(second.moments)];
-  // React's state is logged at its commit, so it has no order with the other writes.
+  // A component's state is logged at its commit, so it has no order with the other writes.
   const [committed, immediate] = [new Map<unknown, Moment>(), new Map<unknown, Moment>()];
   for (const a of first.moments) {
     const b = a.partner;

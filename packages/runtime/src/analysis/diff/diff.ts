@@ -41,7 +41,7 @@ function wordsInBoth(logs: Pair<ParsedLog>): Set<string> {
   return new Set([...first!].filter((word) => second!.has(word)));
 }
 
-/** How often React commits, and so runs effects, depends on timing. What an effect does is compared, and so is its failure. */
+/** How often the page commits, and so runs effects, depends on timing. What an effect does is compared, and so is its failure. */
 function isCompared({ entry }: Moment): boolean {
   if (entry.role === 'effect') return entry.outcome?.status === 'threw';
   return entry.role === 'input' ? isStep(entry) : entry.role !== 'render';

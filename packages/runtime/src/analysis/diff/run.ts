@@ -30,7 +30,7 @@ export interface Moment {
   thread: string;
   /** It follows a wait, so its place among the other entries may be chance. */
   isLate: boolean;
-  /** It is React's state, which is logged at a commit. Two writes that share a commit make one entry. */
+  /** It is a component's state, which is logged at a commit. Two writes that share a commit make one entry. */
   isCommitted: boolean;
   /** For a call: the first request that was made beneath it. */
   request: Moment | undefined;

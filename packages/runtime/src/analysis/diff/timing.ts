@@ -63,7 +63,7 @@ export function isFurtherTick(moment: Moment, own: Run, other: Run, theirNext?: 
 }
 
 /**
- * Whether React, which committed `skipped` and then `next` in this run, may have committed both at once in the other.
+ * Whether the page, which committed `skipped` and then `next` in this run, may have committed both at once in the other.
  * `theirGap` is the milliseconds for which the other run had logged no value of that state.
  */
 export function mayShareCommit(skipped: Moment, next: Moment, own: Run, theirGap: number): boolean {

@@ -108,7 +108,7 @@ class HistoryWalk {
     return moments;
   }
 
-  /** Skips values that React committed in one run, and replaced before their commit in the other. */
+  /** Skips values that were committed in one run, and replaced before their commit in the other. */
   #skipMerged(): boolean {
     const comparison = this.#comparison;
     const [first, second] = [this.#reachable(0), this.#reachable(1)];
@@ -154,7 +154,7 @@ function compareInstances(comparison: Comparison, instances: Pair<readonly Histo
   left = pairUp(left, () => '', walk);
   for (const side of SIDES) {
     for (const history of left[side]) {
-      // React may make an instance in a render that it then throws away.
+      // An instance may be made in a render that is then thrown away.
       const isUnused =
         history.length === 1 && history[0]!.entry.kind === 'state' && !history[0]!.entry.previous;
       if (isUnused && !history[0]!.parent && instances[otherSide(side)].length > 0) continue;

@@ -24,7 +24,7 @@ interface NamedValue {
   readonly value: Snapshot;
 }
 
-export interface ComponentReading {
+interface ComponentReading {
   /** Only state whose name is known, since the name is what tells a secret. */
   readonly state: readonly NamedValue[];
   readonly props: readonly NamedValue[];
