@@ -11,6 +11,7 @@ export { parseFilter } from './filter/parse.js';
 export { compileQuery, NO_FILTER } from './filter/query.js';
 export type { Filter, Query, Test } from './filter/query.js';
 export { TEXT_LIMITS } from './limits.js';
+export { indexOfSequence } from './sequences.js';
 export { changeSummary, leadingChanges } from './text/change-summary.js';
 export { messageOf } from './text/errors.js';
 export {

@@ -1,5 +1,11 @@
 import type { LogEntry } from 'debuggable';
-import { isError, isPending, nearestCause, type Summary } from 'debuggable/internal/analysis';
+import {
+  indexOfSequence,
+  isError,
+  isPending,
+  nearestCause,
+  type Summary,
+} from 'debuggable/internal/analysis';
 
 /** An entry's place among those that are shown. */
 export interface Placed {
@@ -87,13 +93,7 @@ export class Tree {
 
   /** The place of the first entry whose sequence is at least this one. */
   #indexOf(sequence: number): number {
-    let [low, high] = [0, this.#entries.length];
-    while (low < high) {
-      const middle = (low + high) >>> 1;
-      if (this.#entries[middle]!.sequence < sequence) low = middle + 1;
-      else high = middle;
-    }
-    return low;
+    return indexOfSequence(this.#entries.length, sequence, (index) => this.#entries[index]!.sequence);
   }
 
   /** A render follows the handlers, so it hangs under their input, and the effects that it ran hang under it. */

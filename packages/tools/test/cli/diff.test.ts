@@ -51,6 +51,8 @@ describe('values', () => {
     ['numbered ids', (_, second) => ({ userId: second ? 7 : 9 })],
     ['names with numbers', (_, second) => (second ? 'product-12' : 'product-13')],
     ['long words', (_, second) => (second ? 'isAuthenticated' : 'isUnauthorized')],
+    ['names with several numbers', (_, second) => (second ? 'row-12-3' : 'row-12-4')],
+    ['a word and an id', (_, second) => (second ? 'unassigned' : UUIDS[0])],
     ['fractions', (_, second) => ({ total: second ? 0.1 + 0.2 : 0.3 })],
     ['deadlines a day apart', (now, second) => new Date(now + (second ? 48 : 24) * HOUR)],
     ['birthdays', (_, second) => new Date(second ? '1990-01-01T00:00:00Z' : '1990-01-01T00:00:01Z')],
@@ -58,6 +60,17 @@ describe('values', () => {
     ['ids that both runs know', (_, second) => ({ all: UUIDS, chosen: UUIDS[+second] })],
     ['the order of a list', (_, second) => (second ? [1, 2] : [2, 1])],
   ])('%s are one', (_, valueOf) => expect(compareValues(valueOf)).toMatch(/^value /));
+
+  test('an id that happens to read like a word is told by its counterpart', () => {
+    expect(compareValues((_, second) => (second ? 'kobuzatim' : 'k3j9x0qa7'))).toBeUndefined();
+  });
+
+  test('functions whose names only one run has are not taken for each other', () => {
+    const found = compare((log, second) =>
+      log.call(second ? 'saveDraft' : 'publishIt', [], { parent: log.click('Go') }),
+    );
+    expect(found).toMatch(/^extra/);
+  });
 
   test('a generated id must stand for the same thing each time', () => {
     const play = (chosen: number) => (log: Script, isSecond: boolean) => {
@@ -169,6 +182,11 @@ describe('order', () => {
       for (const name of names(second)) log.set(name, 1, { parent: log.call('put', [name], { parent }) });
     });
     expect(ofCall).toBe('order | a: 1 | b: 1');
+    const ofEffect = compare((log, second) => {
+      const parent = log.effect(['page'], [log.commit('page', 2, { parent: log.click('Next') })]);
+      for (const name of names(second)) log.set(name, 1, { parent });
+    });
+    expect(ofEffect).toBe(ofCall);
     expect(
       compare((log, second) => names(second).map((name) => log.set(name, 1, { parent: log.click(name) }))),
     ).toBe('order | click(button "a") | click(button "b")');

@@ -31,11 +31,17 @@ export function checkOrder(comparison: Comparison): void {
     if (b === undefined || comparison.ambiguous.has(a)) continue;
     const isOrderedStep = isStep(a.entry) && !a.isLate && !b.isLate;
     const burst = a.entry.kind === 'state' ? burstsOfA.get(a) : undefined;
-    if (!isOrderedStep && (burst === undefined || burstsOfB.get(b) !== (burst.partner ?? null))) continue;
+    if (!isOrderedStep && (burst === undefined || !burstsOfB.has(b))) continue;
     const latest = a.isCommitted ? committed : immediate;
     const before = latest.get(burst);
-    if (before !== undefined && before.partner!.index > b.index)
-      return comparison.report('order', before, b, [a, before.partner]);
+    const theirs = before?.partner;
+    if (
+      before &&
+      theirs &&
+      theirs.index > b.index &&
+      (isOrderedStep || burstsOfB.get(theirs) === burstsOfB.get(b))
+    )
+      return comparison.report('order', before, b, [a, theirs]);
     latest.set(burst, a);
   }
 }

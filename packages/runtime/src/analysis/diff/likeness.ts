@@ -10,6 +10,8 @@ export interface Likeness {
 
 const NO_PARTS: readonly Volatile[] = [];
 
+export const BLANK: Likeness = { text: '', parts: NO_PARTS };
+
 function byText(a: Likeness, b: Likeness): number {
   return a.text < b.text ? -1 : Number(a.text > b.text);
 }
@@ -21,8 +23,8 @@ function sortedMembers(node: CompositeNode, masker: Masker): string[] {
   const members = node.values.map((value, index): Likeness => {
     const key = 'keys' in node ? node.keys[index]! : '';
     // A stack has the dev server's addresses, and the lines of whatever code was loaded.
-    if (node.type === 'error' && key === 'stack') return { text: '', parts: NO_PARTS };
-    const label = node.type === 'map' ? textOf(key as Snapshot, '', masker) : masker.text(String(key));
+    if (node.type === 'error' && key === 'stack') return BLANK;
+    const label = node.type === 'map' ? textOf(key as Snapshot, '', masker) : masker.key(String(key));
     const text = `${label}:${textOf(value, typeof key === 'string' ? key : '', masker)}`;
     return { text, parts: found.length > start ? found.splice(start) : NO_PARTS };
   });

@@ -2,8 +2,9 @@ import { isCut, isComposite, nodeOf, type Snapshot } from '../../capture/snapsho
 import { formatSnapshot } from '../../capture/format.js';
 import type { LogEntry } from '../../log/entry.js';
 import type { ParsedLog } from '../../log/file/parse.js';
+import { indexOfSequence } from '../sequences.js';
 import { itemsOf, memberAt } from '../values.js';
-import { likenessOf, textOf, type Likeness } from './likeness.js';
+import { BLANK, likenessOf, textOf, type Likeness } from './likeness.js';
 import { Masker, type Span } from './volatile.js';
 
 /** An entry, with what is needed to find the same entry in another run. */
@@ -57,12 +58,13 @@ export const ROUNDING = 2;
 /** Origins that an entry keeps, and calls above a request that know of it. */
 const ORIGINS = 8;
 const CALLS_ABOVE = 8;
+const NONE: readonly never[] = [];
 
 export function isStep({ role, name }: LogEntry): boolean {
   return role === 'input' && !UNSTEADY_INPUT.test(name);
 }
 
-function changesText({ value, changes, name }: LogEntry, masker: Masker): Likeness | undefined {
+function changesLikeness({ value, changes, name }: LogEntry, masker: Masker): Likeness | undefined {
   if (value === undefined || changes === undefined || !isCut(value)) return undefined;
   const texts = changes.map(({ path, after }) => {
     const key = String(path.at(-1) ?? name);
@@ -71,12 +73,12 @@ function changesText({ value, changes, name }: LogEntry, masker: Masker): Likene
   return likenessOf(texts.join(), masker);
 }
 
-function ownText(entry: LogEntry, masker: Masker): string {
+function ownLikeness(entry: LogEntry, masker: Masker): Likeness {
   const { role, name, args = [], value, ended = '' } = entry;
   // What a commit holds depends on what else was waiting to be rendered.
-  if (role === 'render' || role === 'effect') return '';
+  if (role === 'render' || role === 'effect') return BLANK;
   const texts = args.map((arg) => textOf(arg, '', masker));
-  return `${ended}(${texts.join()})${value ? textOf(value, name, masker) : ''}`;
+  return likenessOf(`${ended}(${texts.join()})${value ? textOf(value, name, masker) : ''}`, masker);
 }
 
 /** The names of the state for which a commit rendered some component. */
@@ -91,7 +93,7 @@ function committedNames(render: Snapshot | undefined): string[] {
 class RunReader {
   readonly moments: Moment[] = [];
   readonly steps: Moment[] = [];
-  readonly #bySequence = new Map<number, Moment>();
+  readonly #sequences: number[] = [];
   readonly #stepCounts = new Map<string, number>();
   /** Subjects repeat, so each is masked, and held in memory, only once. */
   readonly #subjects = new Map<string, string>();
@@ -106,16 +108,16 @@ class RunReader {
   add(entry: LogEntry): void {
     const masker = this.#masker;
     const { outcome } = entry;
-    const parent = entry.parent === undefined ? undefined : this.#bySequence.get(entry.parent);
-    const causes = entry.causes?.flatMap((cause) => this.#bySequence.get(cause) ?? []) ?? [];
+    const parent = entry.parent === undefined ? undefined : this.#at(entry.parent);
+    const causes = entry.causes?.map((cause) => this.#at(cause)).filter((it) => it !== undefined) ?? NONE;
     const isBody = parent?.entry.role === 'request' && entry.kind === 'event';
     const request = isBody ? parent : causes.findLast((cause) => cause.entry.role === 'request');
     const moment: Moment = {
       entry,
       index: this.moments.length,
       subject: isBody ? `body of ${parent.subject}${parent.likeness.text}` : this.#subjectOf(entry),
-      likeness: likenessOf(ownText(entry, masker), masker),
-      changes: changesText(entry, masker),
+      likeness: ownLikeness(entry, masker),
+      changes: changesLikeness(entry, masker),
       outcome:
         outcome &&
         likenessOf(outcome.status + (outcome.value ? textOf(outcome.value, '', masker) : ''), masker),
@@ -123,7 +125,7 @@ class RunReader {
       trigger: request?.body ?? request ?? parent ?? causes.at(-1),
       step: (parent ?? causes.at(-1))?.step,
       stepName: '',
-      origins: [],
+      origins: NONE,
       thread: '',
       isLate: false,
       isCommitted: false,
@@ -142,13 +144,17 @@ class RunReader {
     }
     this.#trace(moment, causes, request);
     this.moments.push(moment);
-    this.#bySequence.set(entry.sequence, moment);
+    this.#sequences.push(entry.sequence);
+  }
+
+  #at(sequence: number): Moment | undefined {
+    const index = indexOfSequence(this.#sequences.length, sequence, (at) => this.#sequences[at]!);
+    return this.#sequences[index] === sequence ? this.moments[index] : undefined;
   }
 
   #subjectOf({ kind, role, owner, name }: LogEntry): string {
     const text = `${kind} ${role} ${owner.name} ${name}`;
-    if (!this.#subjects.has(text))
-      this.#subjects.set(text, likenessOf(this.#masker.text(text), this.#masker).text);
+    if (!this.#subjects.has(text)) this.#subjects.set(text, this.#masker.name(text));
     return this.#subjects.get(text)!;
   }
 
@@ -204,7 +210,7 @@ function seemsLate({ time }: LogEntry, { entry: call, request }: Moment): boolea
   return mayHaveWaited && time - call.time > WAIT;
 }
 
-/** `fixed` are the id-like words that both runs have. */
+/** `fixed` are the long words that both runs have. */
 export function readRun({ entries, endTime }: ParsedLog, fixed: ReadonlySet<string>): Run {
   const start = entries[0]?.time ?? 0;
   const isAuto = entries.some(({ role, startOrder }) => role !== undefined || startOrder !== undefined);
