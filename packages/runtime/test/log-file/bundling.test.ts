@@ -28,3 +28,14 @@ test('an app that uses neither bundles none of the format', async () => {
   expect(code).toContain('Debuggable');
   expect(code).not.toContain('debuggable-log');
 });
+
+test("an app that only records does not even load the filter's pattern engine", async () => {
+  async function loadsEngine(...entries: string[]): Promise<boolean> {
+    const contents = entries.map((entry) => `export * from '${entry}';`).join('');
+    const stdin = { contents, resolveDir: import.meta.dirname };
+    const { metafile } = await build({ stdin, bundle: true, write: false, metafile: true });
+    return Object.keys(metafile.inputs).some((path) => path.includes('re2js'));
+  }
+  expect(await loadsEngine('debuggable', 'debuggable/internal', 'debuggable/internal/inspect')).toBe(false);
+  expect(await loadsEngine('debuggable/internal/analysis')).toBe(true);
+});
