@@ -78,6 +78,23 @@ test('the story follows its tail, and stays put for a reader', async ({ viewer, 
   await expect(viewer.line('total: 1170')).toBeInViewport();
 });
 
+test('a row that stays keeps no entry alive that the buffer has let go', async ({ viewer, page }) => {
+  await press(page, 'Add');
+  await expect(viewer.chapters).toHaveCount(1);
+  const flood = () => page.evaluateHandle(() => nursery.flood());
+  const early = await flood();
+  for (let turn = 0; turn < 4; turn++) {
+    const counts = await viewer.counts.innerText();
+    await flood();
+    await expect(viewer.counts).not.toHaveText(counts);
+  }
+  await expect(viewer.chapters.first()).toContainText('click(button "Add")');
+  await expect(async () => {
+    await page.requestGC();
+    expect(await early.evaluate((ref) => ref.deref())).toBeUndefined();
+  }).toPass({ timeout: 20_000 });
+});
+
 test('the keys unfold, enter and leave a row', async ({ viewer, page }) => {
   await press(page, 'Add');
   const selected = viewer.log.getByRole('treeitem', { selected: true });

@@ -13,6 +13,8 @@ const useBasket = create<Basket>()((set) => ({
   },
 }));
 
+export const useTicks = create(() => ({ ticks: 0 }));
+
 /** The only file of the fixture that is recorded under `auto`. */
 export function Nursery(): ReactElement {
   const { items, add } = useBasket();

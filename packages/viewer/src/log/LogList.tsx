@@ -23,7 +23,21 @@ export function LogList(): ReactElement {
     selected,
     reveals,
   });
-  const { start, end } = scroller.slice;
+  const drawn: ReactElement[] = [];
+  for (let index = scroller.slice.start; index < scroller.slice.end; index++) {
+    const { position, entry } = rows.at(index);
+    drawn.push(
+      <LogRow
+        key={position}
+        view={view}
+        position={position}
+        entry={entry}
+        query={query}
+        selected={index === selected}
+        undone={isUndone(entry)}
+      />,
+    );
+  }
   return (
     <RowList
       element={element}
@@ -34,20 +48,7 @@ export function LogList(): ReactElement {
       onSelect={(index) => view.select(rows.at(index))}
       empty={<NoRows />}
     >
-      {Array.from({ length: end - start }, (_, offset) => {
-        const { position, entry } = rows.at(start + offset);
-        return (
-          <LogRow
-            key={position}
-            view={view}
-            position={position}
-            entry={entry}
-            query={query}
-            selected={start + offset === selected}
-            undone={isUndone(entry)}
-          />
-        );
-      })}
+      {drawn}
     </RowList>
   );
 }

@@ -60,7 +60,19 @@ export function StoryList(): ReactElement {
     event.preventDefault();
   }
 
-  const { start, end } = scroller.slice;
+  const drawn: ReactElement[] = [];
+  for (let index = scroller.slice.start; index < scroller.slice.end; index++) {
+    const line = lines.at(index)!;
+    drawn.push(
+      <StoryRow
+        key={`${line.key} ${line.chapter.first.time}`}
+        view={view}
+        look={lookOf(line, query)}
+        selected={index === cursor}
+        undone={isUndone(line.type === 'chapter' ? line.chapter.first : line.entry)}
+      />,
+    );
+  }
   return (
     <RowList
       element={element}
@@ -72,15 +84,7 @@ export function StoryList(): ReactElement {
       tree={{ onPress, onKeyDown }}
       empty={<NoRows />}
     >
-      {Array.from({ length: end - start }, (_, offset) => lines.at(start + offset)!).map((line, offset) => (
-        <StoryRow
-          key={`${line.key} ${line.chapter.first.time}`}
-          view={view}
-          look={lookOf(line, query)}
-          selected={start + offset === cursor}
-          undone={isUndone(line.type === 'chapter' ? line.chapter.first : line.entry)}
-        />
-      ))}
+      {drawn}
     </RowList>
   );
 }

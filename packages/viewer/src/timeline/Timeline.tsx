@@ -42,6 +42,20 @@ export function Timeline(): ReactElement {
     <Axis span={span} omitted={omitted} zoomed={zoomed} canZoom={selected >= 0} onZoom={setZoomed} />
   );
 
+  const drawn: ReactElement[] = [];
+  for (let index = start; index < end; index++) {
+    const lane = lanes[index]!;
+    drawn.push(
+      <LaneRow
+        key={lane.row.position}
+        lane={lane}
+        span={span}
+        selected={index === selected}
+        onOpen={(mark) => view.select(mark)}
+      />,
+    );
+  }
+
   return (
     <RowList
       element={element}
@@ -53,15 +67,7 @@ export function Timeline(): ReactElement {
       empty={<NoRows />}
       header={header}
     >
-      {lanes.slice(start, end).map((lane, offset) => (
-        <LaneRow
-          key={lane.row.position}
-          lane={lane}
-          span={span}
-          selected={start + offset === selected}
-          onOpen={(mark) => view.select(mark)}
-        />
-      ))}
+      {drawn}
     </RowList>
   );
 }

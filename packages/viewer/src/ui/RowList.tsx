@@ -26,7 +26,10 @@ interface Props {
     readonly onKeyDown: (event: KeyboardEvent) => void;
   };
   readonly header?: ReactNode;
-  /** One element for each row of the slice, with `rowProps`. */
+  /**
+   * One element for each row of the slice, with `rowProps`. They must be made in a loop, and not in a callback: React's
+   * development build keeps the stack of a row's first element, and with it all that such a callback can see.
+   */
   readonly children: ReactNode;
 }
 
