@@ -1,5 +1,5 @@
 import { why, type LogEntry } from 'debuggable';
-import { plural } from 'debuggable/internal/analysis';
+import { indexOfSequence, plural } from 'debuggable/internal/analysis';
 import type { Line } from './answer.js';
 import { entryJson } from './json.js';
 import { rowsOf } from './rows.js';
@@ -17,8 +17,12 @@ export class Chain {
   /** How many entries come before those that are left out. */
   readonly #head: number;
 
+  /** `ends` are sequences, in rising order. */
   constructor(entries: readonly LogEntry[], ends: readonly number[], limit: number) {
-    const links = new Set(ends.slice(-limit).flatMap((sequence) => why(entries, sequence)));
+    // `why` reads from the end of what it is given.
+    const past = indexOfSequence(entries.length, (ends.at(-1) ?? 0) + 1, (index) => entries[index]!.sequence);
+    const earlier = entries.slice(0, past);
+    const links = new Set(ends.slice(-limit).flatMap((sequence) => why(earlier, sequence)));
     const all = [...links].sort((a, b) => a.sequence - b.sequence);
     const tree = (this.#tree = new Tree(entries));
     this.#ends = ends;

@@ -104,7 +104,7 @@ export function diff(runs: readonly [SavedRun, SavedRun], { filter, limit, full,
 
   const { type, entries, related, changes } = difference;
   const chains = entries.map((entry, side) => {
-    const ends = [related[side], entry].flatMap((it) => it?.sequence ?? []);
+    const ends = [related[side], entry].flatMap((it) => it?.sequence ?? []).sort((a, b) => a - b);
     return ends.length > 0 ? new Chain(runs[side]!.log.entries, ends, limit) : undefined;
   });
   const parent = runs[0].log.entries.find(({ sequence }) => sequence === entries[0]?.parent);
