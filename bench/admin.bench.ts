@@ -96,9 +96,12 @@ await inBrowser(async (page) => {
 });
 
 /** The main thread's processor time for all the steps. */
-function timeOfRun(url: string): Promise<number> {
+function timeOfRun(url: string, collapses = false): Promise<number> {
   return inBrowser(async (page, devtools) => {
     await openAdmin(page, url);
+    if (url === auto.url) await page.getByRole('searchbox', { name: 'Filter logs' }).waitFor();
+    if (collapses) await page.getByRole('button', { name: 'Collapse' }).click();
+    await page.waitForTimeout(SETTLE_TIME);
     const start = await metric(devtools, 'TaskDuration');
     await takeSteps(page);
     return ((await metric(devtools, 'TaskDuration')) - start) * 1e9;
@@ -106,13 +109,22 @@ function timeOfRun(url: string): Promise<number> {
 }
 
 const unseen = await serveApp('admin', { viewer: false });
-const times = { plain: [] as number[], auto: [] as number[], unseen: [] as number[] };
+const times: Record<'plain' | 'unseen' | 'collapsed' | 'auto', number[]> = {
+  plain: [],
+  unseen: [],
+  collapsed: [],
+  auto: [],
+};
 for (let round = 0; round < ROUNDS; round++) {
   times.plain.push(await timeOfRun(plain.url));
   times.unseen.push(await timeOfRun(unseen.url));
+  times.collapsed.push(await timeOfRun(auto.url, true));
   times.auto.push(await timeOfRun(auto.url));
 }
 report('That run under auto', median(times.unseen), 'The plugin off', median(times.plain), { within: 1.3 });
+report('The same, viewer collapsed', median(times.collapsed), 'The plugin off', median(times.plain), {
+  within: 1.3,
+});
 report('The same, viewer open', median(times.auto), 'The plugin off', median(times.plain), { within: 1.3 });
 
 await Promise.all([plain.close(), auto.close(), unseen.close()]);
