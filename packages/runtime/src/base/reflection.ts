@@ -1,6 +1,6 @@
 import { realDescriptor, replaceBuiltIn } from './globals.js';
 import { interceptionBehind, interceptionsOf, sealed, type Interception } from './intercept.js';
-import { innermost } from './proxies.js';
+import { innermost, proxyRecordOf } from './proxies.js';
 
 /*
  * State libraries treat an accessor differently from a data property: one skips it, another takes it for a computed
@@ -52,6 +52,15 @@ function hasGetterAt(array: object, index: number): boolean {
  */
 export function hasOnlyData(array: readonly unknown[]): boolean {
   return !arraysWithGetters.has(array) && !hasGetterAt(array, 0) && !hasGetterAt(array, array.length - 1);
+}
+
+/** Whether reading an array's items, or slicing it, runs none of the app's code. */
+export function isPlainList(array: readonly unknown[]): boolean {
+  return (
+    proxyRecordOf(array) === undefined &&
+    Object.getPrototypeOf(array) === Array.prototype &&
+    hasOnlyData(array)
+  );
 }
 
 type Define = (target: object, key: PropertyKey, descriptor: PropertyDescriptor) => unknown;

@@ -5,12 +5,13 @@ import { realDescriptor } from '../base/globals.js';
 import { LIMITS } from '../base/limits.js';
 import { functionName, isObject, isReadable, peek, peekOwn, readDescriptor } from '../base/peek.js';
 import { behindProxies } from '../base/proxies.js';
+import { isPlainList } from '../base/reflection.js';
 import { binaryItems } from './binary.js';
 import { sameSnapshot } from './equal.js';
 import { errorKeys, errorMember } from './errors.js';
 import { classInfo, hasPrivateFields, type ClassInfo } from './kinds.js';
 import { guardOrigin, keepOrigin } from './origins.js';
-import { outgrows } from './outgrows.js';
+import { outgrows, SHORT } from './outgrows.js';
 import { describePlatform, readPlatform, readRegExp } from './platform.js';
 import { captureDescription, capturePrimitive } from './primitives.js';
 import { marksOf, type Marks, type Redaction } from './redact.js';
@@ -310,17 +311,20 @@ class Capture {
     const name = prototype === Array.prototype ? 'Array' : functionName(peek(prototype, 'constructor'));
     const size = peekOwn(value, 'length') as number;
     const isPair = size === 2 && isSecretPair(value, Array.isArray(this.#ancestors.at(-2)), this.#redaction);
-    const item = (index: number): Snapshot =>
-      isPair && index === 1
-        ? captureSecret(peekOwn(value, index), this.#redaction)
-        : this.#member(realDescriptor(value, index));
+    // Descriptors are slow. A list in tracked state is read without them, as it is for its shadow.
+    const isData = this.#restorable && size >= SHORT && isPlainList(value);
+    const item = (index: number): Snapshot => {
+      if (isPair && index === 1) return captureSecret(peekOwn(value, index), this.#redaction);
+      const member = isData ? value[index] : undefined;
+      return member === undefined ? this.#member(realDescriptor(value, index)) : this.value(member);
+    };
     return this.#list(
       'array',
       size,
       name === 'Array' ? undefined : name,
       prototype,
       item,
-      !outgrows(value, size, this.#budget),
+      !outgrows(value, size, this.#budget, isData),
     );
   }
 

@@ -2,7 +2,7 @@ import { contentsOf, descriptionOf, findContainer } from '../../adapters/registr
 import { realDescriptor } from '../../base/globals.js';
 import { isReadable, readDescriptor } from '../../base/peek.js';
 import { proxyRecordOf } from '../../base/proxies.js';
-import { hasOnlyData } from '../../base/reflection.js';
+import { isPlainList } from '../../base/reflection.js';
 import { alignLists, endOfIdentical } from '../../capture/align.js';
 import { classInfo } from '../../capture/kinds.js';
 import { ownerOf } from '../../owners/owner.js';
@@ -64,7 +64,7 @@ function itemAt(array: readonly unknown[], index: number): unknown {
 
 /** An array's items, in an array whose plain reads and `slice` run none of the app's code. It may be that very array. */
 function itemsOf(array: readonly unknown[]): readonly unknown[] {
-  if (Object.getPrototypeOf(array) === Array.prototype && hasOnlyData(array)) return array;
+  if (isPlainList(array)) return array;
   return Array.from({ length: array.length }, (_, index) => itemAt(array, index));
 }
 
