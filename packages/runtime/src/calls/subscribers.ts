@@ -6,7 +6,7 @@ import { currentFrame, resume, suspend } from './frame.js';
 /** A subscriber that sets a timer, which writes again, would otherwise collect causes for ever. */
 const KEPT_CAUSES = 4;
 
-const logGathered = /* @__PURE__ */ harmless(() => recorder.unpublished?.());
+export const logGathered = /* @__PURE__ */ harmless(() => recorder.unpublished?.());
 
 /**
  * Runs the subscribers of a store. What they change keeps the running call as its parent, and has the entries that
@@ -14,11 +14,13 @@ const logGathered = /* @__PURE__ */ harmless(() => recorder.unpublished?.());
  */
 export function answering<T>(changes: readonly number[], tell: () => T): T {
   if (changes.length === 0) return tell();
+  // Writes that were gathered before now are no answer.
+  logGathered();
   const running = currentFrame();
   const frame = running ?? frameForNow();
   const { causes } = frame;
   resume(frame);
-  frame.causes = causes === undefined ? changes : [...causes.slice(-KEPT_CAUSES), ...changes];
+  frame.causes = causes === undefined ? changes : [...new Set([...causes.slice(-KEPT_CAUSES), ...changes])];
   try {
     return tell();
   } finally {

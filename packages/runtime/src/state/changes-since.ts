@@ -1,14 +1,24 @@
 import { followerOf } from './connection.js';
 import { isUnloggedChange } from './links.js';
 import { slotsOf } from './slot.js';
+import type { Source } from './source.js';
 
-/** The latest entry of each of a container's sources, if it came after the entry `sequence`. */
-export function changesSince(container: object, sequence: number): number[] {
+export function sourcesOf(container: object): readonly Source[] {
   const follower = followerOf(container);
   if (follower === undefined) return [];
   const slot = slotsOf(follower.place.owner).get(follower.name);
-  return (slot?.source === follower ? slot.sources : [follower])
+  return slot?.source === follower ? slot.sources : [follower];
+}
+
+/** The latest entry of each source, if it came after the entry `sequence`. */
+export function latestChanges(sources: readonly Source[], sequence: number): number[] {
+  return sources
     .filter(({ link, lateLink }) => link > sequence && link !== lateLink && !isUnloggedChange(link))
     .map(({ link }) => link)
     .sort((a, b) => a - b);
+}
+
+/** The same for all of a container's sources. */
+export function changesSince(container: object, sequence: number): number[] {
+  return latestChanges(sourcesOf(container), sequence);
 }

@@ -29,11 +29,80 @@ const STORES = {
     const store = configureStore({ reducer: (state = { count: 0 }, { type }) => (type === 'up' ? { count: 1 } : state) });
     store.subscribe(answer);
     const write = () => store.dispatch({ type: 'up' });`,
+  'a plain Redux store': `
+    import { legacy_createStore } from 'redux';
+    const store = legacy_createStore((state = { count: 0 }, { type }) => (type === 'up' ? { count: 1 } : state));
+    store.subscribe(answer);
+    const write = () => store.dispatch({ type: 'up' });`,
+  'a Redux store with middleware': `
+    import { applyMiddleware, legacy_createStore } from 'redux';
+    const reducer = (state = { count: 0 }, { type }) => (type === 'up' ? { count: 1 } : state);
+    const store = legacy_createStore(reducer, applyMiddleware(() => (next) => next));
+    store.subscribe(answer);
+    const write = () => store.dispatch({ type: 'up' });`,
+  'a MobX object': `
+    import { observable, reaction, runInAction } from 'mobx';
+    const store = observable({ count: 0 });
+    reaction(() => store.count, answer);
+    const write = () => runInAction(() => store.count++);`,
+  'a MobX class, through a computed': `
+    import { makeAutoObservable, when } from 'mobx';
+    class Store {
+      count = 0;
+      constructor() { makeAutoObservable(this); }
+      get isUsed() { return this.count > 0; }
+      add() { this.count++; }
+    }
+    const store = new Store();
+    when(() => store.isUsed, answer);
+    const write = () => store.add();`,
+  'a Valtio proxy': `
+    import { proxy, subscribe } from 'valtio';
+    const store = proxy({ count: 0 });
+    subscribe(store, answer);
+    const write = () => store.count++;`,
+  'a Valtio proxy, in sync': `
+    import { proxy, subscribe } from 'valtio';
+    const store = proxy({ count: 0 });
+    subscribe(store, answer, true);
+    const write = () => store.count++;`,
+  'a Jotai store': `
+    import { atom, createStore } from 'jotai';
+    const count = atom(0);
+    const store = createStore();
+    store.sub(count, answer);
+    const write = () => store.set(count, 1);`,
+  "Jotai's default store": `
+    import { atom, getDefaultStore } from 'jotai';
+    const count = atom(0);
+    const store = getDefaultStore();
+    store.sub(count, answer);
+    const write = () => store.set(count, 1);`,
+  'an XState actor': `
+    import { assign, createActor, createMachine } from 'xstate';
+    const actor = createActor(createMachine({ context: { count: 0 }, on: { up: { actions: assign({ count: 1 }) } } })).start();
+    actor.subscribe(answer);
+    const write = () => actor.send({ type: 'up' });`,
+  'a Vue ref': `
+    import { ref, watch } from 'vue';
+    const count = ref(0);
+    watch(count, answer, { flush: 'sync' });
+    const write = () => count.value++;`,
+  'a Vue ref, in a queued effect': `
+    import { ref, watchEffect } from 'vue';
+    const count = ref(0);
+    watchEffect(() => count.value && answer());
+    const write = () => count.value++;`,
+  'a Preact signal': `
+    import { batch, effect, signal } from '@preact/signals-core';
+    const count = signal(0);
+    effect(() => void (count.value && answer()));
+    const write = () => batch(() => count.value++);`,
 };
 
 const chainTo = (message) =>
-  why(log.entries, log.entries.findLast((entry) => entry.message === message).sequence).map(
-    (it) => it.message,
+  why(log.entries, log.entries.findLast((entry) => entry.message === message).sequence).map((it) =>
+    it.message.replace('context.', ''),
   );
 
 test.each(Object.entries(STORES))(
@@ -77,4 +146,74 @@ test('a Zustand listener is added once, and one that fires as it is added answer
   expect(log.entries.filter(({ name }) => name === 'calls')).toHaveLength(2);
   expect(chainTo('calls: 1')).toContain('count: 1');
   expect(chainTo('calls: 2')).not.toContain('count: 1');
+});
+
+/** The causes of each change of `heard`. */
+const answers = () =>
+  log.entries
+    .filter(({ name }) => name === 'heard')
+    .map(({ causes = [] }) => causes.map((cause) => log.entries.find((it) => it.sequence === cause).message));
+
+test('a MobX reaction answers only what it depends on, and nothing that a computed has absorbed', async () => {
+  const { run } = await loadAuto(`
+    import { computed, observable, reaction, runInAction } from 'mobx';
+    const store = observable({ size: 0, name: '', other: 0, items: [] });
+    const isLarge = computed(() => store.size > 5);
+    let heard = 0;
+    reaction(() => [isLarge.get(), store.name, store.items.length], () => heard++);
+    export function run() {
+      runInAction(() => { store.size = 1; });
+      runInAction(() => { store.size = 2; store.other = 1; store.name = 'a'; });
+      runInAction(() => { store.size = 6; });
+      runInAction(() => { store.items.push(1); });
+    }`);
+  run();
+  expect(answers()).toEqual([['name: a'], ['size: 6'], ['items: [1]']]);
+});
+
+test('a Preact effect answers a computed, and no write that its batch has undone', async () => {
+  const { run } = await loadAuto(`
+    import { batch, computed, effect, signal } from '@preact/signals-core';
+    const undone = signal(0);
+    const count = signal(0);
+    const double = computed(() => count.value * 2);
+    let heard = 0;
+    effect(() => void (undone.value + double.value && heard++));
+    export function run() {
+      batch(() => { undone.value = 1; undone.value = 0; });
+      count.value = 1;
+    }`);
+  run();
+  expect(answers()).toEqual([['double: 2']]);
+});
+
+test("Valtio's subscribers answer each batch once, and one of a key answers that key", async () => {
+  const { store } = await loadAuto(`
+    import { proxy, subscribe } from 'valtio';
+    import { subscribeKey } from 'valtio/utils';
+    export const store = proxy({ a: 0, b: 0 });
+    let heard = 0;
+    subscribe(store, () => heard++);
+    subscribeKey(store, 'a', () => heard++);`);
+  store.a++;
+  store.b++;
+  await Promise.resolve();
+  store.b++;
+  await Promise.resolve();
+  expect(answers()).toEqual([['a: 1', 'b: 1'], ['a: 1'], ['b: 2']]);
+});
+
+test('a Jotai listener of two atoms is called once for both, and answers neither', async () => {
+  const { run } = await loadAuto(`
+    import { atom, createStore } from 'jotai';
+    const count = atom(0);
+    const double = atom((get) => get(count) * 2);
+    const store = createStore();
+    let heard = 0;
+    const listener = () => heard++;
+    store.sub(count, listener);
+    store.sub(double, listener);
+    export const run = () => store.set(count, 1);`);
+  run();
+  expect(answers()).toEqual([[]]);
 });

@@ -86,7 +86,7 @@ test('a write from code that is not instrumented is logged at once, and before a
   expect(told()).toMatchInlineSnapshot(`
     [
       "user.name: Ada → Bo [cart]",
-      "heard: Bo [heard]",
+      "  → heard: Bo [heard]",
       "user.pet: ∅ → {} [cart]",
       "user.pet.name: ∅ → Rex [cart]",
       "items.0: 1 → ∅ [cart]",

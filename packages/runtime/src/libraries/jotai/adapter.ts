@@ -4,6 +4,7 @@ import { followerOf } from '../../state/connection.js';
 import { looksLikeAtom, looksLikeStore, type Atom, type Store } from './atoms.js';
 import { labels, prepareAtom } from './prepare.js';
 import { logOf, used } from './store-log.js';
+import { followSubscribers } from './subscribers.js';
 
 /* An atom has a value in each store, so a variable that holds either one only gives it a name. */
 
@@ -26,10 +27,11 @@ const atoms: ContainerDefinition<Atom> = {
 
 const stores: ContainerDefinition<Store> = {
   test: looksLikeStore,
-  observe(store): void {
+  observe(store, emit): void {
     const log = logOf(store);
     log.site = followerOf(store)!.place.site;
     log.owner ??= ownerOf(store);
+    if (emit.wraps('sub')) followSubscribers(store, log);
   },
 };
 

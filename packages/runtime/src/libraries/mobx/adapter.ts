@@ -15,6 +15,7 @@ import {
   type Box,
   type ObjectAdministration,
 } from './internals.js';
+import { logForObservers, pendingAtomOf } from './reactions.js';
 import { listen, listenForBoxes, TreeWatcher } from './tree.js';
 
 type State = Record<string, unknown>;
@@ -24,7 +25,11 @@ type State = Record<string, unknown>;
  * an action, so the box itself is watched where the value is stored.
  */
 function watchBox(box: Box, holder: object, changed: (inPlace: boolean) => void): () => void {
-  const watchTree = (): TreeWatcher => new TreeWatcher(box.value_, holder, () => changed(true));
+  const watchTree = (): TreeWatcher =>
+    new TreeWatcher(box.value_, holder, (value, change) =>
+      logForObservers(pendingAtomOf(value, change), holder, () => changed(true)),
+    );
+  const replaced = (): void => changed(false);
   let tree = watchTree();
   const stop = watchProperty(
     box,
@@ -32,7 +37,7 @@ function watchBox(box: Box, holder: object, changed: (inPlace: boolean) => void)
     harmless(() => {
       tree.stop();
       tree = watchTree();
-      changed(false);
+      logForObservers(box, holder, replaced);
     }),
   );
   return () => {
@@ -124,8 +129,11 @@ const mobxCollectionSource: ContainerDefinition<{ replace(contents: unknown): vo
     }
     let contents = copy();
     emit(contents);
-    const tree = new TreeWatcher(collection, undefined, (changed) => {
-      if (!refilling.has(collection)) emit(changed === collection ? (contents = copy()) : contents);
+    const tree = new TreeWatcher(collection, undefined, (changed, change) => {
+      if (refilling.has(collection)) return;
+      logForObservers(pendingAtomOf(changed, change), collection, () =>
+        emit(changed === collection ? (contents = copy()) : contents),
+      );
     });
     const refilled = (): void => emit((contents = copy()));
     afterRefill.set(collection, (afterRefill.get(collection) ?? new Set()).add(refilled));

@@ -59,11 +59,11 @@ function childrenOf(observable: Observable): Iterable<unknown> {
 /** Hears of changes anywhere in a value. It stops at `holder`, and at annotated objects, which log their own. */
 export class TreeWatcher {
   readonly #holder: object | undefined;
-  readonly #changed: (value: unknown) => void;
+  readonly #changed: (value: unknown, change: Change) => void;
   /** `references` counts the places that hold an observable, since it may be in the tree twice. */
   readonly #watched = new Map<object, { references: number; stop(): void }>();
 
-  constructor(root: unknown, holder: object | undefined, changed: (value: unknown) => void) {
+  constructor(root: unknown, holder: object | undefined, changed: (value: unknown, change: Change) => void) {
     this.#holder = holder;
     this.#changed = changed;
     this.#retain([root]);
@@ -86,7 +86,7 @@ export class TreeWatcher {
       const stopListening = listen(observable.node, (change) => {
         this.#retain([change.newValue, ...(change.added ?? [])]);
         this.#release([change.oldValue, ...(change.removed ?? [])]);
-        this.#changed(value);
+        this.#changed(value, change);
       });
       const stopWaiting =
         observable.kind === 'object'

@@ -1,6 +1,9 @@
 import type { Adapter, ContainerDefinition } from '../../adapters/adapter.js';
 import { hasMethods, isPlainObject, peek, peekOwn, type AnyFunction } from '../../base/peek.js';
 import { notice } from '../../base/report.js';
+import { standIn } from '../../base/stand-in.js';
+import { changesSince } from '../../state/changes-since.js';
+import { followListener } from '../../state/listeners.js';
 import { dispatchLogger } from './dispatch-calls.js';
 import { tapMiddleware, tapOf, tapOptions } from './tap.js';
 
@@ -70,6 +73,15 @@ function hookDispatch(store: Store): Set<Watcher> {
   return watchers;
 }
 
+/** Lets what the app's subscribers change have the store's change as a cause. */
+function followSubscribers(store: Store): void {
+  const subscribe = standIn(store.subscribe, (_, __, args) => {
+    if (typeof args[0] === 'function')
+      args[0] = followListener(args[0], (sequence) => changesSince(store, sequence));
+  });
+  Reflect.set(store, 'subscribe', subscribe);
+}
+
 /** Toolkit's `subscribe` puts off some notifications to the next frame. The store's observable does not. */
 function subscribeUnbatched(store: Store, listener: () => void): () => void {
   const observable = peek(store, (Symbol as { observable?: symbol }).observable ?? '@@observable');
@@ -97,6 +109,8 @@ const reduxSource: ContainerDefinition<Store> = {
       },
     };
     const unsubscribe = subscribeUnbatched(store, watcher.catchUp);
+    const isFollowed = hooks.has(store) || tapOf(peek(store, 'getState'))?.followsSubscribers;
+    if (!isFollowed && emit.wraps('subscribe')) followSubscribers(store);
     const watchers = (hooks.get(store)?.watchers ?? hookDispatch(store)).add(watcher);
     return () => {
       watchers.delete(watcher);

@@ -19,6 +19,8 @@ type Enhancer = (create: Creator) => Creator;
 
 export interface Tap {
   readonly batch: Batch;
+  /** The batch stands in for the store's subscribers. */
+  followsSubscribers?: true;
   /** Set once the store is watched. It must call `proceed`, which hands the action to the reducer. */
   listener?: (action: unknown, proceed: () => unknown) => unknown;
 }
@@ -41,6 +43,7 @@ const batchEnhancer: Enhancer =
       if (typeof given[0] === 'function') given[0] = tap.batch.follow(given[0]);
     });
     Reflect.set(store, 'subscribe', subscribe);
+    tap.followsSubscribers = true;
     return store;
   };
 

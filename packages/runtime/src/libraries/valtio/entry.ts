@@ -4,8 +4,12 @@ import { OnDemand } from '../../adapters/on-demand.js';
 import { hasMethods } from '../../base/peek.js';
 import { innermost, proxyRecordOf } from '../../base/proxies.js';
 import { harmless, notice } from '../../base/report.js';
+import { standIn } from '../../base/stand-in.js';
 import { ownerOf } from '../../owners/owner.js';
 import type { Site } from '../../owners/sites.js';
+import { followerOf } from '../../state/connection.js';
+import { latestChanges, sourcesOf } from '../../state/changes-since.js';
+import { followListener } from '../../state/listeners.js';
 import { followMade } from '../../state/made.js';
 import { contentsOfCollection, isCollection } from './collections.js';
 import { write } from './restore.js';
@@ -17,6 +21,7 @@ import {
   isHooked,
   logRunningWrite,
   recogniseProxiesWith,
+  sequenceBeforeWrite,
 } from './writes.js';
 
 /** What is used of the app's own copy of the library. */
@@ -89,4 +94,24 @@ const follow = harmless((site: Site | undefined, proxy: object) => {
 export function followProxy<T extends object>(site: Site | undefined, proxy: T): T {
   follow(site, proxy);
   return proxy;
+}
+
+/** A stand-in for `subscribe` or `subscribeKey`, whose callback has the proxy's changes as causes. */
+export function followSubscriber<F extends object>(subscribeTo: F): F {
+  return standIn(subscribeTo, (_, __, args) => {
+    const index = typeof args[1] === 'function' ? 1 : 2;
+    const [proxy, key] = args;
+    const [callback, isSynchronous] = args.slice(index);
+    if (!roots.has(proxy as object) || typeof callback !== 'function') return;
+    args[index] = followListener(callback, (heard) => {
+      const sources = sourcesOf(proxy as object);
+      const names = [String(key), `${followerOf(proxy as object)?.name}.${String(key)}`];
+      // A list is logged after its synchronous subscribers have run, so they must not answer that at the next write.
+      const sequence = isSynchronous ? Math.max(heard, sequenceBeforeWrite) : heard;
+      return latestChanges(
+        index === 1 ? sources : sources.filter(({ name }) => names.includes(name)),
+        sequence,
+      );
+    });
+  });
 }

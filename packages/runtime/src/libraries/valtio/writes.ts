@@ -4,6 +4,7 @@ import { proxyRecordOf } from '../../base/proxies.js';
 import { harmless } from '../../base/report.js';
 import { causeForLater, underCause } from '../../calls/carried.js';
 import { currentFrame, type Frame } from '../../calls/frame.js';
+import { currentSequence } from '../../log/recorded-entry.js';
 import { afterWrite, beforeWrite } from '../../state/held/writes.js';
 import { isCollection } from './collections.js';
 
@@ -38,6 +39,9 @@ let openList:
 
 /** The latest write has changed a `proxyMap` or `proxySet`, whose insides cannot be followed one by one. */
 export let hasChangedCollection = false;
+
+/** The last entry before the latest write. */
+export let sequenceBeforeWrite = 0;
 
 export function isHooked(target: object): boolean {
   return hooked.has(target);
@@ -87,6 +91,7 @@ const beginWrite = /* @__PURE__ */ harmless((target: object, key: Key) => {
     beforeWrite(target);
   }
   running = { target, key };
+  sequenceBeforeWrite = currentSequence();
   hasChangedCollection = isCollection(target) ? key === 'epoch' : items.has(target);
 });
 

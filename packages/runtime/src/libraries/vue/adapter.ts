@@ -4,13 +4,13 @@ import type { SourceEmitter } from '../../adapters/source-definition.js';
 import { watchProperty } from '../../adapters/watch-property.js';
 import { isIntercepted } from '../../base/intercept.js';
 import { isObject, isPlainObject, isReadable, peekOwn, readDescriptor } from '../../base/peek.js';
+import { logForEffects, type Dep } from './effects.js';
 import { olderVueProxy, vueProxy, vueTarget } from './proxies.js';
 
 interface Ref {
   value: unknown;
   readonly _rawValue: unknown;
-  /** Its `version` rises on each write and on `triggerRef`, before any effect runs. */
-  readonly dep: object;
+  readonly dep: Dep;
 }
 
 type State = Record<string, unknown>;
@@ -26,7 +26,8 @@ function isStoredRef(value: unknown): value is Ref {
 
 function watchRef(ref: Ref, emit: SourceEmitter): () => void {
   emit(ref._rawValue);
-  return watchProperty(ref.dep, 'version', () => emit(ref._rawValue));
+  const log = (): void => emit(ref._rawValue);
+  return watchProperty(ref.dep, 'version', () => logForEffects(ref.dep, ref, log));
 }
 
 const vueRefSource: ContainerDefinition<Ref> = {
@@ -56,7 +57,7 @@ const vueComputedSource: ContainerDefinition<object> = {
       const value = peekOwn(computed, '_value');
       if (last !== undefined && Object.is(last.value, value)) return;
       last = { value };
-      emit(value);
+      logForEffects(peekOwn(computed, 'dep') as Dep | undefined, outer, () => emit(value));
     });
   },
   unwrap: describeComputed,

@@ -3,11 +3,14 @@ import type { InternalEmitter } from '../../adapters/source-definition.js';
 import { watchProperty } from '../../adapters/watch-property.js';
 import { defineReally } from '../../base/globals.js';
 import { harmless } from '../../base/report.js';
+import { hookMethods } from '../../base/stand-in.js';
 import { causeForLater, underCause } from '../../calls/carried.js';
 import type { Frame } from '../../calls/frame.js';
 import { ownerOf } from '../../owners/owner.js';
 import { Site } from '../../owners/sites.js';
+import { changesSince } from '../../state/changes-since.js';
 import { followerOf } from '../../state/connection.js';
+import { followListener } from '../../state/listeners.js';
 import { followMade } from '../../state/made.js';
 import {
   childrenOf,
@@ -49,6 +52,12 @@ function watchSystem(system: System): void {
   });
 }
 
+/** Lets what a subscriber changes have the actor's change as a cause. An observer object must stay itself. */
+function followSubscriber(_: unknown, actor: Actor, args: unknown[]): void {
+  if (typeof args[0] === 'function')
+    args[0] = followListener(args[0], (sequence) => changesSince(actor, sequence));
+}
+
 /** Follows one actor from its start to its stop. */
 class Watcher {
   /** Where the app has made it. A child has none, and is logged if its parent is. */
@@ -74,6 +83,7 @@ class Watcher {
     actor.mailbox._process = process;
     defineReally(actor, '_process', { value: process, writable: true, configurable: true });
     defineReally(actor, '_stop', { value: stop, writable: true, configurable: true });
+    hookMethods(actor, { subscribe: followSubscriber });
     watchProperty(actor, '_snapshot', this.#report);
   }
 

@@ -1,4 +1,5 @@
-import type { Node } from 'oxc-parser';
+import type { CallExpression, Node } from 'oxc-parser';
+import { importOf } from '../../syntax/imports.js';
 import { closest, isFunction } from '../../syntax/nodes.js';
 import type { LibraryRule } from '../rule.js';
 import { callsThatMake, showResult, siteFor } from './creation.js';
@@ -8,6 +9,11 @@ import { sortMadeBy } from './makers.js';
 function isNested(call: Node): boolean {
   const outer = closest(call, (node) => isFunction(node) || sortMadeBy(node) === 'proxy');
   return outer !== undefined && !isFunction(outer);
+}
+
+function subscribes({ callee }: CallExpression): boolean {
+  const { source = '', name = '' } = importOf(callee) ?? {};
+  return /^valtio(?:$|\/)/.test(source) && /^subscribe(?:Key)?$/.test(name);
 }
 
 export const VALTIO: LibraryRule = {
@@ -20,5 +26,7 @@ export const VALTIO: LibraryRule = {
     context.header.push(`${helper('takeExports')}(${binding});`);
     for (const call of callsThatMake('proxy', context))
       if (!isNested(call)) showResult(call, helper('followProxy'), siteFor(call, context), context);
+    for (const { callee } of context.tree.all('CallExpression').filter(subscribes))
+      context.edits.wrap(callee, `${helper('followSubscriber')}(`, ')');
   },
 };
