@@ -43,20 +43,27 @@ function connectToPage(): Required<DebugLogger> | null {
   return channel === undefined ? null : createSender(channel);
 }
 
+function createPlatformLogger(mayPrint: boolean): DebugLogger {
+  return {
+    log(entry) {
+      if (toPage === undefined) toPage = connectToPage();
+      if (toPage !== null) return toPage.log(entry);
+      if (typeof document !== 'undefined') sharedBuffer().log(entry);
+      if (mayPrint && viewers === 0) consoleLogger.log(entry);
+    },
+    settle(entry) {
+      if (toPage) return toPage.settle(entry);
+      shared?.settle(entry);
+      if (mayPrint && viewers === 0) consoleLogger.settle(entry);
+    },
+  };
+}
+
 /**
  * The console, and in a browser the shared buffer too. On a server it keeps nothing. A worker leaves both to
  * its page, if that page listens.
  */
-export const platformLogger: DebugLogger = {
-  log(entry) {
-    if (toPage === undefined) toPage = connectToPage();
-    if (toPage !== null) return toPage.log(entry);
-    if (typeof document !== 'undefined') sharedBuffer().log(entry);
-    if (viewers === 0) consoleLogger.log(entry);
-  },
-  settle(entry) {
-    if (toPage) return toPage.settle(entry);
-    shared?.settle(entry);
-    if (viewers === 0) consoleLogger.settle(entry);
-  },
-};
+export const platformLogger: DebugLogger = /* @__PURE__ */ createPlatformLogger(true);
+
+/** The same without the console, for what only the `auto` option records. */
+export const autoLogger: DebugLogger = /* @__PURE__ */ createPlatformLogger(false);

@@ -3,7 +3,7 @@ import type { LoggerLike } from '../log/entry.js';
 import type { Entry } from '../log/recorded-entry.js';
 import { recorder } from '../log/recorder.js';
 import { DefaultDebugLogger, listeners } from '../log/switch.js';
-import { platformLogger } from '../loggers/platform.js';
+import { autoLogger, platformLogger } from '../loggers/platform.js';
 import type { Owner } from './owner.js';
 import type { Site } from './sites.js';
 
@@ -21,7 +21,7 @@ export function publish(entry: Entry, owner: Owner, site: Site): LoggerLike {
     owner.options.logger ??
     site.module.logger ??
     DefaultDebugLogger.current ??
-    platformLogger;
+    (site.isOnlyAuto || entry.role !== undefined ? autoLogger : platformLogger);
   deliver(logger, entry, owner.receiver);
   if (listeners.length > 0) tellListeners(entry, owner.receiver);
   return logger;

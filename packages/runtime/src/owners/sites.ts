@@ -117,6 +117,8 @@ export class Site {
   readonly auto: boolean;
   /** Only the `auto` option asks for it. So its calls are kept only if they explain a change, and its first values are not logged. */
   readonly isChangeDriven: boolean;
+  /** No marker has asked for it, or for the declaration that it was found through. */
+  readonly isOnlyAuto: boolean;
   readonly disposes: boolean;
   readonly callsSuper: boolean;
   readonly async: boolean;
@@ -130,13 +132,14 @@ export class Site {
   takesSecrets = true;
   judgedBy = 0;
 
-  constructor(module: Module, data: SiteData) {
+  constructor(module: Module, data: SiteData, foundThrough?: Site) {
     this.module = module;
     this.data = data;
     this.name = data.name;
     this.location = module.locate(data);
     this.auto = data.auto === true;
     this.isChangeDriven = this.auto && module.data.auto === true;
+    this.isOnlyAuto = foundThrough?.isOnlyAuto ?? this.isChangeDriven;
     this.disposes = data.disposes === true;
     this.callsSuper = data.callsSuper === true;
     this.async = data.async === true;

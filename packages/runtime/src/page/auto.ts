@@ -1,7 +1,7 @@
 import { LIMITS } from '../base/limits.js';
 import { harmless } from '../base/report.js';
 import { startFollowingMicrotasks } from '../calls/microtasks.js';
-import { quietConsole, sharedBuffer } from '../loggers/platform.js';
+import { quietConsole, sharedBuffer, showWorkers } from '../loggers/platform.js';
 import { shareFairly } from '../loggers/ui.js';
 import { Owner } from '../owners/owner.js';
 import type { Site } from '../owners/sites.js';
@@ -17,9 +17,13 @@ let hasStarted = false;
 export const startAuto = /* @__PURE__ */ harmless((site: Site) => {
   if (hasStarted) return;
   hasStarted = true;
-  quietConsole();
-  const buffer = typeof document === 'undefined' ? undefined : sharedBuffer();
-  if (buffer !== undefined) shareFairly(buffer, LIMITS.autoBufferSize);
+  // A server has no viewer, so marked code goes on logging to its console.
+  if (typeof document === 'undefined') showWorkers();
+  else {
+    quietConsole();
+    const buffer = sharedBuffer();
+    shareFairly(buffer, LIMITS.autoBufferSize);
+  }
   const place = { owner: new Owner('page', undefined, site.module.redaction), site };
   const hasWindow = typeof window !== 'undefined';
   recordErrors(place);

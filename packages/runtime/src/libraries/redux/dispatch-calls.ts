@@ -13,7 +13,7 @@ function siteOfActions(store: object): Site | undefined {
   if (source === undefined || !source.place.site.isChangeDriven) return undefined;
   const { owner, site } = source.place;
   const name = owner.receiver === store ? 'dispatch' : `${source.name}.dispatch`;
-  return new Site(site.module, { ...siteWithin(site, name, source.secret).data, auto: undefined });
+  return new Site(site.module, { ...siteWithin(site, name, source.secret).data, auto: undefined }, site);
 }
 
 /**

@@ -39,7 +39,7 @@ export class CacheLog {
   constructor(owner: Owner, declared: Site) {
     // As under `auto`, an operation that turns out to do nothing leaves no entry.
     const module = new Module({ ...declared.module.data, auto: true });
-    const site = new Site(module, { name: declared.name, at: declared.data.at, auto: true });
+    const site = new Site(module, { name: declared.name, at: declared.data.at, auto: true }, declared);
     this.owner = owner;
     this.#place = { owner, site, location: site.location, secret: false };
   }
@@ -85,13 +85,17 @@ export class CacheLog {
     const id = `${name} ${takesValues} ${isSecret}`;
     const site =
       this.#sites.get(id) ??
-      new Site(this.#place.site.module, {
-        name,
-        at: this.#place.site.data.at,
-        ...(!takesValues && { auto: true }),
-        ...(isSecret && { results: [MARKED] }),
-        ...(isSecret && takesValues && { params: [[MARKED]], rest: true }),
-      });
+      new Site(
+        this.#place.site.module,
+        {
+          name,
+          at: this.#place.site.data.at,
+          ...(!takesValues && { auto: true }),
+          ...(isSecret && { results: [MARKED] }),
+          ...(isSecret && takesValues && { params: [[MARKED]], rest: true }),
+        },
+        this.#place.site,
+      );
     this.#sites.set(id, site);
     // A secret owner's arguments are hidden wherever they turn up again, which must not befall a word like "interval".
     return openCall(site, this.owner, this.owner.secret && !takesValues ? [] : args);
