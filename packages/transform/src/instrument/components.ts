@@ -137,7 +137,9 @@ export function takesHooks(fn: AnyFunction, context: Context): boolean {
   const { program } = context.tree;
   const usesReact = verdicts.get(program) ?? mayUseReact(context);
   verdicts.set(program, usesReact);
-  return usesReact && (hookCallsOf(fn, context).length > 0 || !callsItself(fn, context));
+  // In a file that imports another framework too, a function that calls one of React's hooks is still React's.
+  if (!usesReact) return hookCallsOf(fn, context).some((call) => reachesReact(call, context));
+  return hookCallsOf(fn, context).length > 0 || !callsItself(fn, context);
 }
 
 /** The component or hook that a node is written in. */
