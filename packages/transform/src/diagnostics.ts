@@ -27,7 +27,7 @@ const ERRORS = {
 
 const WARNINGS = {
   'marker-outside-target': (marker: string): Text => [
-    `@${marker} has no effect, since nothing around it is annotated.`,
+    `@${marker} has no effect, since nothing around it is marked.`,
     'Add @Debuggable to the class, store or component that holds it, or remove the marker.',
   ],
   'focus-on-constant': (name: string): Text => [
@@ -36,7 +36,7 @@ const WARNINGS = {
   ],
   'nothing-to-track': (name: string): Text => [
     `"${name}" has no state and no calls to log.`,
-    'Remove the annotation, or move it to what changes.',
+    'Remove the marker, or move it to what changes.',
   ],
   'no-disposal': (name: string): Text => [
     `"${name}" has no disposal method, so it is observed until it is garbage-collected.`,

@@ -22,7 +22,7 @@ export interface PluginOptions {
   readonly include?: FilePatterns;
   /** Files whose markers are only erased. */
   readonly exclude?: FilePatterns;
-  /** Treat every class, named function, store and module-level subject in these files as annotated. */
+  /** Treat every class, named function, store and module-level subject in these files as marked. */
   readonly traceAll?: boolean | FilePatterns;
   /** More names to redact, or `false` to redact only what is marked. */
   readonly redact?: readonly string[] | false;

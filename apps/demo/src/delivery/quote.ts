@@ -7,7 +7,7 @@ export interface Parcel {
 
 const potKg = 1.5;
 
-// This file has no annotation. The call is drawn all the same.
+// This file has no marker. The call is drawn all the same.
 export function quote({ pots, isMember }: Parcel): number {
   return Courier.fee(pots * potKg, pots > 2 && isMember);
 }

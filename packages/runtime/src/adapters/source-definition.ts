@@ -23,7 +23,7 @@ export interface SourceDefinition<T = unknown> {
   write?(value: T, next: unknown): void;
   /** The state to show when the container turns up inside another logged value. */
   unwrap?(value: T): unknown;
-  /** Its state can change in place unheard, so it is read through `unwrap` after annotated code may have done so. */
+  /** Its state can change in place unheard, so it is read through `unwrap` after marked code may have done so. */
   readonly mutable?: boolean;
   /** Stops saving to storage while the app is rewound. Returns the function that starts it again. */
   pauseSaving?(value: T): (() => void) | void;

@@ -72,7 +72,7 @@ export interface LogEntry {
   /** With `captureStack`: the caller's frames, one a line. */
   readonly stack?: string;
   readonly diagram?: Diagram;
-  /** The annotation's `context`. */
+  /** The marker's `context`. */
   readonly context?: unknown;
   /** The owner had been disposed, and is in use again. */
   readonly afterDispose?: boolean;

@@ -10,7 +10,7 @@ import type { Source } from './source.js';
 /** An object with one of these methods changes by itself, and tells its own listeners. */
 const SIGNS_OF_LIFE = ['subscribe', 'observe', 'watch', 'onChange', 'execute'];
 
-const ADVICE = 'Annotate the code that makes it, or teach the log its sort with registerSource.';
+const ADVICE = 'Mark the code that makes it, or teach the log its sort with registerSource.';
 
 function labelOf({ name, place }: Source): string {
   const owner = place.owner.identity.name;

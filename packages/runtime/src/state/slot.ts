@@ -95,7 +95,7 @@ export class Slot implements Member, Writer, PropertyListener {
     this.assign = undefined;
     notice(
       `${place.owner.identity.name}.${name} is no longer logged, since other code has made it an accessor. ` +
-        'If a state library did that, annotate the subclass that calls it, or the value that it returns.',
+        'If a state library did that, mark the subclass that calls it, or the value that it returns.',
     );
   }
 

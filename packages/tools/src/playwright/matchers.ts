@@ -11,8 +11,8 @@ export interface Options {
 }
 
 const RETRY_MS = 50;
-const NO_ANNOTATED_CODE =
-  'No page has run annotated code. Check that the page has loaded, and that its build has the debuggable plugin enabled.';
+const NO_MARKED_CODE =
+  'No page has run marked code. Check that the page has loaded, and that its build has the debuggable plugin enabled.';
 
 /** The earliest entries that match the patterns in turn, for as many as do. */
 function findInOrder(entries: readonly LogEntry[], patterns: readonly PartialEntry[]): LogEntry[] {
@@ -35,7 +35,7 @@ function explain(
   const lines = found.length > 0 ? ['Found:', ...found.map(entryLine)] : [];
   const missing = expected[found.length];
   if (missing === undefined) return lines;
-  if (entries.length === 0) return [log.text === '' ? NO_ANNOTATED_CODE : 'The log is empty.'];
+  if (entries.length === 0) return [log.text === '' ? NO_MARKED_CODE : 'The log is empty.'];
   if (expected.length > 1) lines.push(`Missing${found.length > 0 ? ' after that' : ''}: ${show(missing)}`);
   return [
     ...lines,
@@ -124,7 +124,7 @@ export const matchers = {
       const isRecorded = log.text !== '';
       if (isRecorded && !this.isNot) return { name, pass: true, message: () => title };
       if (log.ended || performance.now() >= deadline) {
-        const reason = isRecorded ? `No problem was found in ${entries.length} entries.` : NO_ANNOTATED_CODE;
+        const reason = isRecorded ? `No problem was found in ${entries.length} entries.` : NO_MARKED_CODE;
         return { name, pass: this.isNot, message: () => `${title}\n\nTimeout: ${timeout}ms\n${reason}` };
       }
       await setTimeout(RETRY_MS);

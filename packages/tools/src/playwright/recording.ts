@@ -18,7 +18,7 @@ const ANSWER_MS = 2000;
 const recordings = new WeakMap<BrowserContext, Recording>();
 
 export class Recording implements DebugLog {
-  /** A log file, with one run for each page load. Empty if no page has run annotated code. */
+  /** A log file, with one run for each page load. Empty if no page has run marked code. */
   text = '';
   /** No test is running, so nothing is worth waiting for. */
   ended = true;

@@ -8,5 +8,5 @@ export class Leaky {
 export const limit = 10;
 
 /* diagnostics
-7:5 warning nothing-to-track: "limit" has no state and no calls to log. Remove the annotation, or move it to what changes.
+7:5 warning nothing-to-track: "limit" has no state and no calls to log. Remove the marker, or move it to what changes.
 */

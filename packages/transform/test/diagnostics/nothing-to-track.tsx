@@ -13,7 +13,7 @@ export function Label({ text }) {
 }
 
 /* diagnostics
-1:5 warning nothing-to-track: "Empty" has no state and no calls to log. Remove the annotation, or move it to what changes.
-7:5 warning nothing-to-track: "limit" has no state and no calls to log. Remove the annotation, or move it to what changes.
-10:5 warning nothing-to-track: "Label" has no state and no calls to log. Remove the annotation, or move it to what changes.
+1:5 warning nothing-to-track: "Empty" has no state and no calls to log. Remove the marker, or move it to what changes.
+7:5 warning nothing-to-track: "limit" has no state and no calls to log. Remove the marker, or move it to what changes.
+10:5 warning nothing-to-track: "Label" has no state and no calls to log. Remove the marker, or move it to what changes.
 */

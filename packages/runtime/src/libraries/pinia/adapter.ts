@@ -8,7 +8,7 @@ export const pinia: Adapter = {
       typeof peekOwn(value, '$id') === 'string' &&
       (typeof value === 'function' || hasMethods(value, '$patch'));
     return isStore
-      ? 'a Pinia store, whose state the log cannot follow. Annotate its state, as in debuggable(store.$state).'
+      ? 'a Pinia store, whose state the log cannot follow. Mark its state, as in debuggable(store.$state).'
       : undefined;
   },
 };

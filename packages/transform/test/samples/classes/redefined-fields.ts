@@ -45,5 +45,5 @@ export default (effect) => {
 5 Ticket state: done
 6 Ticket id: D1
 7 Ticket#2 id: E2
-[Debuggable] Ticket.id is no longer logged, since other code has made it an accessor. If a state library did that, annotate the subclass that calls it, or the value that it returns.
+[Debuggable] Ticket.id is no longer logged, since other code has made it an accessor. If a state library did that, mark the subclass that calls it, or the value that it returns.
 */

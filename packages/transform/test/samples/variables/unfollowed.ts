@@ -26,7 +26,7 @@ export default (effect) => {
 /* log
 1 state count: 0
 2 state count: 1
-[Debuggable] vault has no key that the log can follow, so its changes are missed. Annotate the code that makes it, or teach the log its sort with registerSource.
-[Debuggable] Editor.save holds an instance of Command, and the log cannot follow what that does to itself. Annotate the code that makes it, or teach the log its sort with registerSource.
-[Debuggable] counter is a Pinia store, whose state the log cannot follow. Annotate its state, as in debuggable(store.$state).
+[Debuggable] vault has no key that the log can follow, so its changes are missed. Mark the code that makes it, or teach the log its sort with registerSource.
+[Debuggable] Editor.save holds an instance of Command, and the log cannot follow what that does to itself. Mark the code that makes it, or teach the log its sort with registerSource.
+[Debuggable] counter is a Pinia store, whose state the log cannot follow. Mark its state, as in debuggable(store.$state).
 */
