@@ -51,6 +51,9 @@ describe('values', () => {
     ['numbered ids', (_, second) => ({ userId: second ? 7 : 9 })],
     ['names with numbers', (_, second) => (second ? 'product-12' : 'product-13')],
     ['long words', (_, second) => (second ? 'isAuthenticated' : 'isUnauthorized')],
+    ['words with many consonants', (_, second) => (second ? 'lengths' : 'heights')],
+    ['odd names with numbers', (_, second) => (second ? 'zxuqa12' : 'zxuqa34')],
+    ['logins', (_, second) => (second ? 'admin12' : 'guest34')],
     ['names with several numbers', (_, second) => (second ? 'row-12-3' : 'row-12-4')],
     ['a word and an id', (_, second) => (second ? 'unassigned' : UUIDS[0])],
     ['fractions', (_, second) => ({ total: second ? 0.1 + 0.2 : 0.3 })],
@@ -63,6 +66,14 @@ describe('values', () => {
 
   test('an id that happens to read like a word is told by its counterpart', () => {
     expect(compareValues((_, second) => (second ? 'kobuzatim' : 'k3j9x0qa7'))).toBeUndefined();
+  });
+
+  test('ids of seven characters are a difference less than once in a hundred', () => {
+    let seed = 1;
+    const id = (): string =>
+      Array.from({ length: 7 }, () => ((seed = (seed * 48_271) % 2_147_483_647) % 36).toString(36)).join('');
+    const found = Array.from({ length: 2000 }, () => compareValues(id));
+    expect(found.filter((it) => it !== undefined).length).toBeLessThan(20);
   });
 
   test('functions whose names only one run has are not taken for each other', () => {
@@ -246,6 +257,34 @@ describe('a run that had less time', () => {
     expect(compare(play(20))).toBeUndefined();
     expect(compare(play(5000))).toBe('outcome | GET(/a) | GET(/a)');
     expect(compare(play(undefined))).toBe('outcome | GET(/a) | GET(/a)');
+  });
+
+  test('a reload may cut a request off, but does not excuse one that hung, nor what the next page does', () => {
+    const play =
+      (patience: number, isNextWrong = false) =>
+      (log: Script, isSecond: boolean) => {
+        const parent = log.click('Save');
+        const request = log.get('/a', { parent });
+        if (isSecond) log.set('isSaved', true, log.wait(150).reply(request, parent, 'ok'));
+        log.wait(patience).reload().set('isReady', true, { owner: 'Next' });
+        if (isSecond && isNextWrong) log.wait(200).set('problem', 'Lost', { owner: 'Next' });
+        log.wait(10_000).end();
+      };
+    expect(compare(play(100))).toBeUndefined();
+    expect(compare(play(5000))).toBe('outcome | GET(/a) | GET(/a)');
+    expect(compare(play(100, true))).toBe('extra | - | problem: Lost');
+  });
+
+  test('a worker that starts beside the page is no reload', () => {
+    const found = compare((log, second) => {
+      const parent = log.click('Save');
+      const request = log.get('/a', { parent });
+      if (second) log.wait(150).reply(request, parent, 'ok');
+      log.wait(5000).set('count', 1, { parent: log.click('Add') });
+      log.wait(-4900).reload().set('isReady', true, { owner: 'Worker' });
+      log.wait(5000).end();
+    });
+    expect(found).toBe('outcome | GET(/a) | GET(/a)');
   });
 
   test('a write that follows at once from a reply that both runs had is never excused', () => {

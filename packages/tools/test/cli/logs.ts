@@ -47,6 +47,13 @@ export class Script {
     this.#lines.push({ format: 'debuggable-log', version: 1, run: 'end', endTime: this.now });
   }
 
+  /** Starts the run of a new page load. */
+  reload(): this {
+    this.#lines.push({ format: 'debuggable-log', version: 1, run: 'a' });
+    this.#values.clear();
+    return this;
+  }
+
   click(name: string): number {
     return this.#settled(this.#call('click', [`button "${name}"`], { owner: 'page' }, 'input'));
   }

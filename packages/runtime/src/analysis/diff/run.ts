@@ -37,6 +37,8 @@ export interface Moment {
   request: Moment | undefined;
   /** For a request: the body of its reply. */
   body: Moment | undefined;
+  /** When the next page load began, if one took the place of this entry's. */
+  readonly reloadTime: number | undefined;
   /** The same entry in the other run. */
   partner: Moment | undefined;
 }
@@ -105,7 +107,7 @@ class RunReader {
     this.#masker = masker;
   }
 
-  add(entry: LogEntry): void {
+  add(entry: LogEntry, reloadTime: number | undefined): void {
     const masker = this.#masker;
     const { outcome } = entry;
     const parent = entry.parent === undefined ? undefined : this.#at(entry.parent);
@@ -131,6 +133,7 @@ class RunReader {
       isCommitted: false,
       request: undefined,
       body: undefined,
+      reloadTime,
       partner: undefined,
     };
     if (isBody) parent.body = moment;
@@ -211,11 +214,16 @@ function seemsLate({ time }: LogEntry, { entry: call, request }: Moment): boolea
 }
 
 /** `fixed` are the long words that both runs have. */
-export function readRun({ entries, endTime }: ParsedLog, fixed: ReadonlySet<string>): Run {
+export function readRun({ entries, endTime, runStarts = [] }: ParsedLog, fixed: ReadonlySet<string>): Run {
   const start = entries[0]?.time ?? 0;
   const isAuto = entries.some(({ role, startOrder }) => role !== undefined || startOrder !== undefined);
   const reader = new RunReader(new Masker(start, fixed), isAuto);
-  for (const entry of entries) reader.add(entry);
+  for (const [load, from] of [0, ...runStarts].entries()) {
+    const ofLoad = entries.slice(from, runStarts[load]);
+    // What began while this page was still logging is a worker, a frame or another tab.
+    const next = runStarts.find((at, later) => later >= load && entries[at]!.time >= ofLoad.at(-1)!.time);
+    for (const entry of ofLoad) reader.add(entry, next === undefined ? undefined : entries[next]!.time);
+  }
   const length = Math.abs((entries.at(-1)?.time ?? 0) - start);
   return { moments: reader.moments, steps: reader.steps, start, length, endTime };
 }

@@ -3,7 +3,7 @@ import type { Moment, Run } from './run.js';
 
 /*
  * One run has an entry that the other lacks. That is no difference if the other run only had less time: its timer ticked
- * less often between two steps, or it ended while the work was under way.
+ * less often between two steps, or it ended or reloaded its page while the work was under way.
  */
 
 /** How many times as long the same work may take in the other run. */
@@ -96,22 +96,27 @@ function answerTime({ entry }: Moment): number {
 
 /** Whether the other run ended so soon after what led to this moment that the same may have been about to happen. */
 export function cameTooLate(moment: Moment, own: Run, other: Run): boolean {
-  if (!moment.isLate || other.endTime === undefined) return false;
+  if (!moment.isLate) return false;
   const anchor =
     sharedTrigger(moment) ??
     own.steps.findLast(({ index, partner }) => index < moment.index && partner !== undefined);
   const partner = anchor?.partner;
+  // A reload explains nothing about an entry that this run logged after that same reload.
+  const isOfOneLoad = anchor?.reloadTime === moment.reloadTime;
+  const end = (isOfOneLoad ? partner?.reloadTime : undefined) ?? other.endTime;
+  if (end === undefined) return false;
   const isRequest = anchor?.entry.role === 'request';
   const timeOf = isRequest && partner?.outcome ? answerTime : ({ entry }: Moment): number => entry.time;
   const needed = moment.entry.time - (anchor ? timeOf(anchor) : own.start);
-  const had = other.endTime - (partner ? timeOf(partner) : other.start);
+  const had = end - (partner ? timeOf(partner) : other.start);
   return had < SLOWER * needed + (isRequest ? SLACK.network : SLACK.page);
 }
 
-/** Whether a call that has ended in one run may only have been cut short by the end of the other, which is `run`. */
+/** Whether a call that has ended in one run may only have been cut short by a reload or the end of the other, `run`. */
 export function wasCutShort(pending: Moment, ended: Moment, run: Run): boolean {
   const allowed = SLOWER * ended.entry.outcome!.duration + SLACK.network;
-  if (run.endTime !== undefined) return run.endTime - pending.entry.time < allowed;
+  const end = pending.reloadTime ?? run.endTime;
+  if (end !== undefined) return end - pending.entry.time < allowed;
   const series = seriesIn(run, pending);
   return isTimer(series) && series.ticks.at(-1) === pending;
 }

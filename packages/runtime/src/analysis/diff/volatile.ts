@@ -31,6 +31,14 @@ const PARTS =
   /(?<date>\d{4}-\d\d-\d\dT\d\d:\d\d:\d\d(?:\.\d+)?(?:Z|[+-]\d\d:?\d\d)?|\w{3}, \d\d \w{3} \d{4} \d\d:\d\d:\d\d GMT)|(?<always>(?<=localhost|127\.0\.0\.1|\[::1\]):\d+|\b\d\d?:\d\d:\d\d(?:\.\d+)?(?:\s[AP]M)?|\b_r_[\da-v]+_|[:«]r[\da-v]+[:»])|[\w-]{7,}/g;
 const EPOCH = /(?<!\d)\d{13}(?!\d)/;
 
+/** Two letters for one sound, which make `lengths` and `catchphrase` easier to say than they look. */
+const DIGRAPH = /t?ch|[gpst]h|ck|ng|ff|ll|ss|tt/g;
+/** A character that words hardly ever have before the next one. */
+const ODD_PAIR =
+  /q(?=[^u])|[jv](?=[^aeiouy])|z(?=[^aeilouyz])|x(?=[^acehiptuy])|[^abdeinou](?=j)|[^aeinouy](?=[xz])|[^aceinos](?=q)|[^abdeilnoru](?=v)|[cfhp](?=[bdgw])|[fghmpt](?=k)|[bdfgkmw](?=c)|[bdfhkw](?=[gp])|[bcgv](?=[fw])|ii|uu|[hijuy](?=[wy])|\d(?=[a-z])/g;
+/** Odd pairs from which two words together are taken for ids. Having digits counts as one. */
+const ODD_PAIRS = 3;
+
 /** What a key says of its number. With `fraction`, one that has a fraction comes from `performance.now()` or `Math.random()`. */
 type Measure = 'length' | 'moment' | 'fraction' | 'none';
 
@@ -46,7 +54,7 @@ function looksRandom(word: string): boolean {
   // A name such as `row-12-3` has short pieces too, but in an id letters and digits meet.
   const isChopped =
     /\d[a-z]|[a-z]\d|[A-Z]/.test(word) && pieces.length > 2 && pieces.join('').length < 3.5 * pieces.length;
-  const isUnspeakable = pieces.some((piece) => /[^\daeiouy]{5}/i.test(piece));
+  const isUnspeakable = pieces.some((piece) => /[^\daeiouy]{5}/i.test(piece.replace(DIGRAPH, 'h')));
   const isMixed = /[a-z]\d+[a-z]|\d[a-z]+\d|^(?=.*\d)[\da-f]{8}[\da-f-]*$/i.test(word);
   return /[a-z]/i.test(word) && (isChopped || isUnspeakable || isMixed);
 }
@@ -129,10 +137,21 @@ export class Masker {
   }
 }
 
+/** Short ids such as `ozuqkam` and `3hwaxob` can both be spoken, but have too many odd pairs between them for words. */
+function areOddTogether(a: string, b: string): boolean {
+  if (a.length !== b.length || !/^[a-z\d]+$/.test(a + b)) return false;
+  // What they have in common, as `xkcd123` and `xkcd456` do, was not drawn by chance.
+  const shared = [...a].filter((character, index) => character === b[index]).length;
+  const odd = [a, b].flatMap((word) => word.match(ODD_PAIR) ?? []).length;
+  return shared <= 2 && odd + Number(/\d/.test(a + b)) >= ODD_PAIRS;
+}
+
 /** A random id may happen to read like a word, but two in one place hardly ever do. */
 function areGenerated(a: string, b: string): boolean {
   if (/^\d+\.\d+$/.test(a) || /^\d+\.\d+$/.test(b)) return true;
-  return Math.abs(a.length - b.length) <= ID_LENGTHS && (looksRandom(a) || looksRandom(b));
+  return (
+    Math.abs(a.length - b.length) <= ID_LENGTHS && (looksRandom(a) || looksRandom(b) || areOddTogether(a, b))
+  );
 }
 
 /** Whether two parts that stand in the same place of two runs stand for the same. */

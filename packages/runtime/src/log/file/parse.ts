@@ -11,6 +11,8 @@ export interface ParsedLog {
   readonly warnings: string[];
   /** When the recording ended, in epoch milliseconds, if the file says so. */
   readonly endTime?: number;
+  /** If the file has several runs, such as page loads: the index in `entries` at which each after the first starts. */
+  readonly runStarts?: readonly number[];
 }
 
 const NOT_JSON = 'it is not valid JSON';
@@ -55,11 +57,12 @@ class LogReader {
       const others = count > 1 ? ` So were ${count - 1} more.` : '';
       this.#warnings.push(`Line ${firstLine} is a record of an unknown type, and was left out.${others}`);
     }
-    const { endTime } = this.#runs;
+    const { endTime, laterStarts } = this.#runs;
     return {
       entries: this.#runs.join(),
       warnings: this.#warnings,
       ...(endTime !== undefined && { endTime }),
+      ...(laterStarts.length > 0 && { runStarts: laterStarts }),
     };
   }
 

@@ -34,6 +34,13 @@ export class Runs {
     return this.#all.length === 0;
   }
 
+  /** The index in what `join` returns at which each run after the first starts. Runs with no entries do not count. */
+  get laterStarts(): number[] {
+    let total = 0;
+    const ends = this.#all.flatMap(({ entries }) => (entries.size > 0 ? (total += entries.size) : []));
+    return ends.slice(0, -1);
+  }
+
   start(header: Fields): void {
     const version = whole(header.version, 'version', 1);
     if (version > VERSION) {

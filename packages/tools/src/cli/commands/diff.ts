@@ -82,7 +82,7 @@ function unmatchedNote(entries: readonly LogEntry[], side: number): string[] {
   const [own, other] = [LETTERS[side], LETTERS[1 - side]];
   return [
     `Not counted: ${plural(entries.length, 'entry', 'entries')} of ${own}, from #${entries[0]!.sequence}, for which ${other} had no time. ` +
-      'Its timer ticked less often, or it ended with work under way.',
+      'Its timer ticked less often, or it ended or reloaded with work under way.',
   ];
 }
 
