@@ -44,6 +44,18 @@ function unknown(what: 'command' | 'option', word: string, choices: readonly str
   return new CommandError(`There is no ${what} ${word}. ${advice}`);
 }
 
+/** As a filter, `-f` or `-json` would silently answer another question. */
+function looksLikeOption(arg: string): boolean {
+  return /^-[a-z]\d*$/i.test(arg) || ALL_OPTIONS.some((option) => arg.split('=')[0] === `-${option}`);
+}
+
+function oneDash(arg: string): CommandError {
+  const meant = ALL_OPTIONS.filter((option) => `-${option}`.startsWith(arg.split('=')[0]!));
+  const advice =
+    meant.length > 0 ? `Did you mean --${meant.join(' or --')}?` : 'For the options, run debuggable --help.';
+  return new CommandError(`There is no option ${arg}. ${advice} To use it as a filter, put it after --.`);
+}
+
 /** Node's `parseArgs` would read a term that excludes, such as `-owner:Clock`, as a row of one-letter options. */
 function split(args: readonly string[]): { words: string[]; options: Map<Option, string> } {
   const words: string[] = [];
@@ -52,10 +64,7 @@ function split(args: readonly string[]): { words: string[]; options: Map<Option,
   for (let arg = rest.shift(); arg !== undefined; arg = rest.shift()) {
     const [, name, attached] = /^--([^=]+)(?:=(.*))?$/s.exec(ALIASES.get(arg) ?? arg) ?? [];
     if (arg === '--') words.push(...rest.splice(0));
-    else if (/^-[a-z]$/i.test(arg) && name === undefined)
-      throw new CommandError(
-        `There is no option ${arg}. To leave out entries with that letter, put it after --.`,
-      );
+    else if (name === undefined && looksLikeOption(arg)) throw oneDash(arg);
     else if (name === undefined) words.push(arg);
     else {
       const option = ALL_OPTIONS.find((it) => it === name);
@@ -90,6 +99,8 @@ function filesOf(command: Command, words: string[], file: string | undefined): s
   if (command !== 'diff') return file === undefined ? [] : [file];
   if (words.length < 2)
     throw new CommandError('diff needs two log files: debuggable diff passed.jsonl failed.jsonl');
+  if (words[0] === STANDARD_INPUT && words[1] === STANDARD_INPUT)
+    throw new CommandError('Only one of the two logs can come from standard input.');
   return words.splice(0, 2);
 }
 

@@ -19,6 +19,8 @@ class Follower {
   #entries: LogEntry[] = [];
   /** Until the page has sent all that it held, it is not known which entries are the last. */
   #isCatchingUp = true;
+  /** The limit is for what came before the command. All that a later page holds is new. */
+  #isFirstPage = true;
 
   constructor(question: Question, json: boolean) {
     this.#question = question;
@@ -51,6 +53,8 @@ class Follower {
     const { limit, spell } = this.#question;
     const matches = this.#entries.filter(this.#matcher.test);
     this.#isCatchingUp = false;
+    if (!this.#isFirstPage) return this.#print(matches);
+    this.#isFirstPage = false;
     if (matches.length > limit) {
       const earlier = plural(matches.length - limit, 'earlier entry', 'earlier entries');
       await this.#say(`Left out: ${earlier}. For all, pass ${spell('limit', matches.length)}.`);

@@ -1,3 +1,4 @@
+import { stat } from 'node:fs/promises';
 import { clip } from 'debuggable/internal/analysis';
 import { CommandError, type Question } from '../cli/answer.js';
 import { DEFAULT_LIMITS, prepare, type CommandName, type Reply } from '../cli/commands/index.js';
@@ -32,6 +33,14 @@ function fitted(rows: readonly string[]): string[] {
   });
 }
 
+/** Reading a pipe or a device may never end, and `/dev/stdin` would swallow the client's messages. */
+async function checkIsStored(path: string): Promise<void> {
+  // A path that cannot be opened gets its message when it is read.
+  const facts = await stat(path).catch(() => undefined);
+  if (path === STANDARD_INPUT || (facts && !facts.isFile() && !facts.isDirectory()))
+    throw new CommandError('A tool cannot read standard input, a pipe or a device. Give the path of a file.');
+}
+
 /** Answers as the command of that name does, within `LIMITS.toolText` characters. */
 export async function answerTool(
   name: CommandName,
@@ -40,8 +49,7 @@ export async function answerTool(
 ): Promise<ToolAnswer> {
   const { filter = '', until, full = false, file = defaultFile } = args;
   const files = (name === 'diff' ? [args.a, args.b] : [file]).filter((it) => it !== undefined);
-  if (files.includes(STANDARD_INPUT))
-    throw new CommandError('A tool cannot read standard input. Give the path of a file.');
+  for (const path of files) await checkIsStored(path);
   const ask = prepare(name, files);
   const question: Question = {
     filter,

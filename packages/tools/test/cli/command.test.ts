@@ -97,6 +97,19 @@ describe('why', () => {
     });
   });
 
+  test('points to the entry that was more likely meant: that of the exact name, or of the number', async () => {
+    const log = new Script();
+    log.set('total', 18);
+    log.set('subtotal', 15);
+    const file = saved('totals.jsonl', log.text);
+    const notesOf = async (filter: string) => (await dataOf('why', filter, '--file', file)).notes;
+    expect(await notesOf('name:total')).toContain(
+      'The latest match with exactly that name is #1. For that, pass --until 1.',
+    );
+    expect((await notesOf('name:subtotal')).join()).not.toContain('--until');
+    expect(await notesOf('#2')).toContain('For entry #2, pass --until 2 with no filter.');
+  });
+
   test('keeps both ends of a long chain, and says where the log lacks a link', async () => {
     const log = new Script(undefined, 10);
     for (let depth = 0, parent = 3; depth < 5000; depth++) parent = log.call('descend', [depth], { parent });
@@ -241,7 +254,10 @@ describe('files', () => {
 test.each([
   ['', /Name a command/],
   ['log --flie a', /no option --flie\. Did you mean --file\?/],
-  ['log -f', /no option -f/],
+  ['log -f', /no option -f\. Did you mean .*--follow/],
+  ['log -json', /no option -json\. Did you mean --json\?/],
+  ['log -n5', /no option -n5\. For the options/],
+  ['diff - -', /Only one of the two logs/],
   ['log --file', /--file needs a value/],
   ['log --limit 0', /--limit must be a whole number from 1, but is 0/],
   ['log bad.jsonl', /pass --file bad\.jsonl/],

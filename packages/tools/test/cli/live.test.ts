@@ -50,9 +50,15 @@ test('without a file, the commands and the tools read the open page, and --follo
   await page.evaluate('finish(1)');
   await expect.poll(() => text.printed).toMatch(/pending\n#5 +wait\(\) +Counter.*\n$/);
 
-  await load(page, () => page.reload());
-  await page.evaluate('counter.add()');
-  await expect.poll(() => text.printed).toMatch(/reloaded[^]*count: 0 → 1/);
+  // While the command is stopped, the next page logs more than the limit. All of that is new.
+  if (process.platform !== 'win32') text.child.kill('SIGSTOP');
+  try {
+    await load(page, () => page.reload());
+    await page.evaluate('counter.add()');
+  } finally {
+    if (process.platform !== 'win32') text.child.kill('SIGCONT');
+  }
+  await expect.poll(() => text.printed).toMatch(/reloaded[^]*\n#1 +add\(\)[^]*count: 0 → 1/);
   const values = (): unknown[] => json.printed.match(/^\{.*\n/gm)!.map((line) => JSON.parse(line).value);
   await expect.poll(values).toEqual([1, 2, 1]);
   text.child.kill('SIGINT');

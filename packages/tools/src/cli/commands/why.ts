@@ -1,13 +1,44 @@
-import { nearestCause } from 'debuggable/internal/analysis';
+import type { LogEntry } from 'debuggable';
+import { nearestCause, parseFilter } from 'debuggable/internal/analysis';
 import { CommandError, type Answer, type Question } from '../answer.js';
 import { Chain } from '../chain.js';
-import { matcherFor } from '../filter.js';
+import { matcherFor, type Matcher } from '../filter.js';
 import { entryJson } from '../json.js';
 import type { Source } from '../source.js';
 import { noMatch } from './log.js';
 
+/** Rows show an entry's number as `#42`, so that is what people try as a filter. */
+function numberNotes({ filter, spell }: Question): string[] {
+  const [, digits] = /^#?([1-9]\d*)$/.exec(filter.trim()) ?? [];
+  return digits ? [`For entry #${digits}, pass ${spell('until', Number(digits))} with no filter.`] : [];
+}
+
+/** `name:total` also matches `subtotal`, and `total` a call or a render, so an earlier match may be the one that was meant. */
+function rivalNotes(
+  entries: readonly LogEntry[],
+  latest: LogEntry,
+  matcher: Matcher,
+  question: Question,
+): string[] {
+  const names = parseFilter(question.filter).filter(({ type, negated }) => type === 'name' && !negated);
+  const isNamed = ({ name }: LogEntry): boolean => names.some(({ value }) => value === name);
+  const named =
+    names.length > 0 && !isNamed(latest) && entries.findLast((it) => isNamed(it) && matcher.test(it));
+  if (named)
+    return [
+      `The latest match with exactly that name is #${named.sequence}. For that, pass ${question.spell('until', named.sequence)}.`,
+    ];
+  const change = latest.kind !== 'state' && entries.findLast((it) => it.kind === 'state' && matcher.test(it));
+  return change
+    ? [
+        `The latest change of state that matches is #${change.sequence}. For that, add kind:state to the filter.`,
+      ]
+    : [];
+}
+
 /** The chain behind the latest match. */
-export async function why(source: Source, { filter, limit, until, full, spell }: Question): Promise<Answer> {
+export async function why(source: Source, question: Question): Promise<Answer> {
+  const { filter, limit, until, full, spell } = question;
   const matcher = matcherFor(filter);
   if (!matcher.isSet && until === undefined)
     throw new CommandError(
@@ -18,7 +49,7 @@ export async function why(source: Source, { filter, limit, until, full, spell }:
   if (entry === undefined || (!matcher.isSet && entry.sequence !== until)) {
     const note = matcher.isSet ? noMatch(entries.length) : `The log has no entry #${until}.`;
     const data = (): Record<string, unknown> => ({ entry: null, chain: [], omitted: 0 });
-    return { status: 1, lines: [], notes: [note, ...matcher.caveats()], data };
+    return { status: 1, lines: [], notes: [note, ...numberNotes(question), ...matcher.caveats()], data };
   }
 
   const chain = new Chain(entries, [entry.sequence], limit);
@@ -27,14 +58,7 @@ export async function why(source: Source, { filter, limit, until, full, spell }:
     notes.push('Nothing in the log led to this entry.');
   if (chain.isBroken) notes.push('The chain goes on to entries that the log no longer has.');
   if (chain.omitted > 0) notes.push(`For the whole chain, pass ${spell('limit', limit + chain.omitted)}.`);
-  const change =
-    matcher.isSet &&
-    entry.kind !== 'state' &&
-    entries.findLast((it) => it.kind === 'state' && matcher.test(it));
-  if (change)
-    notes.push(
-      `The latest change of state that matches is #${change.sequence}. For that, add kind:state to the filter.`,
-    );
+  if (matcher.isSet) notes.push(...rivalNotes(entries, entry, matcher, question));
   return {
     status: 0,
     lines: chain.lines(full),
