@@ -1,5 +1,5 @@
 import { once } from 'node:events';
-import { readFileSync } from 'node:fs';
+import { readFileSync, rmSync } from 'node:fs';
 import { createServer } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import { join } from 'node:path';
@@ -98,6 +98,8 @@ test('debuggable/otel names its peer, and the recipe exports spans from a browse
   open,
   page,
 }) => {
+  // npm hoists the MCP server's copy of the peer. Under pnpm an app has none, as here once that copy is removed.
+  rmSync(join(app.root, 'node_modules/@opentelemetry/api'), { recursive: true, force: true });
   await expect(load(app, 'debuggable/otel')).rejects.toThrow(/npm install .*@opentelemetry\/api/);
   await add(
     app,
