@@ -1,6 +1,6 @@
 import type { Page } from '@playwright/test';
 import { findProblems, parseLog, toValue, why, type LogEntry } from 'debuggable';
-import { inBrowser, metric } from './support/drag.ts';
+import { arrangeViewer, inBrowser, inBrowsers, metric, type Tab } from './support/drag.ts';
 import { median } from './support/measure.ts';
 import { serveApp } from './support/real-apps.ts';
 import { report } from './support/report.ts';
@@ -36,13 +36,10 @@ async function openAdmin(page: Page, url: string): Promise<void> {
   await page.waitForTimeout(SETTLE_TIME);
 }
 
-async function takeSteps(page: Page, afterEach?: () => Promise<void>): Promise<void> {
-  for (const [act, shows] of STEPS) {
-    await act(page);
-    if (shows !== undefined) await page.getByText(shows, { exact: true }).waitFor();
-    await page.waitForTimeout(SETTLE_TIME);
-    await afterEach?.();
-  }
+async function takeStep(page: Page, [act, shows]: (typeof STEPS)[number]): Promise<void> {
+  await act(page);
+  if (shows !== undefined) await page.getByText(shows, { exact: true }).waitFor();
+  await page.waitForTimeout(SETTLE_TIME);
 }
 
 /** A change in the words of apps/probes.js, if it is of a sort that those watch. */
@@ -70,7 +67,8 @@ await inBrowser(async (page) => {
   await takeTruth();
   let before = parseLog(text).entries.length;
   const count = { real: 0, logged: 0, traced: 0 };
-  await takeSteps(page, async () => {
+  for (const step of STEPS) {
+    await takeStep(page, step);
     const { entries } = parseLog(text);
     const ofStep = entries.slice(before);
     const changes = ofStep.filter(({ kind }) => kind === 'state');
@@ -85,7 +83,7 @@ await inBrowser(async (page) => {
       if (isTraced) count.traced++;
       else console.log(`       ${entry ? 'No input' : 'Not logged'}: ${note.slice(0, 100)}`);
     }
-  });
+  }
   const problems = findProblems(parseLog(text).entries);
   for (const { message } of problems) console.log(`       Problem: ${message}`);
   const isMet = count.logged === count.real && count.traced >= 0.9 * count.real && problems.length === 0;
@@ -95,36 +93,36 @@ await inBrowser(async (page) => {
   );
 });
 
-/** The main thread's processor time for all the steps. */
-function timeOfRun(url: string, collapses = false): Promise<number> {
-  return inBrowser(async (page, devtools) => {
-    await openAdmin(page, url);
-    if (url === auto.url) await page.getByRole('searchbox', { name: 'Filter logs' }).waitFor();
-    if (collapses) await page.getByRole('button', { name: 'Collapse' }).click();
-    await page.waitForTimeout(SETTLE_TIME);
-    const start = await metric(devtools, 'TaskDuration');
-    await takeSteps(page);
-    return ((await metric(devtools, 'TaskDuration')) - start) * 1e9;
-  });
+const unseen = await serveApp('admin', { viewer: false });
+const CONTENDERS = [
+  { name: 'The plugin off', app: plain, viewer: 'none' },
+  { name: 'That run under auto', app: unseen, viewer: 'none' },
+  { name: 'The same, viewer collapsed', app: auto, viewer: 'collapsed' },
+  { name: 'The same, viewer open', app: auto, viewer: 'open' },
+] as const;
+
+/** For each contender, the main thread's processor time for all the steps. They take each step in turn. */
+async function timesOfRun(tabs: readonly Tab[]): Promise<number[]> {
+  for (const [index, { app, viewer }] of CONTENDERS.entries()) {
+    await openAdmin(tabs[index]!.page, app.url);
+    await arrangeViewer(tabs[index]!.page, viewer);
+  }
+  await tabs[0]!.page.waitForTimeout(SETTLE_TIME);
+  const times = tabs.map(() => 0);
+  for (const step of STEPS) {
+    for (const [index, { page, devtools }] of tabs.entries()) {
+      const before = await metric(devtools, 'TaskDuration');
+      await takeStep(page, step);
+      times[index]! += ((await metric(devtools, 'TaskDuration')) - before) * 1e9;
+    }
+  }
+  return times;
 }
 
-const unseen = await serveApp('admin', { viewer: false });
-const times: Record<'plain' | 'unseen' | 'collapsed' | 'auto', number[]> = {
-  plain: [],
-  unseen: [],
-  collapsed: [],
-  auto: [],
-};
-for (let round = 0; round < ROUNDS; round++) {
-  times.plain.push(await timeOfRun(plain.url));
-  times.unseen.push(await timeOfRun(unseen.url));
-  times.collapsed.push(await timeOfRun(auto.url, true));
-  times.auto.push(await timeOfRun(auto.url));
-}
-report('That run under auto', median(times.unseen), 'The plugin off', median(times.plain), { within: 1.3 });
-report('The same, viewer collapsed', median(times.collapsed), 'The plugin off', median(times.plain), {
-  within: 1.3,
-});
-report('The same, viewer open', median(times.auto), 'The plugin off', median(times.plain), { within: 1.3 });
+const rounds: number[][] = [];
+for (let round = 0; round < ROUNDS; round++) rounds.push(await inBrowsers(CONTENDERS.length, timesOfRun));
+const timeOf = (index: number): number => median(rounds.map((times) => times[index]!));
+for (const [index, { name }] of CONTENDERS.entries())
+  if (index > 0) report(name, timeOf(index), CONTENDERS[0].name, timeOf(0), { within: 1.3 });
 
 await Promise.all([plain.close(), auto.close(), unseen.close()]);

@@ -1,11 +1,21 @@
 import { parseLog, toValue, type LogEntry } from 'debuggable';
-import { grabNode, inBrowser, metric, movePointer, openBoard } from './support/drag.ts';
+import {
+  arrangeViewer,
+  grabNode,
+  inBrowser,
+  inBrowsers,
+  metric,
+  movePointer,
+  openBoard,
+} from './support/drag.ts';
 import { ensure, median } from './support/measure.ts';
 import { serveApp } from './support/real-apps.ts';
 import { report } from './support/report.ts';
 
-const ROUNDS = 3;
+const STARTS = 5;
+const TURNS = 9;
 const MOVES = 200;
+const REST = 1100;
 
 /** From before the dev server starts, with an empty cache, until the board is on the screen. */
 async function coldStart(options: Parameters<typeof serveApp>[1]): Promise<number> {
@@ -23,7 +33,7 @@ async function coldStart(options: Parameters<typeof serveApp>[1]): Promise<numbe
 // The first start loads the tools themselves, for both sides.
 await coldStart({});
 const starts = { plain: [] as number[], auto: [] as number[] };
-for (let round = 0; round < ROUNDS; round++) {
+for (let round = 0; round < STARTS; round++) {
   starts.plain.push(await coldStart('plain'));
   starts.auto.push(await coldStart({}));
 }
@@ -33,23 +43,26 @@ report('Cold start of the board under auto', median(starts.auto), 'The plugin of
 
 const [plain, auto] = [await serveApp('board', 'plain'), await serveApp('board', {})];
 
-/** The main thread's processor time for one pointer move, after a warm-up. */
-function timeOfMove(viewer: 'none' | 'open' | 'collapsed'): Promise<number> {
-  return inBrowser(async (page, devtools) => {
-    await openBoard(page, (viewer === 'none' ? plain : auto).url);
-    if (viewer !== 'none') await page.getByRole('searchbox', { name: 'Filter logs' }).waitFor();
-    if (viewer === 'collapsed') await page.getByRole('button', { name: 'Collapse' }).click();
-    await grabNode(page);
-    await movePointer(page, MOVES / 2);
-    const before = await metric(devtools, 'TaskDuration');
-    await movePointer(page, MOVES);
-    return (((await metric(devtools, 'TaskDuration')) - before) * 1e9) / MOVES;
-  });
-}
-
+const VIEWERS = ['none', 'open', 'collapsed'] as const;
+/** The main thread's processor time for one pointer move. A turn includes what the viewer puts off until a rest. */
 const times = { none: [] as number[], open: [] as number[], collapsed: [] as number[] };
-for (let round = 0; round < ROUNDS; round++)
-  for (const viewer of ['none', 'open', 'collapsed'] as const) times[viewer].push(await timeOfMove(viewer));
+await inBrowsers(VIEWERS.length, async (tabs) => {
+  for (const [index, { page }] of tabs.entries()) {
+    await openBoard(page, (VIEWERS[index] === 'none' ? plain : auto).url);
+    await arrangeViewer(page, VIEWERS[index]!);
+    await grabNode(page);
+    await movePointer(page, MOVES);
+    await page.waitForTimeout(REST);
+  }
+  for (let turn = 0; turn < TURNS; turn++) {
+    for (const [index, { page, devtools }] of tabs.entries()) {
+      const before = await metric(devtools, 'TaskDuration');
+      await movePointer(page, MOVES);
+      await page.waitForTimeout(REST);
+      times[VIEWERS[index]!].push((((await metric(devtools, 'TaskDuration')) - before) * 1e9) / MOVES);
+    }
+  }
+});
 report('A move of the drag, viewer open', median(times.open), 'The plugin off', median(times.none), {
   within: 1.5,
 });

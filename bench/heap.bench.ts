@@ -1,4 +1,4 @@
-import { grabNode, inBrowser, metric, openBoard } from './support/drag.ts';
+import { arrangeViewer, grabNode, inBrowser, metric, openBoard } from './support/drag.ts';
 import { ensure } from './support/measure.ts';
 import { serveApp } from './support/real-apps.ts';
 import { report } from './support/report.ts';
@@ -10,7 +10,7 @@ const auto = await serveApp('board', {});
 // The moves are dispatched in the page, as fast as React takes them, and do not wait for frames.
 await inBrowser(async (page, devtools) => {
   await openBoard(page, auto.url);
-  await page.getByRole('searchbox', { name: 'Filter logs' }).waitFor();
+  await arrangeViewer(page, 'open');
   await grabNode(page);
   async function heapAfter(minutes: number): Promise<number> {
     for (let minute = 0; minute < minutes; minute++) {

@@ -15,6 +15,32 @@ export async function inBrowser<T>(work: (page: Page, devtools: CDPSession) => P
   }
 }
 
+export interface Tab {
+  readonly page: Page;
+  readonly devtools: CDPSession;
+}
+
+/**
+ * Runs `work` with several pages open, each in a browser of its own. They can then take short turns, so that a
+ * machine whose speed drifts is equally fast for all of them.
+ */
+export function inBrowsers<T>(
+  count: number,
+  work: (tabs: Tab[]) => Promise<T>,
+  tabs: Tab[] = [],
+): Promise<T> {
+  if (tabs.length === count) return work(tabs);
+  return inBrowser((page, devtools) => inBrowsers(count, work, [...tabs, { page, devtools }]));
+}
+
+export type Viewer = 'none' | 'open' | 'collapsed';
+
+/** Waits for the viewer to mount, if the page has one. */
+export async function arrangeViewer(page: Page, viewer: Viewer): Promise<void> {
+  if (viewer !== 'none') await page.getByRole('searchbox', { name: 'Filter logs' }).waitFor();
+  if (viewer === 'collapsed') await page.getByRole('button', { name: 'Collapse' }).click();
+}
+
 export async function metric(devtools: CDPSession, name: string): Promise<number> {
   const { metrics } = await devtools.send('Performance.getMetrics');
   return metrics.find((it) => it.name === name)!.value;
