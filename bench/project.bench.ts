@@ -30,7 +30,10 @@ function project(size: number): Contender {
       };
       plugin.configResolved({ root, command: 'serve', environments: {} });
       for (const { code, id } of files)
-        ensure(plugin.transform.handler(code, id).code.includes('.offer('), 'a rewritten call in each file');
+        ensure(
+          plugin.transform.handler(code, id).code.includes('.offerRecording('),
+          'a rewritten call in each file',
+        );
     }
   };
 }

@@ -12,10 +12,10 @@ export function sourcesOf(container: object): readonly Source[] {
 
 /** The latest entry of each source, if it came after the entry `sequence`. */
 export function latestChanges(sources: readonly Source[], sequence: number): number[] {
-  return sources
-    .filter(({ link, lateLink }) => link > sequence && link !== lateLink && !isUnloggedChange(link))
-    .map(({ link }) => link)
-    .sort((a, b) => a - b);
+  const changes: number[] = [];
+  for (const { link, lateLink } of sources)
+    if (link > sequence && link !== lateLink && !isUnloggedChange(link)) changes.push(link);
+  return changes.length > 1 ? changes.sort((a, b) => a - b) : changes;
 }
 
 /** The same for all of a container's sources. */

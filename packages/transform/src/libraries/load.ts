@@ -15,11 +15,11 @@ export function libraryEntries(root: string): string[] {
   );
 }
 
+const LIBRARY_HINT = new RegExp(`['"](?:${LIBRARIES.flatMap(({ packages }) => packages).join('|')})`);
+
 /** Whether a file may import one of the libraries. It then loads the adapter, for the sake of other files' markers. */
 export function mentionsLibrary(code: string): boolean {
-  return LIBRARIES.some(({ packages }) =>
-    packages.some((name) => code.includes(`'${name}`) || code.includes(`"${name}`)),
-  );
+  return LIBRARY_HINT.test(code);
 }
 
 /** Makes a file load the adapter of each library that it imports, and lets that library's rule edit it. */

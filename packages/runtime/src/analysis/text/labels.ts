@@ -32,6 +32,8 @@ export function outcomeLabel(entry: LogEntry): Label {
 }
 
 export function flagLabels({ afterDispose, whileRewound, foundLate, argsLate }: LogEntry): Label[] {
+  // The filter asks this of every entry, and few have a flag.
+  if (!(afterDispose || whileRewound || foundLate || argsLate)) return [];
   const texts = [
     afterDispose && 'after dispose',
     whileRewound && 'while rewound',

@@ -4,7 +4,8 @@ import type { SourceEmitter } from '../../adapters/source-definition.js';
 import { chainOf, classNameOf, hasMethods, peek, type AnyFunction } from '../../base/peek.js';
 import { answering } from '../../calls/subscribers.js';
 import { currentSequence } from '../../log/recorded-entry.js';
-import { changesSince } from '../../state/changes-since.js';
+import { latestChanges } from '../../state/changes-since.js';
+import { followerOf } from '../../state/connection.js';
 
 /*
  * A subscription would change `observed`, and a patch on the instance would miss `super.next()`. Every
@@ -79,7 +80,9 @@ function patch(subject: object): void {
     if (holdsValue) for (const emit of emitters) emit(value);
     else if (isOpen(self)) for (const emit of emitters) emit.event(value);
     if (!self.observers?.length || currentSequence() === sequence) return undefined;
-    return holdsValue ? changesSince(self, sequence) : [currentSequence()];
+    if (!holdsValue) return [currentSequence()];
+    const follower = followerOf(self);
+    return follower && latestChanges([follower], sequence);
   });
   before(base, 'error', (self, { emitters }, error) => {
     if (isOpen(self)) for (const emit of emitters) emit.error(error);
