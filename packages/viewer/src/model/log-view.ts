@@ -180,12 +180,17 @@ export class LogView {
 
   #startRest(restForEntries: number): void {
     const now = this.#clock.now();
+    this.#rest = this.#nextRest(restForEntries, now);
+    this.#restsUntil = now + this.#rest;
+  }
+
+  #nextRest(restForEntries: number, now: number): number {
+    if (this.#collapsed) return LIMITS.pollInterval;
+    // A reader's rows are not redrawn, and a rest could let the buffer drop entries before they join them.
+    if (this.#held) return 0;
     const keepsChanging = now < this.#restsUntil + this.#rest;
     const wanted = Math.max(restForEntries, LIMITS.shortestRest, keepsChanging ? 2 * this.#rest : 0);
-    // A reader's rows are not redrawn, and a rest could let the buffer drop entries before they join them.
-    if (this.#held && !this.#collapsed) this.#rest = 0;
-    else this.#rest = this.#collapsed ? LIMITS.pollInterval : Math.min(LIMITS.longestRest, wanted);
-    this.#restsUntil = now + this.#rest;
+    return Math.min(LIMITS.longestRest, wanted);
   }
 
   #catchUp(): void {

@@ -187,8 +187,10 @@ export class ViewerModel {
   reveal(sequence: number, view: LogView = this.store.getState().view): void {
     this.layout.setState({ open: true });
     const find = (): Row | undefined => latestRow(view.store.getState().window, sequence);
-    this.#read();
-    if (find() === undefined) view.flush();
+    if (find() === undefined) {
+      this.#read();
+      view.flush();
+    }
     const row = find();
     if (row === undefined)
       return this.notify({ tone: 'warning', text: 'That entry is no longer in the log.' });
