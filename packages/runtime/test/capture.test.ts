@@ -303,3 +303,53 @@ test('snapshots that share their unchanged parts each show the value as it was',
     '[{ name: "daisy" }, User { name: "fern" }, User { name: "daisy" }]',
   ]);
 });
+
+describe('a list of rows that was captured before', () => {
+  const ran = [];
+  const getter = { get: () => ran.push('getter'), enumerable: true, configurable: true };
+  const EDITS = {
+    'a new value': [(row) => void (row.id = 7), '{ id: 7, on: true }'],
+    'a new key': [(row) => void (row.more = 1), '{ id: 2, on: true, more: 1 }'],
+    'a key less': [(row) => void delete row.on, '{ id: 2 }'],
+    'another order': [({ id, on }) => ({ on, id }), '{ on: true, id: 2 }'],
+    'a symbol': [(row) => void (row[Symbol('s')] = 1), '{ id: 2, on: true, [Symbol(s)]: 1 }'],
+    'a getter': [(row) => Object.defineProperty(row, 'on', getter), '{ id: 2, on: [getter] }'],
+    'a class': [(row) => Object.setPrototypeOf(row, User.prototype), 'User { id: 2, on: true }'],
+    'a proxy': [(row) => new Proxy(row, { get: () => ran.push('trap') }), '{ id: 2, on: true }'],
+  };
+  test.each(Object.keys(EDITS))('shows %s, and runs no code of the app', (name) => {
+    const [edit, expected] = EDITS[name];
+    const rows = [1, 2].map((id) => ({ id, on: true }));
+    expect(text(rows)).toBe('[{ id: 1, on: true }, { id: 2, on: true }]');
+    rows[1] = edit(rows[1]) ?? rows[1];
+    expect([text(rows), ran]).toEqual([`[{ id: 1, on: true }, ${expected}]`, []]);
+  });
+
+  test('does not take an inherited key for its own', () => {
+    const base = { on: true };
+    const rows = [1, 2].map((id) => Object.assign(Object.create(base), { id, on: true }));
+    text(rows);
+    delete rows[1].on;
+    expect(text(rows)).toBe('[{ id: 1, on: true }, { id: 2 }]');
+  });
+
+  test('runs no getter of the list, and no trap of a prototype', () => {
+    const base = new Proxy({}, { ownKeys: () => (ran.push('trap'), []) });
+    const rows = [1, 2, 3].map((id) => Object.create(base, { id: { value: id, enumerable: true } }));
+    Object.defineProperty(rows, 2, getter);
+    const expected = '[{ id: 1 }, { id: 2 }, [getter]]';
+    expect([text(rows), text(rows), ran]).toEqual([expected, expected, []]);
+  });
+
+  test('still leads each row back to the right holder', () => {
+    const [layer, other] = [{ rows: [] }, { name: 'other' }];
+    layer.rows.push({ layer }, { layer });
+    const copy = (value) => toValue(snapshotOf(value));
+    for (const first of [copy(layer), copy(layer)]) expect(first.rows[1].layer).toBe(first);
+    layer.rows[1].layer = layer.rows;
+    const second = copy(layer);
+    expect(second.rows[1].layer).toBe(second.rows);
+    layer.rows[1].layer = other;
+    expect(copy(layer).rows[1].layer).toEqual(other);
+  });
+});

@@ -91,6 +91,8 @@ export interface Adapter {
   readonly containers?: readonly ContainerDefinition[];
   /** Shows a proxy or collection of the library as the data that it stands for. */
   contentsOf?(value: object, isPlain: boolean): Contents | undefined;
+  /** Whether the library may have made proxies before the runtime was loaded. Only `contentsOf` can tell those. */
+  mayHaveOlderProxies?(): boolean;
   /** Shows in one line an object whose keys are only the library's plumbing. */
   describe?(value: object, isPlain: boolean): string | undefined;
   /** The view for objects with these prototypes, nearest first. It is asked once for each class. */

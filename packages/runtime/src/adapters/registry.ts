@@ -74,6 +74,11 @@ export function registerSource<T>(definition: SourceDefinition<T>): () => void {
   };
 }
 
+/** Whether an object may need showing in a way of its own, though its class, keys and values are ordinary. */
+export function mayHaveDisguises(): boolean {
+  return registered.length > 0 || index.contentsOf.some((adapter) => adapter.mayHaveOlderProxies?.());
+}
+
 function findRegistered(value: object): SourceDefinition | undefined {
   for (const definition of registered) {
     try {

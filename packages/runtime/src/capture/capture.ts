@@ -5,7 +5,7 @@ import { realDescriptor } from '../base/globals.js';
 import { LIMITS } from '../base/limits.js';
 import { functionName, isObject, isReadable, peek, peekOwn, readDescriptor } from '../base/peek.js';
 import { behindProxies } from '../base/proxies.js';
-import { isPlainList } from '../base/reflection.js';
+import { hasGetterAt, isPlainList, isRealArray } from '../base/reflection.js';
 import { binaryItems } from './binary.js';
 import { sameSnapshot } from './equal.js';
 import { errorKeys, errorMember } from './errors.js';
@@ -15,6 +15,7 @@ import { outgrows, SHORT } from './outgrows.js';
 import { describePlatform, readPlatform, readRegExp } from './platform.js';
 import { captureDescription, capturePrimitive } from './primitives.js';
 import { marksOf, type Marks, type Redaction } from './redact.js';
+import { isJudgedByLooks, looksLike } from './rows.js';
 import { isSecretByContext, isSecretPair, mayHaveCopiedSecrets } from './secret-keys.js';
 import { conceal } from './secrets/conceal.js';
 import { secretsEdition } from './secrets/known.js';
@@ -22,19 +23,10 @@ import { learnSecret } from './secrets/learn.js';
 import { redactText } from './secrets/text.js';
 import { noticeTyping } from './secrets/typed.js';
 import { sameKeys, shapeOf, type Keys, type Shape } from './shapes.js';
-import { circular, earlierNode, offerForSharing } from './sharing.js';
-import {
-  capturedNodeOf,
-  CUT,
-  GETTER,
-  HOLE,
-  isCut,
-  nodeOf,
-  REDACTED,
-  snapshotOf,
-  UNREADABLE,
-} from './snapshot.js';
-import type { ListNode, ObjectNode, Snapshot } from './snapshot.js';
+import { earlierNode, isShareable, offerForSharing } from './sharing.js';
+import { capturedNodeOf, GETTER, HOLE, isCut, nodeOf, REDACTED, snapshotOf, UNREADABLE } from './snapshot.js';
+import type { ObjectNode, Snapshot } from './snapshot.js';
+import { Walk } from './walk.js';
 
 /**
  * Copies a value as it is now, within a fixed budget of nodes. Runs no code of the app, but for the traps
@@ -71,45 +63,33 @@ function stillLooksLike(snapshot: Snapshot, redaction: Redaction): (origin: obje
   return (origin) => sameSnapshot(snapshot, capture(origin, redaction));
 }
 
-class Capture {
+class Capture extends Walk {
   readonly #redaction: Redaction;
   readonly #restorable: boolean;
-  readonly #ancestors: object[] = [];
-  #budget: number = LIMITS.nodes;
-  /** Rises with each cut, so a composite learns of cuts below it by comparing before and after. */
-  #cuts = 0;
   /** The items of a list tend to have the same keys. */
   #lastShape: Shape | undefined;
-  /** The index of the item that is being copied, in the nearest list. */
-  #position = 0;
 
   constructor(redaction: Redaction, restorable: boolean) {
+    super();
     this.#redaction = redaction;
     this.#restorable = restorable;
   }
 
   value(value: unknown): Snapshot {
-    if (isObject(value)) return this.#circular(value) ?? this.#guarded(value);
-    if (typeof value === 'string' && value.length > LIMITS.stringLength) this.#cuts++;
+    if (isObject(value)) return this.circular(value) ?? this.#guarded(value);
+    if (typeof value === 'string' && value.length > LIMITS.stringLength) this.cuts++;
     return capturePrimitive(value, this.#redaction);
   }
 
   #guarded(value: object): Snapshot {
-    const depth = this.#ancestors.length;
+    const depth = this.ancestors.length;
     try {
       return this.#object(value);
     } catch {
       // A revoked proxy, a throwing trap, or an object that only pretends to be a Map.
-      this.#ancestors.length = depth;
+      this.ancestors.length = depth;
       return UNREADABLE;
     }
-  }
-
-  #circular(value: object): Snapshot | undefined {
-    const ancestors = this.#ancestors;
-    for (let index = ancestors.length - 1; index >= 0; index--)
-      if (ancestors[index] === value) return circular(ancestors.length - index);
-    return undefined;
   }
 
   /** `via` is how an adapter led to this object, if it is the data behind another. */
@@ -122,7 +102,7 @@ class Capture {
     const contents = contentsOf(value, plain);
     if (contents !== undefined && contents.data !== value) return this.#object(contents.data, contents);
 
-    const ancestor = value !== outer || via !== undefined ? this.#circular(value) : undefined;
+    const ancestor = value !== outer || via !== undefined ? this.circular(value) : undefined;
     if (ancestor !== undefined) return ancestor;
     const marks = marksOf(value, plain);
     if (marks === true) return captureSecret(value, this.#redaction);
@@ -140,7 +120,7 @@ class Capture {
     const description = isOrdinary ? undefined : descriptionOf(value, plain);
     if (description !== undefined) return this.#described(description, outer);
 
-    this.#ancestors.push(value);
+    this.ancestors.push(value);
     let snapshot: Snapshot;
     if (plain) snapshot = this.#record('object', value, enumerableKeys(value), undefined, prototype, marks);
     else if (info === undefined) snapshot = this.#array(value as unknown[], prototype);
@@ -154,7 +134,7 @@ class Capture {
         via?.original ?? outer,
       );
     else snapshot = this.#classed(value, prototype, info, via?.original ?? outer, via?.unbox);
-    this.#ancestors.pop();
+    this.ancestors.pop();
     return snapshot;
   }
 
@@ -165,7 +145,7 @@ class Capture {
   #handle(handle: object, contents: unknown): Snapshot {
     if (contents instanceof Described) return this.#described(contents.text, handle);
     // Handles can hold each other in a ring with no composite between them.
-    if (this.#budget-- <= -LIMITS.nodes) return this.#cut();
+    if (this.budget-- <= -LIMITS.nodes) return this.cut();
     return this.#remember(snapshotOf({ type: 'handle', value: this.value(contents) }), handle, false);
   }
 
@@ -187,12 +167,12 @@ class Capture {
         const items = Set.prototype.values.call(value);
         const size = readPlatform(value, 'size') as number;
         const name = info.name === 'Set' ? undefined : info.name;
-        return this.#list('set', size, name, prototype, () => this.value(items.next().value));
+        return this.list('set', size, name, prototype, () => this.value(items.next().value));
       }
       case 'typed-array':
       case 'bytes': {
         const { size, at, holdsSecret } = binaryItems(value, info.kind === 'typed-array');
-        return holdsSecret ? REDACTED : this.#list('binary', size, info.name, prototype, at);
+        return holdsSecret ? REDACTED : this.list('binary', size, info.name, prototype, at);
       }
       case 'date':
         return snapshotOf({ type: 'date', time: Date.prototype.getTime.call(value) });
@@ -210,7 +190,7 @@ class Capture {
 
   /** A listing goes inside a handle, since time travel puts the object behind a handle back and never rebuilds it. */
   #view(value: object, view: View, original: object): Snapshot {
-    const shown = view.read(value, Math.max(0, this.#budget));
+    const shown = view.read(value, Math.max(0, this.budget));
     const snapshot =
       typeof shown === 'string'
         ? captureDescription(shown, this.#redaction)
@@ -225,7 +205,7 @@ class Capture {
     if (listing.type === 'map')
       return this.#map(size, name, undefined, (index) => [listing.keys[index], values[index]]);
     if (listing.type !== 'object')
-      return this.#list(listing.type, size, name, undefined, (index) => this.value(values[index]));
+      return this.list(listing.type, size, name, undefined, (index) => this.value(values[index]));
     const fields = Object.fromEntries(listing.keys.map((key, index) => [key, values[index]]));
     return this.#record('object', fields, listing.keys, name, undefined, undefined, size);
   }
@@ -258,24 +238,23 @@ class Capture {
     marks: Marks | undefined,
     size: number = allKeys.length,
   ): Snapshot {
-    const cutsBefore = this.#cuts;
-    const position = this.#position;
-    const fits = size <= this.#budget;
+    const cutsBefore = this.cuts;
+    const position = this.position;
+    const fits = size <= this.budget;
     // An error says nothing without its name and message.
-    const least = type === 'error' && this.#budget > -LIMITS.oversizedNodes ? 2 : 0;
-    const floor = fits ? 0 : this.#floor();
-    if (fits) this.#budget -= size;
+    const least = type === 'error' && this.budget > -LIMITS.oversizedNodes ? 2 : 0;
+    const floor = fits ? 0 : this.floor();
+    if (fits) this.budget -= size;
     const shape = this.#shape(fits ? allKeys : allKeys.slice(0, LIMITS.oversizedNodes));
     const { keys, shown, isSecret } = shape;
     const hasContext = className === undefined && (shape.mayBeLabelled || mayHaveCopiedSecrets());
-    // Time travel finds an instance by the identity of its snapshot, so that one cannot be shared.
-    const isShared = fits && prototype != null && (!this.#restorable || prototype === Object.prototype);
-    const earlier = isShared ? earlierNode(shape, position, prototype) : undefined;
+    const isShared = fits && isShareable(prototype, this.#restorable);
+    const earlier = isShared ? earlierNode(shape, position, prototype!) : undefined;
     // There is no array of values until one differs from the earlier node's. `push` would reserve room for many more.
     let values = earlier === undefined ? Array<Snapshot>(fits ? size : 0) : undefined;
-    for (let index = 0; index < keys.length && (fits || this.#budget > floor || index < least); index++) {
+    for (let index = 0; index < keys.length && (fits || this.budget > floor || index < least); index++) {
       const key = keys[index]!;
-      if (!fits) this.#budget--;
+      if (!fits) this.budget--;
       const hidden =
         isSecret[index] ||
         (marks !== undefined && marks !== true && marks.has(key as string)) ||
@@ -287,9 +266,9 @@ class Capture {
         (values ??= earlier!.values.slice())[index] = member;
     }
     if (values === undefined) return snapshotOf(earlier!);
-    if (values.length < size || shown !== keys) this.#cuts++;
+    if (values.length < size || shown !== keys) this.cuts++;
     const kept = values.length < shown.length ? shown.slice(0, values.length) : shown;
-    const node = { type, className, prototype, keys: kept, values, size, cut: this.#cuts > cutsBefore };
+    const node = { type, className, prototype, keys: kept, values, size, cut: this.cuts > cutsBefore };
     if (isShared) offerForSharing(node, shape, position);
     return snapshotOf(node);
   }
@@ -310,22 +289,37 @@ class Capture {
   #array(value: unknown[], prototype: object): Snapshot {
     const name = prototype === Array.prototype ? 'Array' : functionName(peek(prototype, 'constructor'));
     const size = peekOwn(value, 'length') as number;
-    const isPair = size === 2 && isSecretPair(value, Array.isArray(this.#ancestors.at(-2)), this.#redaction);
+    const isPair = size === 2 && isSecretPair(value, Array.isArray(this.ancestors.at(-2)), this.#redaction);
     // Descriptors are slow. A list in tracked state is read without them, as it is for its shadow.
     const isData = this.#restorable && size >= SHORT && isPlainList(value);
+    const isReal = isData || isRealArray(value);
+    const mayShare = size > 1 && isJudgedByLooks();
     const item = (index: number): Snapshot => {
       if (isPair && index === 1) return captureSecret(peekOwn(value, index), this.#redaction);
-      const member = isData ? value[index] : undefined;
-      return member === undefined ? this.#member(realDescriptor(value, index)) : this.value(member);
+      const member = isData || (isReal && !hasGetterAt(value, index)) ? value[index] : undefined;
+      if (member === undefined) return this.#member(realDescriptor(value, index));
+      return (mayShare && this.#unchangedRow(member)) || this.value(member);
     };
-    return this.#list(
+    return this.list(
       'array',
       size,
       name === 'Array' ? undefined : name,
       prototype,
       item,
-      !outgrows(value, size, this.#budget, isData),
+      !outgrows(value, size, this.budget, isData),
     );
+  }
+
+  /** The latest snapshot of this place in a list, if the item there is a flat record that still looks just so. */
+  #unchangedRow(row: unknown): Snapshot | undefined {
+    const shape = this.#lastShape;
+    if (shape === undefined) return undefined;
+    const earlier = shape.recent[this.position];
+    if (earlier === undefined || earlier.keys !== shape.keys || earlier.size > this.budget) return undefined;
+    if (!isShareable(earlier.prototype, this.#restorable) || !looksLike(row, earlier, this, this.#redaction))
+      return undefined;
+    this.budget -= earlier.size;
+    return snapshotOf(earlier);
   }
 
   #map(
@@ -335,9 +329,9 @@ class Capture {
     entry: (index: number) => readonly [unknown, unknown],
     unbox?: Contents['unbox'],
   ): Snapshot {
-    const cutsBefore = this.#cuts;
+    const cutsBefore = this.cuts;
     const keys: Snapshot[] = [];
-    const values = this.#items(size, (index) => {
+    const values = this.items(size, (index) => {
       const [key, boxed] = entry(index);
       const item = unbox === undefined ? boxed : unbox(boxed);
       keys.push(this.value(key));
@@ -352,43 +346,8 @@ class Capture {
       keys,
       values,
       size,
-      cut: this.#cuts > cutsBefore,
+      cut: this.cuts > cutsBefore,
     });
-  }
-
-  #list(
-    type: ListNode['type'],
-    size: number,
-    className: string | undefined,
-    prototype: object | undefined,
-    item: (index: number) => Snapshot,
-    mayFit = true,
-  ): Snapshot {
-    const cutsBefore = this.#cuts;
-    const values = this.#items(size, item, mayFit);
-    return snapshotOf({ type, className, prototype, values, size, cut: this.#cuts > cutsBefore });
-  }
-
-  #items(size: number, item: (index: number) => Snapshot, mayFit = true): Snapshot[] {
-    const floor = mayFit && size <= this.#budget ? 0 : this.#floor();
-    const values: Snapshot[] = [];
-    while (values.length < size && this.#budget > floor) {
-      this.#budget--;
-      this.#position = values.length;
-      values.push(item(values.length));
-    }
-    if (values.length < size) this.#cuts++;
-    return values;
-  }
-
-  /** The budget at which a collection that cannot fit stops. */
-  #floor(): number {
-    return Math.max(0, this.#budget - LIMITS.oversizedNodes);
-  }
-
-  #cut(): Snapshot {
-    this.#cuts++;
-    return CUT;
   }
 
   #remember(snapshot: Snapshot, origin: object, small: boolean): Snapshot {

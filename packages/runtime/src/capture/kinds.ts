@@ -104,11 +104,17 @@ export function hasPrivateFields(prototype: object, info: ClassInfo): boolean {
   }));
 }
 
+/** A function, Map or Set with no keys of its own is no library's. */
+function withOrdinaryKeys(info: ClassInfo, prototype: object): ClassInfo {
+  if ([Function, Map, Set].some((type) => type.prototype === prototype)) info.ordinaryKeys = [];
+  return info;
+}
+
 const known = /* @__PURE__ */ new WeakMap<object, ClassInfo>();
 
 /** What sort of object has this prototype. Goes by the chain's shape, so it holds across realms. */
 export function classInfo(prototype: object): ClassInfo {
   let info = known.get(prototype);
-  if (info === undefined) known.set(prototype, (info = classify(prototype)));
+  if (info === undefined) known.set(prototype, (info = withOrdinaryKeys(classify(prototype), prototype)));
   return info;
 }

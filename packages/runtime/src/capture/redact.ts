@@ -114,6 +114,10 @@ export function markSecret<T extends object>(target: T, keys?: readonly string[]
   return target;
 }
 
+export function hasMarks(): boolean {
+  return anyMarked;
+}
+
 export function marksOf(value: object, plain: boolean): Marks | undefined {
   if (!anyMarked) return undefined;
   if (plain) return marked.get(value);

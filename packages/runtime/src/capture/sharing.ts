@@ -1,3 +1,4 @@
+import { proxyRecordOf } from '../base/proxies.js';
 import type { Shape } from './shapes.js';
 import { capturedNodeOf, snapshotOf, type ObjectNode, type Snapshot } from './snapshot.js';
 
@@ -18,12 +19,28 @@ function isLeaf(snapshot: Snapshot): boolean {
   return typeof node !== 'object' || node.type === 'falsy' || node.type === 'circular';
 }
 
+/** Time travel finds an instance by the identity of its snapshot, so that one cannot be shared. */
+export function isShareable(prototype: object | null | undefined, restorable: boolean): boolean {
+  return prototype != null && (!restorable || prototype === Object.prototype);
+}
+
 /** The latest node of this shape and class at this place of a list. Most likely it is of the same object. */
 export function earlierNode(shape: Shape, position: number, prototype: object): ObjectNode | undefined {
   const earlier = shape.recent[position];
   return earlier?.keys === shape.shown && earlier.prototype === prototype ? earlier : undefined;
 }
 
+/** rows.ts goes through a record with `for…in`, which would run that proxy's traps. */
+function inheritsFromProxy({ prototype }: ObjectNode): boolean {
+  for (
+    let link = prototype;
+    link && link !== Object.prototype;
+    link = Object.getPrototypeOf(link) as object | null
+  )
+    if (proxyRecordOf(link) !== undefined) return true;
+  return false;
+}
+
 export function offerForSharing(node: ObjectNode, shape: Shape, position: number): void {
-  if (!node.cut && node.values.every(isLeaf)) shape.recent[position] = node;
+  if (!node.cut && node.values.every(isLeaf) && !inheritsFromProxy(node)) shape.recent[position] = node;
 }

@@ -190,6 +190,7 @@ export const mobx: Adapter = {
     const observable = mobxObservable(value);
     return observable && contentsOf(value, observable);
   },
+  mayHaveOlderProxies: isMobxLoaded,
   untracked,
   asOneWrite(targets, write) {
     const target = targets.find((it) => mobxObservable(it)?.kind === 'object');

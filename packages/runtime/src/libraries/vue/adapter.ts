@@ -5,7 +5,7 @@ import { watchProperty } from '../../adapters/watch-property.js';
 import { isIntercepted } from '../../base/intercept.js';
 import { isObject, isPlainObject, isReadable, peekOwn, readDescriptor } from '../../base/peek.js';
 import { logForEffects, type Dep } from './effects.js';
-import { olderVueProxy, vueProxy, vueTarget } from './proxies.js';
+import { olderVueProxy, ranBeforeRuntime, vueProxy, vueTarget } from './proxies.js';
 
 interface Ref {
   value: unknown;
@@ -104,4 +104,5 @@ export const vue: Adapter = {
     const data = olderVueProxy(value)?.target;
     return data && { data };
   },
+  mayHaveOlderProxies: () => ranBeforeRuntime,
 };

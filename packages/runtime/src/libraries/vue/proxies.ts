@@ -8,7 +8,7 @@ export interface VueProxy {
 }
 
 /** If Vue ran before the runtime did, it may have made proxies that the runtime has no record of. */
-const mayHaveOlderProxies = '__VUE_INSTANCE_SETTERS__' in globalThis;
+export const ranBeforeRuntime: boolean = '__VUE_INSTANCE_SETTERS__' in globalThis;
 
 /** Asks an object whether it is Vue's, as Vue's own `toRaw` does. That runs the `get` trap of any other proxy. */
 function ask(value: object): VueProxy | undefined {
@@ -24,7 +24,7 @@ function ask(value: object): VueProxy | undefined {
 
 /** What lies behind a proxy of Vue's that was made before the runtime was loaded. */
 export function olderVueProxy(value: object): VueProxy | undefined {
-  return mayHaveOlderProxies && proxyRecordOf(value) === undefined ? ask(value) : undefined;
+  return ranBeforeRuntime && proxyRecordOf(value) === undefined ? ask(value) : undefined;
 }
 
 /** What lies behind one of Vue's proxies for an object or array. */
