@@ -116,6 +116,50 @@ test('a loop that calls a logged helper between its writes to a large value can 
   expect([rewindTo(named('grow')), board.boxes]).toEqual([[], boxesOf(500)]);
 });
 
+describe('in a long loop of writes to a large list', () => {
+  function loop(unseen) {
+    const board = new Board(boxesOf(300));
+    for (let at = 0; at < 100; at++) {
+      if (at === 40) unseen(board.boxes);
+      board.run([{ edit: 7, at }]);
+    }
+    const changes = log.entries.filter(({ kind }) => kind === 'state');
+    expect(changes.filter((entry) => !entry.foundLate).map(pathsOf)).toEqual(
+      Array.from({ length: 100 }, (_, at) => [`${at}.tags.0: ∅ → ${at}`]),
+    );
+    return changes.flatMap((entry, index) => (entry.foundLate ? [[index, ...pathsOf(entry)]] : []));
+  }
+
+  test("another helper's push is found before the next write", () => {
+    expect(loop((boxes) => boxes.push(1))).toEqual([[40, '300: ∅ → 1']]);
+  });
+
+  test("another helper's replacement is found late too, and blamed on no write", () => {
+    expect(loop((boxes) => (boxes[250] = 1))).toEqual([
+      [expect.any(Number), '250: { w: 250, tags: [] } → 1'],
+    ]);
+  });
+});
+
+test('two sources that pass a list along both go on hearing of writes to its items, and to no others', () => {
+  const lists = [boxesOf(20)];
+  const boards = [new Board(lists[0]), new Board(lists[0])];
+  for (let turn = 1; turn <= 6; turn++) {
+    lists.push(lists.at(-1).with(turn, { w: -turn }));
+    for (const board of boards) board.boxes = lists.at(-1);
+  }
+  const heard = (object, changes) => {
+    log.clear();
+    patch(object, changes);
+    return log.entries.flatMap(pathsOf);
+  };
+  expect(heard(lists[6][0], { w: 9 })).toEqual(['0.w: 0 → 9', '0.w: 0 → 9']);
+  expect(heard(lists[6][5], { w: 9 })).toEqual(['5.w: -5 → 9', '5.w: -5 → 9']);
+  expect([heard(lists[4][5], { w: 8 }), heard(lists[4], { 19: 1 })]).toEqual([[], []]);
+  boards[0].boxes = lists[4];
+  expect(heard(lists[4][5], { w: 7 })).toEqual(['5.w: 8 → 7']);
+});
+
 test('a write to an object that no state holds, or holds no longer, is no entry', () => {
   const board = new Board(boxesOf(3));
   const [removed] = board.boxes;

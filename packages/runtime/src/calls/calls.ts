@@ -7,9 +7,17 @@ import { recorder } from '../log/recorder.js';
 import type { Owner } from '../owners/owner.js';
 import { publish } from '../owners/publish.js';
 import type { Site } from '../owners/sites.js';
-import { causeOf, frameForNow, isRecording } from './cause.js';
+import { causeOf, frameDuring, isRecording } from './cause.js';
 import { claimCallSite } from './diagrams/recording.js';
-import { currentFrame, resume, type Frame, suspend, type Local } from './frame.js';
+import {
+  currentEvent,
+  currentFrame,
+  currentTask,
+  resumeDuring,
+  suspend,
+  type Frame,
+  type Local,
+} from './frame.js';
 import { follow } from './microtasks.js';
 import { finish } from './outcome.js';
 import { captureArguments, isSecretArgument } from './secrets.js';
@@ -35,12 +43,14 @@ export function isRenderingNow(): boolean {
  */
 export function beginUnlogged(name?: string): Frame {
   const outer = currentFrame();
-  const frame = frameForNow();
+  const event = currentEvent();
+  const task = currentTask();
+  const frame = frameDuring(event, task);
   if (outer?.expects !== undefined) {
     if (outer.expects === name) takeOver(frame, outer);
     outer.expects = undefined;
   }
-  resume(frame);
+  resumeDuring(frame, event, task);
   return frame;
 }
 

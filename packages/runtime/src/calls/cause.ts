@@ -23,12 +23,13 @@ export function findInputsWith(finder: InputFinder): void {
 
 /** The frame that is responsible for what happens now: the running one, or a task or input that has begun since. */
 export function causingFrame(): Frame | undefined {
+  return causingFrameDuring(currentEvent(), currentTask());
+}
+
+function causingFrameDuring(event: unknown, task: Frame | undefined): Frame | undefined {
   const frame = currentFrame();
-  const task = currentTask();
   if (task !== undefined && task !== frame?.task) return task;
-  if (findInput === undefined) return frame;
-  const event = currentEvent();
-  return event === undefined || event === frame?.event ? frame : (findInput(event, frame) ?? frame);
+  return event === undefined || event === frame?.event ? frame : (findInput?.(event, frame) ?? frame);
 }
 
 /** The entries that code under `caller` answers. With no caller, that is whatever reply is being delivered. */
@@ -52,7 +53,11 @@ export function frameUnder(caller: Frame | undefined): Frame {
 
 /** The frame for code that starts now, or that is scheduled now and runs later. */
 export function frameForNow(): Frame {
-  return recorder.busy ? new Frame(STARTED_BY_LOGGER) : frameUnder(causingFrame());
+  return frameDuring(currentEvent(), currentTask());
+}
+
+export function frameDuring(event: unknown, task: Frame | undefined): Frame {
+  return recorder.busy ? new Frame(STARTED_BY_LOGGER) : frameUnder(causingFrameDuring(event, task));
 }
 
 /** The entry that is the parent of what a frame does. Waiting frames become entries here, the outermost first. */

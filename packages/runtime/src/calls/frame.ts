@@ -120,17 +120,17 @@ export interface Settlement {
 
 let current: Frame | undefined;
 
-/** The window, once inputs are being recorded. */
-let page: { readonly event: unknown } | undefined;
+let findEvent: (() => unknown) | undefined;
 let findTask: (() => Frame | undefined) | undefined;
 let guard: ((frame: Frame) => void) | undefined;
 
-export function noteEventsOf(window: { readonly event: unknown }): void {
-  page = window;
+/** Sets the function that gives the DOM event which is being dispatched. */
+export function findEventsWith(finder: () => unknown): void {
+  findEvent = finder;
 }
 
 export function currentEvent(): unknown {
-  return page?.event;
+  return findEvent?.();
 }
 
 /**
@@ -161,16 +161,19 @@ export function currentFrame(): Frame | undefined {
 
 /** Makes a frame the running one: at its start, after `await` or `yield`, and in `catch` and `finally`. */
 export function resume<T>(frame: Frame, value?: T): T | undefined {
-  if (!frame.running) {
-    frame.running = true;
-    frame.outer = current;
-    if (page !== undefined) frame.event = page.event;
-    if (findTask !== undefined) frame.task = findTask();
-    if (frame.isUnguarded) guard?.(frame);
-    if (frame.isContinuation && current === undefined) wake(frame);
-    current = frame;
-  }
+  if (!frame.running) resumeDuring(frame, currentEvent(), currentTask());
   return value;
+}
+
+/** The same, for a frame that is not running and a caller that has just asked for the event and the task. */
+export function resumeDuring(frame: Frame, event: unknown, task: Frame | undefined): void {
+  frame.running = true;
+  frame.outer = current;
+  frame.event = event;
+  frame.task = task;
+  if (frame.isUnguarded) guard?.(frame);
+  if (frame.isContinuation && current === undefined) wake(frame);
+  current = frame;
 }
 
 function wake(frame: Frame): void {

@@ -1,4 +1,6 @@
-import { BehaviorSubject, Observable } from 'rxjs';
+// RxJS's main entry is some 200 modules, which a dev server would have to bundle and Node to load.
+import { BehaviorSubject } from 'rxjs/internal/BehaviorSubject';
+import { Observable } from 'rxjs/internal/Observable';
 import { LIMITS } from '../base/limits.js';
 import type { DebugLogger, LogEntry } from '../log/entry.js';
 import { FairBuffer } from './fair-buffer.js';

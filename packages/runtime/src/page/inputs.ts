@@ -1,7 +1,7 @@
 import { harmless } from '../base/report.js';
 import { VIEWER_TAG } from '../base/viewer-marks.js';
 import { findInputsWith, frameUnder } from '../calls/cause.js';
-import { currentEvent, noteEventsOf, type Frame } from '../calls/frame.js';
+import { currentEvent, findEventsWith, type Frame } from '../calls/frame.js';
 import { publishRoleCall } from '../calls/role-entries.js';
 import { redactText } from '../capture/secrets/text.js';
 import { noticeTyping } from '../capture/secrets/typed.js';
@@ -11,6 +11,7 @@ import { publishOutcome } from '../owners/publish.js';
 import type { Site } from '../owners/sites.js';
 import { describeTarget } from './describe-target.js';
 import { listen } from './listen.js';
+import { windowEventReader } from './window-event.js';
 
 /* `window.event` names the event that is being dispatched, so the input is known wherever a handler was added. */
 
@@ -76,11 +77,8 @@ export function isInputFrame(frame: Frame): boolean {
 
 /** Makes each input the parent of what its handlers do. */
 export function recordInputs(owner: Owner, site: Site): void {
-  noteEventsOf({
-    get event() {
-      return window.event ?? (heard.length === 0 ? undefined : eventUnderWay());
-    },
-  });
+  const windowEvent = windowEventReader();
+  findEventsWith(() => windowEvent() ?? (heard.length === 0 ? undefined : eventUnderWay()));
   frameOf = (event, running) => {
     if (!frames.has(event))
       frames.set(event, INPUT.test(event.type) ? createFrame(event, running, owner, site) : undefined);

@@ -22,7 +22,7 @@ import { changesOf } from './held/changes.js';
 import { heldNodeOf, Root } from './held/graph.js';
 import { HELD_LIMITS } from './held/limits.js';
 import { changesOnlyListeners, type Findings } from './held/reconcile.js';
-import { findChanges, hasGatheredWrites, type InPlaceListener } from './held/writes.js';
+import { findChanges, findChangesAtTop, hasGatheredWrites, type InPlaceListener } from './held/writes.js';
 import { UNCHANGED, unloggedChange } from './links.js';
 
 export { ABSENT };
@@ -147,7 +147,9 @@ export class Source implements InPlaceListener {
 
   /** A large value is too costly to search at each change, so only its top is. Time travel searches all of it. */
   expectWrite(): void {
-    this.findLateChanges(this.snapshot !== undefined && isCut(this.snapshot) ? 1 : LIMITS.nodes);
+    if (this.#root === undefined || this.snapshot === undefined) return;
+    if (isCut(this.snapshot)) findChangesAtTop(this.#root);
+    else this.findLateChanges(LIMITS.nodes);
   }
 
   /** A copy with no difference is how an app announces that something deep inside has changed. */

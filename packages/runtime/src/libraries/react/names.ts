@@ -24,9 +24,13 @@ function asWritten(name: string): string {
   return ownNames.has(stem) ? stem : name;
 }
 
+/** What the element named: the component, or the `memo` around it. */
+export function namedTypeOf(fiber: Fiber): unknown {
+  return fiber.return?.tag === TAG.memo ? fiber.return.type : fiber.elementType;
+}
+
 export function nameOf(fiber: Fiber): string {
   const component = componentOf(fiber);
-  const memo = fiber.return?.tag === TAG.memo ? fiber.return.type : fiber.elementType;
-  const given = displayNameOf(memo) ?? displayNameOf(fiber.type) ?? displayNameOf(component);
+  const given = displayNameOf(namedTypeOf(fiber)) ?? displayNameOf(fiber.type) ?? displayNameOf(component);
   return given ?? (asWritten(functionName(component)) || 'Anonymous');
 }

@@ -1,8 +1,9 @@
-import { isObject, peekOwn } from '../../base/peek.js';
+import { isObject, isPlainObject, peekOwn } from '../../base/peek.js';
 import { currentEvent } from '../../calls/frame.js';
 import { capture } from '../../capture/capture.js';
 import { sameSnapshot } from '../../capture/equal.js';
 import type { Redaction } from '../../capture/redact.js';
+import { seeThrough } from '../../capture/see-through.js';
 import { isComposite, nodeOf, type Snapshot } from '../../capture/snapshot.js';
 import { epochNow } from '../../log/clock.js';
 import type { LogEntry } from '../../log/entry.js';
@@ -66,18 +67,25 @@ export interface HookChange {
 function isSame(value: unknown, snapshot: Snapshot | undefined, redaction: Redaction): boolean {
   if (snapshot === undefined) return false;
   const node = nodeOf(snapshot);
-  // Most values differ in their first key, which costs far less to find out than a capture does.
+  // Most values differ in their sort or their first key, which costs far less to find out than a capture does.
+  if (isObject(value) && (typeof node !== 'object' || node.type === 'falsy')) return false;
   if (isComposite(node)) {
     const key = node.type === 'object' ? node.keys[0] : undefined;
     if (!isObject(value) || (key !== undefined && !Object.hasOwn(value, key))) return false;
     if (Array.isArray(value) !== (node.type === 'array')) return false;
+    if ((node.type === 'map' || node.type === 'set') && isPlainObject(seeThrough(value, true))) return false;
   }
   return sameSnapshot(capture(value, redaction), snapshot);
 }
 
+type Parts = [key: string | symbol, value: Snapshot | undefined][];
+
+/** Each hook that a commit has changed is compared with the same few entries. */
+const knownParts = /* @__PURE__ */ new WeakMap<LogEntry, Parts>();
+
 /** What an entry has changed, by key: the value under its own name, and the keys at the top of that value. */
-function changedParts({ name, value, previous }: LogEntry): [string | symbol, Snapshot | undefined][] {
-  const parts: ReturnType<typeof changedParts> = [[name.slice(name.lastIndexOf('.') + 1), value]];
+function changedParts({ name, value, previous }: LogEntry): Parts {
+  const parts: Parts = [[name.slice(name.lastIndexOf('.') + 1), value]];
   const [after, before] = [value && nodeOf(value), previous && nodeOf(previous)];
   if (typeof after !== 'object' || after.type !== 'object') return parts;
   for (const [index, key] of after.keys.entries()) {
@@ -91,7 +99,9 @@ function changedParts({ name, value, previous }: LogEntry): [string | symbol, Sn
 /** Whether an object has gained what the entry changed, under the same keys, and contradicts none of it. */
 function sharesKeys(entry: LogEntry, { before, after }: HookChange, redaction: Redaction): boolean {
   if (!isObject(after)) return false;
-  const shared = changedParts(entry).filter(([key]) => Object.hasOwn(after, key));
+  let parts = knownParts.get(entry);
+  if (parts === undefined) knownParts.set(entry, (parts = changedParts(entry)));
+  const shared = parts.filter(([key]) => Object.hasOwn(after, key));
   return (
     shared.some(([key]) => !isObject(before) || !Object.is(peekOwn(before, key), peekOwn(after, key))) &&
     shared.every(([key, snapshot]) => isSame(peekOwn(after, key), snapshot, redaction))

@@ -5,7 +5,7 @@ import type { Redaction } from '../../capture/redact.js';
 import type { LogEntry } from '../../log/entry.js';
 import { whileBusy } from '../../log/recorder.js';
 import { isComponent, TAG, type Fiber } from './fibers.js';
-import { isOwnName, nameOf } from './names.js';
+import { isOwnName, namedTypeOf, nameOf } from './names.js';
 import { changedContexts, changedHooks, changedKeys, contextReason } from './reasons.js';
 import type { Ask } from './scheduled.js';
 import { changesBehind, type HookChange } from './store-changes.js';
@@ -58,6 +58,7 @@ export class Survey {
   readonly #redaction: Redaction;
   /** For each context, the causes of the provider that is being visited. */
   readonly #provided = new Map<unknown, readonly number[] | undefined>();
+  readonly #names = new Map<unknown, string>();
 
   constructor(finished: Fiber, asks: ReadonlyMap<Fiber, Ask>, commit: Frame, redaction: Redaction) {
     this.#asks = asks;
@@ -154,6 +155,13 @@ export class Survey {
     return [...new Set([...this.#asks.values()].flatMap((ask) => this.#askerOf(ask)))];
   }
 
+  #nameOf(fiber: Fiber): string {
+    const type = namedTypeOf(fiber);
+    let name = this.#names.get(type);
+    if (name === undefined) this.#names.set(type, (name = nameOf(fiber)));
+    return name;
+  }
+
   #count(
     fiber: Fiber,
     reasons: readonly string[],
@@ -161,7 +169,7 @@ export class Survey {
     hasStarted: boolean,
   ): readonly number[] {
     lastRenders.set(fiber, { reasons, causes, commit: this.#commit, turn: this.#turn });
-    const name = nameOf(fiber);
+    const name = this.#nameOf(fiber);
     const rank = (isOwnName(name) ? 0 : 2) + (hasStarted ? 0 : 1);
     let tally = this.components.get(name);
     if (tally === undefined) this.components.set(name, (tally = { renders: 0, reasons: new Set(), rank }));

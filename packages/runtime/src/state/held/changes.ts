@@ -3,7 +3,7 @@ import { capture, captureSecret } from '../../capture/capture.js';
 import { change, diffSnapshots, mapStep, type Change, type Path } from '../../capture/diff.js';
 import { diffLarge, type LargeDiff } from '../../capture/diff-large.js';
 import { marksOf, type Redaction } from '../../capture/redact.js';
-import { isSecretByContext, isSecretPair } from '../../capture/secret-keys.js';
+import { isSecretField, isSecretPair } from '../../capture/secret-keys.js';
 import { isMaskedKey, maskKeys } from '../../capture/secrets/keys.js';
 import { REDACTED, type Snapshot } from '../../capture/snapshot.js';
 import { ABSENT } from '../absent.js';
@@ -14,13 +14,11 @@ import type { Findings } from './reconcile.js';
 const LISTED_KEYS = 100;
 
 function isSecretStep({ holder: { object, shape, shadow }, key }: Step, redaction: Redaction): boolean {
-  const marks = marksOf(object, false);
-  if (marks === true) return true;
+  if (marksOf(object, false) === true) return true;
   if (shape === 'array') return key === 1 && isSecretPair(object, true, redaction);
-  if (typeof key !== 'string' || shape === 'set') return false;
-  if (redaction.hides(key) || marks?.has(key)) return true;
+  if (shape === 'set' || typeof key !== 'string') return false;
   const isSmall = shape === 'record' && (shadow as Map<unknown, unknown>).size <= LISTED_KEYS;
-  return isSmall && isSecretByContext(key, object, Object.keys(object), redaction);
+  return isSecretField(object, key, isSmall ? Object.keys(object) : undefined, redaction);
 }
 
 function pathStep({ shape, shadow }: Held, key: unknown, redaction: Redaction): string | number {

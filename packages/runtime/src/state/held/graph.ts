@@ -84,6 +84,11 @@ export class Held {
     child.holders.push({ ref, key });
   }
 
+  /** Whether it has left all that held it. */
+  get isOrphan(): boolean {
+    return this.holders.every((holder) => keyIn(holder, this) === NOT_HELD);
+  }
+
   /** Whether nothing but `parent` has ever been known to hold it. */
   isOnlyIn(parent: Held): boolean {
     return this.holders.length === 1 && this.holders[0]!.ref === parent.#ref;
@@ -111,6 +116,8 @@ function keyIn(holder: Holder, child: Held): unknown {
 /** The top of one source's value. Its shadow is a list of that one value. */
 export class Root<Listener = unknown> extends Held {
   readonly listener: Listener;
+  /** The node of its previous value, if that could not be inherited because something else held it too. */
+  #spare: WeakRef<Held> | undefined;
 
   constructor(listener: Listener) {
     super([undefined], 'array');
@@ -123,8 +130,23 @@ export class Root<Listener = unknown> extends Held {
 
   /** Takes the source's new value. Returns false if a part that it replaces had been changed unseen. */
   take(value: unknown): boolean {
+    const old = heldNodeOf(this.value);
     (this.object as unknown[])[0] = value;
-    return adopt(this, this.update('all'), true);
+    const arrivals = this.update('all');
+    if (old !== undefined && old.holders.length > 1) {
+      this.#recycle(value);
+      this.#spare = new WeakRef(old);
+    }
+    return adopt(this, arrivals, true);
+  }
+
+  /** Where two sources pass a list along, the other has by now let go of the one before the last. */
+  #recycle(value: unknown): void {
+    const spare = this.#spare?.deref();
+    if (typeof value !== 'object' || value === null || heldNodeOf(value) !== undefined) return;
+    if (spare?.shape !== 'array' || !spare.isOrphan) return;
+    const differences = inherit(spare, behindProxies(value));
+    if (differences !== undefined) adopt(spare, differences);
   }
 }
 
