@@ -7,6 +7,7 @@ import {
   metric,
   movePointer,
   openBoard,
+  showBoard,
 } from './support/drag.ts';
 import { ensure, median } from './support/measure.ts';
 import { serveApp } from './support/real-apps.ts';
@@ -20,10 +21,9 @@ const REST = 1100;
 /** From before the dev server starts, with an empty cache, until the board is on the screen. */
 async function coldStart(options: Parameters<typeof serveApp>[1]): Promise<number> {
   return inBrowser(async (page) => {
-    const start = performance.now();
+    const start = Date.now();
     const app = await serveApp('board', options);
-    await openBoard(page, app.url);
-    const time = performance.now() - start;
+    const time = (await showBoard(page, app.url)) - start;
     await page.waitForLoadState('networkidle');
     await app.close();
     return time * 1e6;

@@ -51,6 +51,25 @@ export async function openBoard(page: Page, url: string): Promise<void> {
   await page.locator('[data-id=n26]').waitFor();
 }
 
+/** Runs in the page. The board is whole once its nodes have been measured and its edges drawn. */
+function timeOfFirstPaint(): Promise<number> {
+  return new Promise((resolve) => {
+    function check(): void {
+      const isWhole = document.querySelectorAll('.react-flow__edge-path').length === 499;
+      // A timer that is set in a frame runs after that frame has been painted.
+      if (isWhole) setTimeout(() => resolve(performance.timeOrigin + performance.now()));
+      else requestAnimationFrame(check);
+    }
+    requestAnimationFrame(check);
+  });
+}
+
+/** Returns the epoch time at which all of the board was on the screen. A locator would look only twice a second. */
+export async function showBoard(page: Page, url: string): Promise<number> {
+  await page.goto(url, { waitUntil: 'commit' });
+  return page.evaluate(timeOfFirstPaint);
+}
+
 export async function grabNode(page: Page): Promise<void> {
   const box = (await page.locator('[data-id=n26]').boundingBox())!;
   await page.mouse.move(box.x + 30, box.y + 15);

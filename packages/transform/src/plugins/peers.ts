@@ -19,7 +19,10 @@ const REACT_ENTRIES = [
 
 function isOlder(version: string, peer: Peer): boolean {
   // React's experimental builds are all numbered 0.0.0.
-  return !version.startsWith('0.0.0-') && version.localeCompare(OLDEST[peer], 'en', { numeric: true }) < 0;
+  if (version.startsWith('0.0.0-')) return false;
+  const [major = 0, minor = 0] = version.split('.').map(Number);
+  const [leastMajor = 0, leastMinor = 0] = OLDEST[peer].split('.').map(Number);
+  return major < leastMajor || (major === leastMajor && minor < leastMinor);
 }
 
 export function unsupportedBundler(name: Peer): Error {
