@@ -19,6 +19,9 @@ export const LIMITS = {
   heldGrowth: 10_000,
   /** Milliseconds of each frame that filtering may take. */
   filterSlice: 6,
+  /** Entries that are tested without a look at the clock, after some that took less than so many milliseconds. */
+  untimedEntries: 7,
+  quickEntries: 0.2,
   /** Milliseconds on one entry that count as slow, and the slow frames in a row after which a filter is given up. */
   slowEntry: 50,
   slowFrames: 3,

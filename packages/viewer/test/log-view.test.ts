@@ -3,7 +3,7 @@ import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { LIMITS } from '../src/limits.js';
 import { LogView, selectedIndex, type LogFrame } from '../src/model/log-view.js';
-import { entry, FakeClock, query, sequencesOf } from './support.js';
+import { entry, FakeClock, query, sequencesOf, snapshot } from './support.js';
 
 class Bench {
   readonly clock = new FakeClock();
@@ -162,6 +162,38 @@ describe('filtering', () => {
     expect(reads).toBe(200);
   });
 
+  test('tests only the earlier matches after a keystroke that narrows the filter', () => {
+    const bench = new Bench(1000);
+    let reads = 0;
+    bench.logAndDraw(1000, (sequence) =>
+      Object.defineProperty(entry(sequence), 'message', { get: () => (reads++, `n${sequence};`) }),
+    );
+    const readsFor = (text) => {
+      reads = 0;
+      bench.view.setQuery(query(text));
+      return [reads, bench.shown.length];
+    };
+    expect(['n9', 'n99', 'n99 ;', 'n9'].map(readsFor)).toEqual([
+      [1000, 111],
+      [111, 11],
+      [22, 11],
+      [1000, 111],
+    ]);
+  });
+
+  test('finds, after such a keystroke, a result that came later and a file that is now named', () => {
+    const bench = new Bench(10);
+    const location = { file: 'src/cart.ts', line: 1, column: 1 };
+    bench.logAndDraw(2, (sequence) => entry(sequence, { kind: 'call', location }));
+    bench.view.setQuery(query('fe'));
+    const outcome = { status: 'returned', duration: 1, value: snapshot('fern') };
+    Object.assign(bench.logger.entries[0]!, { outcome });
+    bench.view.setQuery(query('fern'));
+    expect(bench.shown).toEqual([1]);
+    for (const text of ['src/cart.t', 'src/cart.ts']) bench.view.setQuery(query(text));
+    expect(bench.shown).toEqual([1, 2]);
+  });
+
   test('is given up when single entries take too long', () => {
     const bench = new Bench(100);
     bench.logAndDraw(100);
@@ -191,7 +223,7 @@ describe('filtering', () => {
   test('ends up as a plain filter of the buffer, whatever happened on the way', () => {
     const step = fc.oneof(
       fc.nat(70),
-      fc.constantFrom('', '1', '-2', '/[05]$/'),
+      fc.constantFrom('', '1', '12', '1 3', '12 -3', '-2', '-21', '/[05]$/'),
       fc.constantFrom(true, false, null),
     );
     fc.assert(

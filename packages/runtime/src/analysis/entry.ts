@@ -7,6 +7,7 @@ export { textFinder } from './filter/finders.js';
 export type { Finder } from './filter/finders.js';
 export { isMuted, muteLabel } from './filter/mutes.js';
 export type { Mute } from './filter/mutes.js';
+export { narrows } from './filter/narrows.js';
 export { parseFilter } from './filter/parse.js';
 export { compileQuery, NO_FILTER } from './filter/query.js';
 export type { Filter, Query, Test } from './filter/query.js';

@@ -99,7 +99,7 @@ export class LogView {
     // People clear the filter to see what happened around the selected row, so that row is kept in view.
     this.#revealWhenSearched = query.test === undefined && this.#selected !== undefined;
     this.#query = query;
-    this.#matches = new Matches(query, this.#window, this.#clock.now);
+    this.#matches = this.#matches.followedBy(query, this.#window);
     this.#held = undefined;
     if (this.#selected !== undefined) this.#story.show(this.#selected.entry);
     this.#search();

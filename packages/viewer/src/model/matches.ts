@@ -1,5 +1,6 @@
 import type { LogEntry } from 'debuggable';
-import { isError, isPending, type Query, type Test } from 'debuggable/internal/analysis';
+import { isError, isPending, narrows, type Query, type Test } from 'debuggable/internal/analysis';
+import { secretsEdition } from 'debuggable/internal/inspect';
 import { LIMITS } from '../limits.js';
 import { bisect, earlierRow, endOf, type LogWindow, type Row } from './log-window.js';
 
@@ -12,6 +13,14 @@ export interface Rows {
 /** The index of the first row at or after `position`. */
 export function indexFrom(rows: Rows, position: number): number {
   return bisect(0, rows.count, (index) => rows.at(index).position >= position);
+}
+
+/** What the search for a wider filter has found: from `low` up to `high`, only the `candidates` can pass. */
+interface Sieve {
+  readonly low: number;
+  readonly high: number;
+  /** Rising. Each is taken out as it is tested. */
+  readonly candidates: number[];
 }
 
 /**
@@ -38,8 +47,12 @@ export class Matches implements Rows {
   /** The positions from `#low` up to `#high` have been tested. */
   #low: number;
   #high: number;
+  #sieve: Sieve | undefined;
+  /** A text that has become known as a secret no longer reads as it did. */
+  readonly #secretsEdition = secretsEdition;
   #deadline = 0;
   #lastReading = 0;
+  #untimed = 0;
   #slowSlice = false;
   #slowSlices = 0;
 
@@ -48,6 +61,20 @@ export class Matches implements Rows {
     this.#window = window;
     this.#now = now;
     this.#low = this.#high = endOf(window);
+  }
+
+  /** The matches of the user's next query. If that only narrows this one, what has failed here is not tested again. */
+  followedBy(query: Query, window: LogWindow): Matches {
+    const next = new Matches(query, window, this.#now);
+    const isKnown = this.#query.test !== undefined && this.#secretsEdition === secretsEdition;
+    if (!isKnown || !narrows(query.filter, this.#query.filter)) return next;
+    // A sieve that this search has not got through yet still holds.
+    const rest = this.#sieve !== undefined && this.#sieve.high >= this.#low ? this.#sieve : undefined;
+    const tested = this.#positions.concat(this.#undecided);
+    if (this.#undecided.length > 0) tested.sort((a, b) => a - b);
+    const candidates = rest?.candidates.concat(tested) ?? tested;
+    next.#sieve = { low: Math.min(this.#low, rest?.low ?? Infinity), high: this.#high, candidates };
+    return next;
   }
 
   get count(): number {
@@ -116,8 +143,11 @@ export class Matches implements Rows {
     if (position < this.#published) this.revision++;
   }
 
+  /** Reading the clock costs as much as testing a simple entry, so a run of quick ones is timed together. */
   #hasTime(): boolean {
+    if (this.#untimed-- > 0) return true;
     const now = this.#now();
+    this.#untimed = now - this.#lastReading < LIMITS.quickEntries ? LIMITS.untimedEntries : 0;
     this.#slowSlice = now - this.#lastReading > LIMITS.slowEntry;
     this.#lastReading = now;
     return now < this.#deadline;
@@ -137,10 +167,25 @@ export class Matches implements Rows {
     return true;
   }
 
+  /** Moves `#low` to the next position that needs a test. Returns false if there is none. */
+  #stepBack(): boolean {
+    const { first } = this.#window;
+    if (this.#low <= first) return false;
+    let next = this.#low - 1;
+    const sieve = this.#sieve;
+    if (sieve !== undefined && next >= sieve.low && next < sieve.high) {
+      next = sieve.candidates.at(-1) ?? sieve.low - 1;
+      // A running call that has passed is listed twice.
+      while (sieve.candidates.at(-1) === next) sieve.candidates.pop();
+    }
+    this.#low = Math.max(next, first);
+    return next >= first;
+  }
+
   #searchBacklog(test: Test): void {
     const found: number[] = [];
-    while (this.#low > this.#window.first) {
-      if (this.#passes(test, --this.#low)) found.push(this.#low);
+    while (this.#stepBack()) {
+      if (this.#passes(test, this.#low)) found.push(this.#low);
       if (!this.#hasTime()) break;
     }
     if (found.length === 0) return;

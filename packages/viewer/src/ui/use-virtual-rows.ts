@@ -1,5 +1,5 @@
 import { observeElementRect, useVirtualizer, type Rect, type Virtualizer } from '@tanstack/react-virtual';
-import type { RefObject } from 'react';
+import { useState, type RefObject } from 'react';
 import { LIMITS } from '../limits.js';
 import { geometryOf, placementAt } from '../model/height-cap.js';
 import type { VisibleRows } from '../model/selection.js';
@@ -44,9 +44,12 @@ export function useVirtualRows(
   count: number,
   scrollTop: number,
 ): VirtualRows {
+  // It never shrinks, since each keystroke in the filter starts with few rows and ends with many.
+  const [room, setRoom] = useState(roundedUp(count));
+  if (count > room) setRoom(roundedUp(count));
   // oxlint-disable-next-line react/incompatible-library -- The viewer is not built with React Compiler.
   const virtualizer = useVirtualizer<HTMLElement, Element>({
-    count: roundedUp(count),
+    count: room,
     getScrollElement: () => ref.current,
     estimateSize: () => LIMITS.rowHeight,
     overscan: LIMITS.overscan,

@@ -5,7 +5,7 @@ import { formatCount } from '../text/format.js';
 import { regexFinder, textFinder, type Finder } from './finders.js';
 import { isMuted, type Mute } from './mutes.js';
 import { parseFilter, type Term } from './parse.js';
-import { searchedDetails, searchedMessage, searchedPlaces } from './searched-text.js';
+import { namesFile, searchedDetails, searchedMessage, searchedPlaces } from './searched-text.js';
 
 export type Test = (entry: LogEntry) => boolean;
 
@@ -20,6 +20,7 @@ export interface Filter {
 
 /** A filter, ready to run. */
 export interface Query {
+  readonly filter: Filter;
   /** Undefined when every entry passes. */
   readonly test: Test | undefined;
   /** A running call may pass or fail once it has ended. */
@@ -40,9 +41,6 @@ export interface Query {
 export const NO_FILTER: Filter = { text: '', hiddenKinds: [], hidesIdle: false, mutes: [] };
 
 const STATES: Readonly<Record<string, Test>> = { error: isError, pending: isPending };
-
-/** Nearly every word is part of some path, so places are searched only for a term that names a file. */
-const NAMES_FILE = /\.(?:[cm]?[jt]sx?|vue|svelte)\b/;
 
 /** A prefix is enough, so that there is no complaint while the word is being typed. */
 function choose({ type, value }: Term, choices: readonly string[]): string {
@@ -76,7 +74,7 @@ function compileTerm(
   }
   const finder = term.type === 'regex' ? regexFinder(term.value, onCut) : textFinder(term.value);
   if (term.type === 'name') return { inMessage: finder, test: (entry) => finder.test(entry.name) };
-  const namesFile = NAMES_FILE.test(term.value);
+  const searchesPlaces = namesFile(term.value);
   const isIn = (text: string): boolean => finder.test(text);
   function test(entry: LogEntry): boolean {
     if (isIn(entry.owner.name)) return true;
@@ -84,13 +82,14 @@ function compileTerm(
     return (
       isIn(message) ||
       searchedDetails(entry, message).some(isIn) ||
-      (namesFile && searchedPlaces(entry).some(isIn))
+      (searchesPlaces && searchedPlaces(entry).some(isIn))
     );
   }
   return { inOwner: finder, inMessage: finder, test };
 }
 
-export function compileQuery({ text, hiddenKinds, hidesIdle, mutes }: Filter): Query {
+export function compileQuery(filter: Filter): Query {
+  const { text, hiddenKinds, hidesIdle, mutes } = filter;
   const tests: Test[] = [];
   const inOwner: Finder[] = [];
   const inMessage: Finder[] = [];
@@ -129,6 +128,7 @@ export function compileQuery({ text, hiddenKinds, hidesIdle, mutes }: Filter): Q
   }
 
   return {
+    filter,
     test: tests.length > 0 || hidesIdle ? test : undefined,
     readsOutcome: hidesIdle || terms.some((term) => term.type === 'is' || readsMessage(term)),
     hidesIdle,

@@ -62,6 +62,11 @@ export function searchedDetails(entry: LogEntry, message: string): readonly stri
   return texts;
 }
 
+/** Nearly every word is part of some path, so places are searched only for a term that names a file. */
+export function namesFile(term: string): boolean {
+  return /\.(?:[cm]?[jt]sx?|vue|svelte)\b/.test(term);
+}
+
 /** Where an entry was made, and its stack. */
 export function searchedPlaces({ location, stack }: LogEntry): string[] {
   return [location && formatLocation(location), stack].filter((text) => text !== undefined);
