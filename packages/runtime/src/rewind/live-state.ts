@@ -80,6 +80,13 @@ export function liveOwners(): LiveOwner[] {
   });
 }
 
+function lastChangeOf(owner: Owner | undefined): number {
+  let last = 0;
+  for (const slot of owner ? slotsOf(owner).values() : [])
+    for (const { link, firstLink } of slot.sources) if (link > firstLink && link > last) last = link;
+  return last;
+}
+
 function liveOwner(identity: LogEntry['owner'], used: boolean, ref: WeakRef<Owner>): LiveOwner {
   function sources(): Source[] {
     const owner = ref.deref();
@@ -88,8 +95,7 @@ function liveOwner(identity: LogEntry['owner'], used: boolean, ref: WeakRef<Owne
   return {
     ...identity,
     used,
-    lastChange: () =>
-      sources().reduce((last, { link, firstLink }) => (link > firstLink ? Math.max(last, link) : last), 0),
+    lastChange: () => lastChangeOf(ref.deref()),
     isAutomatic: () => sources().every(({ place }) => place.site.isChangeDriven),
     sources: () =>
       inDeclaredOrder(sources()).flatMap((source) =>

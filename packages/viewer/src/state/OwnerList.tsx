@@ -77,7 +77,7 @@ export function OwnerList(props: Props): ReactElement {
               key={found && result?.text}
               found={found}
               owner={item.owner}
-              series={series.get(item.owner.id)}
+              series={series}
               onWritten={onWritten}
               onHistory={onHistory}
             />

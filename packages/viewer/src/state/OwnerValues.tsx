@@ -1,22 +1,23 @@
 import { formatCount, formatPath } from 'debuggable/internal/analysis';
 import { formatLiteral, oneLine, type LiveOwner, type LiveSource } from 'debuggable/internal/inspect';
-import { useState, type ReactElement, type ReactNode } from 'react';
+import { memo, useState, type ComponentType, type ReactElement, type ReactNode } from 'react';
 import { LIMITS } from '../limits.js';
-import type { Found, TreeLine, TreeRoot } from '../tree/lines.js';
 import { ValueTree } from '../tree/ValueTree.js';
+import type { Found, TreeLine, TreeRoot } from '../tree/lines.js';
 import { IconButton } from '../ui/IconButton.js';
 import { Editor } from './Editor.js';
+import { Sparkline } from './Sparkline.js';
 import { isEditable } from './literal.js';
 import { partOf } from './readers.js';
-import { numberIn } from './series.js';
-import { Sparkline } from './Sparkline.js';
+import { numberIn, type Series } from './series.js';
 
 /** Asks for the history of the source `name`. `opener` gets the focus back when that closes. */
 export type OnHistory = (owner: LiveOwner, name: string, opener: HTMLElement) => void;
 
 interface Props {
   readonly owner: LiveOwner;
-  readonly series: ReadonlyMap<string, readonly number[]> | undefined;
+  /** Each reading of the app brings a new one, which is what has the values read again. */
+  readonly series: Series;
   /** The sources in which the filter has found its text, by name. With this, the others are left out. */
   readonly found: ReadonlyMap<string, Found> | undefined;
   readonly onWritten: () => void;
@@ -31,8 +32,7 @@ function canEdit({ root, path, value }: TreeLine<SourceRoot>): boolean {
   return root.source.writable && path !== undefined && isEditable(value);
 }
 
-/** The current values of one owner. */
-export function OwnerValues({ owner, series, found, onWritten, onHistory }: Props): ReactElement {
+function Values({ owner, series, found, onWritten, onHistory }: Props): ReactElement {
   const [editing, setEditing] = useState<string>();
   const [showsAll, setShowsAll] = useState(false);
   const [warning, setWarning] = useState<string>();
@@ -62,7 +62,8 @@ export function OwnerValues({ owner, series, found, onWritten, onHistory }: Prop
         />
       );
     }
-    const points = depth === 0 && numberIn(value) !== undefined ? series?.get(root.source.name) : undefined;
+    const points =
+      depth === 0 && numberIn(value) !== undefined ? series.get(owner.id)?.get(root.source.name) : undefined;
     return (
       <>
         {preview}
@@ -116,3 +117,6 @@ export function OwnerValues({ owner, series, found, onWritten, onHistory }: Prop
     </>
   );
 }
+
+/** The current values of one owner. Scrolling and measuring the list do not draw them again. */
+export const OwnerValues: ComponentType<Props> = memo(Values);
