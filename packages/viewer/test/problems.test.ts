@@ -31,3 +31,21 @@ test('problems are found once the log is quiet, and seldom while it is not', () 
   view.flush();
   expect(finder.store.getState().problems).toEqual([]);
 });
+
+test('a check waits while the user types in the filter', () => {
+  const clock = new FakeClock();
+  const view = new LogView(query(''), new FakeClock());
+  const finder = new ProblemFinder(clock);
+  finder.watch(view);
+  view.receive([entry(1, { kind: 'event', role: 'error' })], 0);
+  view.flush();
+  for (const text of ['c', 'co', 'cou']) {
+    clock.pass(LIMITS.problemsQuiet);
+    view.setQuery(query(text));
+    clock.frame();
+  }
+  expect(finder.store.getState().problems).toEqual([]);
+  clock.pass(LIMITS.problemsQuiet);
+  clock.frame();
+  expect(finder.store.getState().problems).toHaveLength(1);
+});

@@ -14,20 +14,23 @@ interface Write {
   readonly entry: LogEntry;
   /** The calls above it, the innermost first. */
   readonly calls: readonly LogEntry[];
-  /** The lowest and the highest `startOrder` of those calls. If one has none, they rule nothing out. */
+  /** The lowest and the highest `startOrder` of those calls. One that has none counts as the highest. */
   readonly earliest: number;
   readonly latest: number;
+  /** The lowest sequence of those that have none, and so were logged as they began. */
+  readonly firstLogged: number;
 }
 
 function writeOf(entry: LogEntry, links: Links): Write {
   const calls = links.callsAbove(entry);
-  let [earliest, latest] = [Infinity, -Infinity];
-  for (const { role, startOrder } of calls) {
+  let [earliest, latest, firstLogged] = [Infinity, -Infinity, Infinity];
+  for (const { role, startOrder, sequence } of calls) {
     if (role === 'render') continue;
-    earliest = Math.min(earliest, startOrder ?? -Infinity);
+    if (startOrder === undefined) firstLogged = Math.min(firstLogged, sequence);
+    else earliest = Math.min(earliest, startOrder);
     latest = Math.max(latest, startOrder ?? Infinity);
   }
-  return { entry, calls, earliest, latest };
+  return { entry, calls, earliest, latest, firstLogged };
 }
 
 /** Two runs of one function, of which the older has written last. */
@@ -127,7 +130,7 @@ function staleWriteAt(
   const first = Math.max(0, index - NEIGHBOURS);
   for (let before = index - 1; before >= first; before--) {
     const earlier = writes[before]!;
-    if (write.earliest >= earlier.latest) continue;
+    if (write.earliest >= earlier.latest && write.firstLogged > earlier.entry.sequence) continue;
     const race = raceBetween(write, earlier, links);
     // A newer run that has yet to finish, or that writes there again, has the last word after all.
     if (race === undefined || isRunning(race.newer, links)) continue;

@@ -50,7 +50,9 @@ export class ProblemFinder {
     if (view?.store.getState().window.entries.length) this.#noteChange();
   }
 
-  #onFrame({ window }: LogFrame, before: LogFrame): void {
+  #onFrame({ window, query }: LogFrame, before: LogFrame): void {
+    // A check of a long log would hold up the user's typing.
+    if (query !== before.query) this.#changedAt = this.#clock.now();
     if (window.clears !== before.window.clears) this.store.setState(NONE, true);
     if (window !== before.window && window.entries.length > 0) this.#noteChange();
   }
