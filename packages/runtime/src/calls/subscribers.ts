@@ -6,7 +6,11 @@ import { currentFrame, resume, suspend } from './frame.js';
 /** A subscriber that sets a timer, which writes again, would otherwise collect causes for ever. */
 const KEPT_CAUSES = 4;
 
-export const logGathered = /* @__PURE__ */ harmless(() => recorder.unpublished?.());
+const logUnpublished = /* @__PURE__ */ harmless(() => recorder.unpublished?.());
+
+export function logGathered(): void {
+  if (recorder.unpublished !== undefined) logUnpublished();
+}
 
 /**
  * Runs the subscribers of a store. What they change keeps the running call as its parent, and has the entries that
