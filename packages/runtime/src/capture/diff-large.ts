@@ -35,8 +35,8 @@ function member(value: object, key: string | number): unknown {
   return isReadable(descriptor) ? readDescriptor(descriptor) : UNREAD;
 }
 
-/** An array's items, in an array whose plain reads run no getter. */
-function itemsOf(array: unknown[]): readonly unknown[] {
+/** An array's items, in an array whose plain reads run no getter. A getter's place holds `UNREAD`. */
+function comparableItems(array: unknown[]): readonly unknown[] {
   if (hasOnlyData(array)) return array;
   return Array.from({ length: array.length }, (_, at) =>
     Object.hasOwn(array, at) ? member(array, at) : undefined,
@@ -106,7 +106,7 @@ class IdentityDiff {
       const isInList = typeof path.at(-1) === 'number';
       if ([before, after].some((array) => isSecretPair(array, isInList, this.#redaction))) return false;
       if (this.#afford(Math.max(before.length, after.length)))
-        this.#lists(itemsOf(before), itemsOf(after), path);
+        this.#lists(comparableItems(before), comparableItems(after), path);
     } else if (isPlainObject(before) && isPlainObject(after) && descriptionOf(after, true) === undefined)
       this.#objects(before, after, path);
     else if (hasPrototype(before, Map.prototype) && hasPrototype(after, Map.prototype)) {

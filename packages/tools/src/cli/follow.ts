@@ -5,8 +5,8 @@ import type { Question } from './answer.js';
 import { matcherFor, type Matcher } from './filter.js';
 import { entryJson } from './json.js';
 import { LIMITS } from './limits.js';
+import { describePage } from './reader.js';
 import { rowsOf } from './rows.js';
-import { describePage } from './source.js';
 import { print, printJson, warn } from './terminal.js';
 import { Tree } from './tree.js';
 

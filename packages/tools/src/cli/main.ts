@@ -4,8 +4,8 @@ import { parseArguments } from './arguments.js';
 import { DEFAULT_LIMITS, prepare, type Reply } from './commands/index.js';
 import { follow } from './follow.js';
 import { HELP, version } from './help.js';
+import { describePage, isUsersError } from './reader.js';
 import { cutNotes } from './rows.js';
-import { describePage, isUsersError } from './source.js';
 import { endQuietlyOnClosedPipe, print, printJson, warn } from './terminal.js';
 
 const spell: Question['spell'] = (option, value) =>

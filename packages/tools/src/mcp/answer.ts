@@ -5,8 +5,8 @@ import { DEFAULT_LIMITS, prepare, type CommandName, type Reply } from '../cli/co
 import { LIMITS } from '../cli/limits.js';
 import { STANDARD_INPUT } from '../cli/log-file.js';
 import { plainText, spelledOut } from '../cli/plain-text.js';
+import { describePage } from '../cli/reader.js';
 import { cutNotes } from '../cli/rows.js';
-import { describePage } from '../cli/source.js';
 import { DATA_NOTICE, type ToolAnswer, type ToolArguments } from './tools.js';
 
 const spell: Question['spell'] = (option, value) => `\`${option}: ${value ?? true}\``;

@@ -2,7 +2,7 @@ import type { PageInfo } from '../../live/client.js';
 import type { Answer, Question } from '../answer.js';
 import { matcherFor } from '../filter.js';
 import { LIMITS } from '../limits.js';
-import { Source } from '../source.js';
+import { Reader } from '../reader.js';
 import { diff, readRuns } from './diff.js';
 import { log } from './log.js';
 import { problems } from './problems.js';
@@ -30,10 +30,10 @@ export interface Reply extends Answer {
 /** Readies a command to be asked about some files, or with none about the open page. They are read only once. */
 export function prepare(name: CommandName, files: readonly string[]): (question: Question) => Promise<Reply> {
   if (name !== 'diff') {
-    const source = new Source(files[0]);
+    const reader = new Reader(files[0]);
     return async (question) => {
-      const answer = await { log, why, state, problems }[name](source, question);
-      return { ...answer, page: source.page, warnings: source.warnings };
+      const answer = await { log, why, state, problems }[name](reader, question);
+      return { ...answer, page: reader.page, warnings: reader.warnings };
     };
   }
   let reading: ReturnType<typeof readRuns> | undefined;

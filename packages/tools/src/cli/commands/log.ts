@@ -2,8 +2,8 @@ import { formatCount, plural } from 'debuggable/internal/analysis';
 import type { Answer, Question } from '../answer.js';
 import { matcherFor } from '../filter.js';
 import { entryJson } from '../json.js';
+import type { Reader } from '../reader.js';
 import { rowsOf } from '../rows.js';
-import type { Source } from '../source.js';
 import { Tree } from '../tree.js';
 
 export function noMatch(total: number): string {
@@ -11,10 +11,10 @@ export function noMatch(total: number): string {
 }
 
 /** The latest entries that match, each under what led to it. */
-export async function log(source: Source, question: Question): Promise<Answer> {
+export async function log(reader: Reader, question: Question): Promise<Answer> {
   const { limit, until, full, spell } = question;
   const matcher = matcherFor(question.filter);
-  const entries = await source.entries(until);
+  const entries = await reader.entries(until);
   const matches = entries.filter(matcher.test);
   const shown = matches.slice(-limit);
   const omitted = matches.length - shown.length;

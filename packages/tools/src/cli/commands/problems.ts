@@ -3,11 +3,11 @@ import { formatCount, plural } from 'debuggable/internal/analysis';
 import type { Answer, Line, Question } from '../answer.js';
 import { Chain } from '../chain.js';
 import { LIMITS } from '../limits.js';
-import type { Source } from '../source.js';
+import type { Reader } from '../reader.js';
 
 /** What `findProblems` finds, each with the chain behind it. The first come first, since later ones may follow from them. */
-export async function problems(source: Source, { limit, until, full, spell }: Question): Promise<Answer> {
-  const entries = await source.entries(until);
+export async function problems(reader: Reader, { limit, until, full, spell }: Question): Promise<Answer> {
+  const entries = await reader.entries(until);
   const found = findProblems(entries);
   const shown = found.slice(0, limit).map((problem) => {
     return { problem, chain: new Chain(entries, problem.sequences, LIMITS.problemChain) };

@@ -6,7 +6,7 @@ import { literal } from '../entry-text.js';
 import { matcherFor } from '../filter.js';
 import { jsonOf } from '../json.js';
 import { LIMITS } from '../limits.js';
-import type { Source } from '../source.js';
+import type { Reader } from '../reader.js';
 
 interface Value {
   readonly owner: LogEntry['owner'];
@@ -37,8 +37,8 @@ function lastLogged(entries: readonly LogEntry[]): Value[] {
     );
 }
 
-async function current(source: Source): Promise<Value[]> {
-  return (await source.liveValues())
+async function current(reader: Reader): Promise<Value[]> {
+  return (await reader.liveValues())
     .filter(({ unused }) => !unused)
     .sort((a, b) => b.lastChange - a.lastChange)
     .map(({ owner, ownerId, name, value }) => ({ owner: { name: owner, id: ownerId }, name, value }));
@@ -81,12 +81,12 @@ function linesOf(values: readonly Value[], room: number): Line[] {
 
 /** The page's values as they are now or, from a log, as they were last logged. */
 export async function state(
-  source: Source,
+  reader: Reader,
   { filter, limit, until, full, spell }: Question,
 ): Promise<Answer> {
   const matcher = matcherFor(filter);
-  const isLive = source.file === undefined && until === undefined;
-  const all = isLive ? await current(source) : lastLogged(await source.entries(until));
+  const isLive = reader.file === undefined && until === undefined;
+  const all = isLive ? await current(reader) : lastLogged(await reader.entries(until));
   const matches = all.filter((value) => matcher.test(asEntry(value)));
   const shown = matches.slice(0, limit);
   const omitted = matches.length - shown.length;

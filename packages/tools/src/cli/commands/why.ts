@@ -4,7 +4,7 @@ import { CommandError, type Answer, type Question } from '../answer.js';
 import { Chain } from '../chain.js';
 import { matcherFor, type Matcher } from '../filter.js';
 import { entryJson } from '../json.js';
-import type { Source } from '../source.js';
+import type { Reader } from '../reader.js';
 import { noMatch } from './log.js';
 
 /** Rows show an entry's number as `#42`, so that is what people try as a filter. */
@@ -37,14 +37,14 @@ function rivalNotes(
 }
 
 /** The chain behind the latest match. */
-export async function why(source: Source, question: Question): Promise<Answer> {
+export async function why(reader: Reader, question: Question): Promise<Answer> {
   const { filter, limit, until, full, spell } = question;
   const matcher = matcherFor(filter);
   if (!matcher.isSet && until === undefined)
     throw new CommandError(
       `why needs a filter, such as name:total, or an entry's number, as in ${spell('until', 42)}.`,
     );
-  const entries = await source.entries(until);
+  const entries = await reader.entries(until);
   const entry = entries.findLast(matcher.test);
   if (entry === undefined || (!matcher.isSet && entry.sequence !== until)) {
     const note = matcher.isSet ? noMatch(entries.length) : `The log has no entry #${until}.`;

@@ -15,7 +15,7 @@ export function isUsersError(error: unknown): error is Error {
 }
 
 /** Where one command gets its entries: a file or, without one, the open page. Each is read once, when first needed. */
-export class Source {
+export class Reader {
   readonly file: string | undefined;
   /** The page that has answered. */
   page: PageInfo | undefined;
