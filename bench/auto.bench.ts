@@ -18,11 +18,11 @@ const TURNS = 9;
 const MOVES = 200;
 const REST = 1100;
 
-/** From before the dev server starts, with an empty cache, until the board is on the screen. */
-async function coldStart(options: Parameters<typeof serveApp>[1]): Promise<number> {
+/** From before the dev server starts until the board is on the screen, in a new browser. */
+async function startTime(options: Parameters<typeof serveApp>[1], isCached: boolean): Promise<number> {
   return inBrowser(async (page) => {
     const start = Date.now();
-    const app = await serveApp('board', options);
+    const app = await serveApp('board', options, isCached);
     const time = (await showBoard(page, app.url)) - start;
     await page.waitForLoadState('networkidle');
     await app.close();
@@ -31,15 +31,18 @@ async function coldStart(options: Parameters<typeof serveApp>[1]): Promise<numbe
 }
 
 // The first start loads the tools themselves, for both sides.
-await coldStart({});
-const starts = { plain: [] as number[], auto: [] as number[] };
-for (let round = 0; round < STARTS; round++) {
-  starts.plain.push(await coldStart('plain'));
-  starts.auto.push(await coldStart({}));
+await startTime({}, false);
+for (const [name, isCached] of [
+  ['Cold start of the board under auto', false],
+  ["The same, with Vite's cache of dependencies", true],
+] as const) {
+  const starts = { plain: [] as number[], auto: [] as number[] };
+  for (let round = 0; round < STARTS; round++) {
+    starts.plain.push(await startTime('plain', isCached));
+    starts.auto.push(await startTime({}, isCached));
+  }
+  report(name, median(starts.auto), 'The plugin off', median(starts.plain), { within: 1.3 });
 }
-report('Cold start of the board under auto', median(starts.auto), 'The plugin off', median(starts.plain), {
-  within: 1.3,
-});
 
 const [plain, auto] = [await serveApp('board', 'plain'), await serveApp('board', {})];
 

@@ -31,8 +31,12 @@ function dependenciesOf(name: string): string[] {
   return [...new Set(imports.map(([, specifier]) => specifier!))].filter((it) => !it.startsWith('@xyflow/'));
 }
 
-/** Starts Vite's dev server for an app, under `auto` or with no plugin. */
-export async function serveApp(name: AppName, options: PluginOptions | 'plain'): Promise<ServedApp> {
+/** Starts Vite's dev server for an app, under `auto` or with no plugin. It bundles the dependencies anew, unless `isCached`. */
+export async function serveApp(
+  name: AppName,
+  options: PluginOptions | 'plain',
+  isCached = false,
+): Promise<ServedApp> {
   const packages = SOURCES[name];
   const auto = [`apps/${name}`, ...packages.map((it) => `node_modules/${it}/src`)];
   const server = await createServer({
@@ -60,7 +64,7 @@ export async function serveApp(name: AppName, options: PluginOptions | 'plain'):
       dedupe: ['react', 'react-dom'],
     },
     optimizeDeps: {
-      force: true,
+      force: !isCached,
       entries: [`apps/${name}/index.html`],
       exclude: packages,
       include: packages.flatMap(dependenciesOf),
