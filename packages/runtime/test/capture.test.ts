@@ -341,6 +341,17 @@ describe('a list of rows that was captured before', () => {
     expect([text(rows), text(rows), ran]).toEqual([expected, expected, []]);
   });
 
+  test('runs no `get` trap of a proxy that the runtime has no record of', () => {
+    const traps = { get: (target, key) => (ran.push(key), target[key]) };
+    const hide = runInNewContext('(target, traps) => new Proxy(target, traps)');
+    const rows = hide(
+      [1, 2].map((id) => hide({ id }, traps)),
+      traps,
+    );
+    const expected = '[{ id: 1 }, { id: 2 }]';
+    expect([text(rows), text(rows), ran]).toEqual([expected, expected, []]);
+  });
+
   test('still leads each row back to the right holder', () => {
     const [layer, other] = [{ rows: [] }, { name: 'other' }];
     layer.rows.push({ layer }, { layer });
@@ -352,4 +363,12 @@ describe('a list of rows that was captured before', () => {
     layer.rows[1].layer = other;
     expect(copy(layer).rows[1].layer).toEqual(other);
   });
+});
+
+test('a list that was captured before hides a key that has since become known as a secret', () => {
+  const key = 'Qk9Zx81LmQ04pRt7Vw20';
+  const rows = [{ [key]: 1 }, { [key]: 2 }];
+  snapshotOf(rows);
+  snapshotOf({ token: key });
+  expect(JSON.stringify(snapshotOf(rows))).not.toContain(key);
 });

@@ -116,29 +116,16 @@ test('a loop that calls a logged helper between its writes to a large value can 
   expect([rewindTo(named('grow')), board.boxes]).toEqual([[], boxesOf(500)]);
 });
 
-describe('in a long loop of writes to a large list', () => {
-  function loop(unseen) {
-    const board = new Board(boxesOf(300));
-    for (let at = 0; at < 100; at++) {
-      if (at === 40) unseen(board.boxes);
-      board.run([{ edit: 7, at }]);
-    }
-    const changes = log.entries.filter(({ kind }) => kind === 'state');
-    expect(changes.filter((entry) => !entry.foundLate).map(pathsOf)).toEqual(
-      Array.from({ length: 100 }, (_, at) => [`${at}.tags.0: ∅ → ${at}`]),
-    );
-    return changes.flatMap((entry, index) => (entry.foundLate ? [[index, ...pathsOf(entry)]] : []));
+test("in a long loop of writes to a large list, another helper's write is found before the next one", () => {
+  const board = new Board(boxesOf(300));
+  for (let at = 0; at < 100; at++) {
+    if (at === 40) board.boxes[250] = 1;
+    board.run([{ edit: 7, at }]);
   }
-
-  test("another helper's push is found before the next write", () => {
-    expect(loop((boxes) => boxes.push(1))).toEqual([[40, '300: ∅ → 1']]);
-  });
-
-  test("another helper's replacement is found late too, and blamed on no write", () => {
-    expect(loop((boxes) => (boxes[250] = 1))).toEqual([
-      [expect.any(Number), '250: { w: 250, tags: [] } → 1'],
-    ]);
-  });
+  const changes = log.entries.filter(({ kind }) => kind === 'state');
+  expect(changes.flatMap((entry, index) => (entry.foundLate ? [[index, ...pathsOf(entry)]] : []))).toEqual([
+    [40, '250: { w: 250, tags: [] } → 1'],
+  ]);
 });
 
 test('two sources that pass a list along both go on hearing of writes to its items, and to no others', () => {

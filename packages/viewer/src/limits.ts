@@ -19,9 +19,10 @@ export const LIMITS = {
   heldGrowth: 10_000,
   /** Milliseconds of each frame that filtering may take. */
   filterSlice: 6,
-  /** Entries that are tested without a look at the clock, after some that took less than so many milliseconds. */
-  untimedEntries: 7,
-  quickEntries: 0.2,
+  /** After so many entries in a row that took less than so many milliseconds, so many are timed together. */
+  quickReadings: 64,
+  quickEntry: 0.2,
+  timedTogether: 8,
   /** Milliseconds on one entry that count as slow, and the slow frames in a row after which a filter is given up. */
   slowEntry: 50,
   slowFrames: 3,

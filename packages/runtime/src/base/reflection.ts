@@ -42,13 +42,8 @@ function catchUp(interception: Interception, wasInPlace: boolean): void {
 
 const arraysWithGetters = /* @__PURE__ */ new WeakSet<object>();
 
-const lookUpGetter = /* @__PURE__ */ Reflect.get(Object.prototype, '__lookupGetter__') as
-  | ((this: object, key: PropertyKey) => unknown)
-  | undefined;
-
-/** The old way to ask makes no descriptor, and is several times faster for an index. Not every engine has it. */
-export function hasGetterAt(object: object, key: PropertyKey): boolean {
-  return (lookUpGetter ? lookUpGetter.call(object, key) : realDescriptor(object, key)?.get) !== undefined;
+function hasGetterAt(array: object, index: number): boolean {
+  return realDescriptor(array, index)?.get !== undefined;
 }
 
 /**
@@ -59,14 +54,13 @@ export function hasOnlyData(array: readonly unknown[]): boolean {
   return !arraysWithGetters.has(array) && !hasGetterAt(array, 0) && !hasGetterAt(array, array.length - 1);
 }
 
-/** Whether an array is neither a proxy nor of a subclass. */
-export function isRealArray(array: readonly unknown[]): boolean {
-  return proxyRecordOf(array) === undefined && Object.getPrototypeOf(array) === Array.prototype;
-}
-
 /** Whether reading an array's items, or slicing it, runs none of the app's code. */
 export function isPlainList(array: readonly unknown[]): boolean {
-  return isRealArray(array) && hasOnlyData(array);
+  return (
+    proxyRecordOf(array) === undefined &&
+    Object.getPrototypeOf(array) === Array.prototype &&
+    hasOnlyData(array)
+  );
 }
 
 type Define = (target: object, key: PropertyKey, descriptor: PropertyDescriptor) => unknown;

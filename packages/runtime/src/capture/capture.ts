@@ -5,7 +5,7 @@ import { realDescriptor } from '../base/globals.js';
 import { LIMITS } from '../base/limits.js';
 import { functionName, isObject, isReadable, peek, peekOwn, readDescriptor } from '../base/peek.js';
 import { behindProxies } from '../base/proxies.js';
-import { hasGetterAt, isPlainList, isRealArray } from '../base/reflection.js';
+import { isPlainList } from '../base/reflection.js';
 import { binaryItems } from './binary.js';
 import { sameSnapshot } from './equal.js';
 import { errorKeys, errorMember } from './errors.js';
@@ -292,12 +292,14 @@ class Capture extends Walk {
     const isPair = size === 2 && isSecretPair(value, Array.isArray(this.ancestors.at(-2)), this.#redaction);
     // Descriptors are slow. A list in tracked state is read without them, as it is for its shadow.
     const isData = this.#restorable && size >= SHORT && isPlainList(value);
-    const isReal = isData || isRealArray(value);
     const mayShare = size > 1 && isJudgedByLooks();
     const item = (index: number): Snapshot => {
       if (isPair && index === 1) return captureSecret(peekOwn(value, index), this.#redaction);
-      const member = isData || (isReal && !hasGetterAt(value, index)) ? value[index] : undefined;
-      if (member === undefined) return this.#member(realDescriptor(value, index));
+      let member = isData ? value[index] : undefined;
+      if (member === undefined) {
+        const descriptor = realDescriptor(value, index);
+        if ((member = descriptor?.value) === undefined) return this.#member(descriptor);
+      }
       return (mayShare && this.#unchangedRow(member)) || this.value(member);
     };
     return this.list(
@@ -313,7 +315,7 @@ class Capture extends Walk {
   /** The latest snapshot of this place in a list, if the item there is a flat record that still looks just so. */
   #unchangedRow(row: unknown): Snapshot | undefined {
     const shape = this.#lastShape;
-    if (shape === undefined) return undefined;
+    if (shape === undefined || shape.shown !== shape.keys) return undefined;
     const earlier = shape.recent[this.position];
     if (earlier === undefined || earlier.keys !== shape.keys || earlier.size > this.budget) return undefined;
     if (!isShareable(earlier.prototype, this.#restorable) || !looksLike(row, earlier, this, this.#redaction))

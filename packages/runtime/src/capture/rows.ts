@@ -1,7 +1,7 @@
 import { mayHaveDisguises } from '../adapters/registry.js';
+import { realDescriptor } from '../base/globals.js';
 import { isObject } from '../base/peek.js';
 import { proxyRecordOf } from '../base/proxies.js';
-import { hasGetterAt } from '../base/reflection.js';
 import { capturePrimitive } from './primitives.js';
 import { hasMarks, type Redaction } from './redact.js';
 import { mayHaveCopiedSecrets } from './secret-keys.js';
@@ -13,8 +13,6 @@ import type { Walk } from './walk.js';
  * Most lists are of flat records, and most of those are as they were at the last capture. A record that has the class,
  * keys and values of a shared node would be copied to just that node, so it need not be offered to the adapters again.
  */
-
-const { hasOwnProperty } = Object.prototype;
 
 /** Whether two objects that look alike are sure to be shown alike. */
 export function isJudgedByLooks(): boolean {
@@ -38,10 +36,11 @@ export function looksLike(row: unknown, node: ObjectNode, walk: Walk, redaction:
   try {
     if (Object.getPrototypeOf(row) !== node.prototype || walk.circular(row) !== undefined) return false;
     let index = 0;
-    // Unlike a list of keys and their descriptors, this leaves nothing for the collector.
+    // Unlike `Object.keys`, this leaves nothing for the collector. An inherited key has no descriptor.
     for (const key in row) {
-      if (key !== keys[index] || !hasOwnProperty.call(row, key) || hasGetterAt(row, key)) return false;
-      if (leafOf(row[key as keyof object], walk, redaction) !== values[index++]) return false;
+      const descriptor = key === keys[index] ? realDescriptor(row, key) : undefined;
+      if (descriptor === undefined || descriptor.get !== undefined) return false;
+      if (leafOf(descriptor.value, walk, redaction) !== values[index++]) return false;
     }
     // Libraries keep their bookkeeping under symbols.
     return index === keys.length && Object.getOwnPropertySymbols(row).length === 0;

@@ -22,7 +22,7 @@ import { changesOf } from './held/changes.js';
 import { heldNodeOf, Root } from './held/graph.js';
 import { HELD_LIMITS } from './held/limits.js';
 import { changesOnlyListeners, type Findings } from './held/reconcile.js';
-import { findChanges, findChangesAtTop, hasGatheredWrites, type InPlaceListener } from './held/writes.js';
+import { findChanges, hasGatheredWrites, type InPlaceListener } from './held/writes.js';
 import { UNCHANGED, unloggedChange } from './links.js';
 
 export { ABSENT };
@@ -67,6 +67,8 @@ export class Source implements InPlaceListener {
   readonly #secret: boolean;
   /** `snapshot` lacks changes that were overlooked. */
   #isOutdated = false;
+  /** The overlooked changes since its latest entry. */
+  #registrations = 0;
   /** A change inside a container's value has been logged, and the container has not reported it yet. */
   #isUnannounced = false;
   /** Leads writes to the objects inside its value back to it. Undefined until it has held an object. */
@@ -145,17 +147,26 @@ export class Source implements InPlaceListener {
     return this.place.site.isChangeDriven || (this.snapshot !== undefined && isCut(this.snapshot));
   }
 
-  /** A large value is too costly to search at each change, so only its top is. Time travel searches all of it. */
   expectWrite(): void {
-    if (this.#root === undefined || this.snapshot === undefined) return;
-    if (isCut(this.snapshot)) findChangesAtTop(this.#root);
-    else this.findLateChanges(LIMITS.nodes);
+    if (!this.#isRegistry()) this.#findLateChangesNearTop();
+  }
+
+  /** A Map or Set of thousands of subscribers holds no state, and would be searched for each that is added. */
+  #isRegistry(): boolean {
+    if (this.#registrations <= HELD_LIMITS.registrations) return false;
+    const shape = heldNodeOf(this.value)?.shape;
+    return shape === 'map' || shape === 'set';
+  }
+
+  /** A large value is too costly to search at each change, so only its top is. Time travel searches all of it. */
+  #findLateChangesNearTop(): void {
+    this.findLateChanges(this.snapshot !== undefined && isCut(this.snapshot) ? 1 : LIMITS.nodes);
   }
 
   /** A copy with no difference is how an app announces that something deep inside has changed. */
   #expectReplacement(value: unknown): void {
     if (heldNodeOf(this.value)?.isCopiedBy(value)) this.findLateChanges(HELD_LIMITS.announced);
-    else this.expectWrite();
+    else this.#findLateChangesNearTop();
   }
 
   /** Logs what code that is not instrumented has changed inside the value, looking at up to `most` objects. */
@@ -197,6 +208,7 @@ export class Source implements InPlaceListener {
 
   /** Takes a change that is no state, so that it does not show in the next entry. A large value is captured only then. */
   #overlook(): void {
+    this.#registrations++;
     if (this.snapshot !== undefined && isCut(this.snapshot)) this.#isOutdated = true;
     else this.#attempt(() => (this.snapshot = this.capture(this.value, true)));
   }
@@ -297,6 +309,7 @@ export class Source implements InPlaceListener {
     if (this.place.site.isChangeDriven && currentFrame()?.isAfterWait) entry.afterWait = true;
     entry.follow(this.link, diff);
     this.link = entry.sequence;
+    this.#registrations = 0;
     return entry;
   }
 

@@ -217,3 +217,24 @@ test('a Jotai listener of two atoms is called once for both, and answers neither
   run();
   expect(answers()).toEqual([[]]);
 });
+
+test("a subject's subscriber answers a change in place that `next` announces", async () => {
+  const { add } = await loadAuto(`
+    import { BehaviorSubject } from 'rxjs';
+    const items = new BehaviorSubject([]);
+    let heard = 0;
+    items.subscribe((list) => (heard = list.length));
+    export function add(item) { const list = items.value; list.push(item); items.next(list); }`);
+  add('fern');
+  expect(answers()).toEqual([['items: ["fern"]']]);
+});
+
+test('a Map with hundreds of subscribers logs none of them, and still logs the data that it gets', async () => {
+  const { put } = await loadAuto(`
+    const byId = new Map();
+    export function put(id, value) { byId.set(id, value); }`);
+  for (let id = 0; id < 300; id++) put(id, () => {});
+  expect(log.messages).toEqual([]);
+  put('size', 7);
+  expect(log.entries.at(-1).changes.map(({ path }) => path)).toEqual([['size']]);
+});

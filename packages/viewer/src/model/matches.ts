@@ -53,6 +53,7 @@ export class Matches implements Rows {
   #deadline = 0;
   #lastReading = 0;
   #untimed = 0;
+  #quickReadings = 0;
   #slowSlice = false;
   #slowSlices = 0;
 
@@ -143,12 +144,15 @@ export class Matches implements Rows {
     if (position < this.#published) this.revision++;
   }
 
-  /** Reading the clock costs as much as testing a simple entry, so a run of quick ones is timed together. */
+  /** Reading the clock costs as much as testing a simple entry, so after many quick ones a few are timed together. */
   #hasTime(): boolean {
-    if (this.#untimed-- > 0) return true;
+    const batch = this.#quickReadings < LIMITS.quickReadings ? 1 : LIMITS.timedTogether;
+    if (++this.#untimed < batch) return true;
     const now = this.#now();
-    this.#untimed = now - this.#lastReading < LIMITS.quickEntries ? LIMITS.untimedEntries : 0;
-    this.#slowSlice = now - this.#lastReading > LIMITS.slowEntry;
+    const each = (now - this.#lastReading) / batch;
+    this.#untimed = 0;
+    this.#quickReadings = each < LIMITS.quickEntry ? this.#quickReadings + 1 : 0;
+    this.#slowSlice = each > LIMITS.slowEntry;
     this.#lastReading = now;
     return now < this.#deadline;
   }

@@ -2,8 +2,9 @@ import type { ContainerDefinition } from '../../adapters/adapter.js';
 import { Described } from '../../adapters/described.js';
 import type { SourceEmitter } from '../../adapters/source-definition.js';
 import { chainOf, classNameOf, hasMethods, isObject, peek, type AnyFunction } from '../../base/peek.js';
-import { answering, logGathered } from '../../calls/subscribers.js';
+import { answering } from '../../calls/subscribers.js';
 import { currentSequence } from '../../log/recorded-entry.js';
+import { recorder } from '../../log/recorder.js';
 import { latestChanges } from '../../state/changes-since.js';
 import { followerOf } from '../../state/connection.js';
 
@@ -75,14 +76,14 @@ function patch(subject: object): void {
   if (base === undefined || patched.has(base)) return;
   patched.add(base);
   before(base, 'next', (self, { holdsValue, emitters }, value) => {
-    logGathered();
     const sequence = currentSequence();
+    // An only entry is then the subject's own, and not that of an earlier write in place which is logged just now.
+    const isPlain = !isObject(value) && recorder.unpublished === undefined;
     // A stopped BehaviorSubject tells nobody, but it does take the value.
     if (holdsValue) for (const emit of emitters) emit(value);
     else if (isOpen(self)) for (const emit of emitters) emit.event(value);
     if (!self.observers?.length || currentSequence() === sequence) return undefined;
-    // An object's only entry may be of an earlier change in place, which was found just now.
-    if (!holdsValue || (!isObject(value) && currentSequence() === sequence + 1)) return [currentSequence()];
+    if (!holdsValue || (isPlain && currentSequence() === sequence + 1)) return [currentSequence()];
     const follower = followerOf(self);
     return follower && latestChanges([follower], sequence);
   });

@@ -7,6 +7,6 @@ export const HELD_LIMITS = {
   holders: 2000,
   /** Keys of one object that are compared one by one, before all of it is. */
   keys: 16,
-  /** Searches of a large value's top that find nothing, in one run of code, before they become rarer. */
-  idleSearches: 16,
+  /** Callbacks that are added or removed in a row, after which a Map or Set is taken for a list of subscribers. */
+  registrations: 32,
 } as const;

@@ -5,7 +5,6 @@ import { proxyRecordOf } from '../../base/proxies.js';
 import { isPlainList } from '../../base/reflection.js';
 import { alignLists, endOfIdentical } from '../../capture/align.js';
 import { classInfo } from '../../capture/kinds.js';
-import { readPlatform } from '../../capture/platform.js';
 import { ownerOf } from '../../owners/owner.js';
 import { ABSENT } from '../absent.js';
 
@@ -94,28 +93,20 @@ function memberOf(members: ReadonlyMap<unknown, unknown>, key: unknown): unknown
 
 /** Whether an object has just these members, in their order. Mostly it has, and this finds out without a copy. */
 function hasInOrder(object: object, shape: Shape, members: ReadonlyMap<unknown, unknown>): boolean {
-  if (shape === 'opaque') return true;
-  if (shape !== 'record') {
-    const { keys, values } = (shape === 'map' ? Map : Set).prototype as Members;
-    const isAlike = yieldsSame(keys.call(object), members.keys());
-    return isAlike && (shape === 'set' || yieldsSame(values.call(object), members.values()));
+  const [keys, values] = [members.keys(), members.values()];
+  let count = 0;
+  const isNext = (key: unknown, value: unknown): boolean =>
+    count++ < members.size && Object.is(key, keys.next().value) && Object.is(value, values.next().value);
+  if (shape === 'record') {
+    for (const key of Object.keys(object)) {
+      const value = ownMember(object, key);
+      if (value !== ABSENT && !isNext(key, value)) return false;
+    }
+  } else if (shape !== 'opaque') {
+    const entries = (shape === 'map' ? Map : Set).prototype.entries.call(object as never);
+    for (const entry of entries) if (!isNext(entry[0], entry[1])) return false;
   }
-  const entries = members.entries();
-  for (const key of Object.keys(object)) {
-    const value = ownMember(object, key);
-    if (value === ABSENT) continue;
-    const known = entries.next().value;
-    if (known?.[0] !== key || !Object.is(value, known[1])) return false;
-  }
-  return entries.next().done === true;
-}
-
-function yieldsSame(one: Iterable<unknown>, other: Iterator<unknown>): boolean {
-  for (const item of one) {
-    const { done, value } = other.next();
-    if (done || !Object.is(item, value)) return false;
-  }
-  return other.next().done === true;
+  return count === members.size;
 }
 
 function compareItems(before: readonly unknown[], after: readonly unknown[]): Difference[] {
@@ -156,12 +147,6 @@ function compareAll(object: object, shape: Shape, shadow: Shadow): Comparison {
   if (items.length !== shadow.length) return { differences, shadow: items.slice() };
   for (const { key, after } of differences) shadow[key as number] = after;
   return { differences, shadow };
-}
-
-/** Whether a collection has more or fewer members than its shadow. A record would have to be searched to tell. */
-export function isResized(object: object, shape: Shape, shadow: Shadow): boolean {
-  if (Array.isArray(shadow)) return (object as unknown[]).length !== shadow.length;
-  return (shape === 'map' || shape === 'set') && readPlatform(object, 'size') !== shadow.size;
 }
 
 /** Whether an object has just a shadow's members. It leaves the shadow as it is. */

@@ -5,7 +5,7 @@ import { recorder } from '../../log/recorder.js';
 import { heldNodeOf, nodesBelow, routesTo, type Held, type Root } from './graph.js';
 import { HELD_LIMITS } from './limits.js';
 import { reconcile, type Findings } from './reconcile.js';
-import { isResized, type Extent } from './shadow.js';
+import type { Extent } from './shadow.js';
 
 /** What a source offers to those who find changes inside its value. */
 export interface InPlaceListener {
@@ -52,39 +52,19 @@ const logGathered = /* @__PURE__ */ harmless(() => {
 /**
  * Compares up to `most` objects of a value with their shadows. Each source that holds a changed one logs that as
  * found late. `root` itself may do otherwise, if the app has just announced a change of it: it logs what is found as
- * a change of `now`, or `never` because it is about to log its new state anyway. Returns whether any had changed.
+ * a change of `now`, or `never` because it is about to log its new state anyway.
  */
-export function findChanges(root: Root, most: number, when: 'late' | 'now' | 'never'): boolean {
+export function findChanges(root: Root, most: number, when: 'late' | 'now' | 'never'): void {
   if (hasGatheredWrites(root)) logGathered();
   const suspects = [...nodesBelow(root, most)]
     .filter((node) => !gathered?.nodes.has(node))
     .map((node) => [node, 'all'] as const);
-  const found = reconcile(suspects);
-  for (const [other, findings] of found) {
+  for (const [other, findings] of reconcile(suspects)) {
     const { listener } = other as SourceRoot;
     logGathered();
     if (other !== root || when === 'late') listener.changedInPlace(findings, 'late');
     else if (when === 'now') listener.changedInPlace(findings, causingFrame());
   }
-  return found.size > 0;
-}
-
-/** For each large value, the writes since the code that is running began, or since an unseen change was found. */
-const idleSearches = /* @__PURE__ */ new Map<Root, number>();
-
-/**
- * Looks for unseen changes at the top of a large value. A loop of writes would compare all of it at each turn, so
- * while nothing is found and its size is as expected, the searches come at doubling intervals.
- */
-export function findChangesAtTop(root: Root): void {
-  if (idleSearches.size === 0) void Promise.resolve().then(() => idleSearches.clear());
-  const count = (idleSearches.get(root) ?? 0) + 1;
-  const top = heldNodeOf(root.value);
-  const isDue =
-    count <= HELD_LIMITS.idleSearches ||
-    (count & (count - 1)) === 0 ||
-    (top !== undefined && isResized(top.object, top.shape, top.shadow));
-  idleSearches.set(root, isDue && findChanges(root, 1, 'late') ? 0 : count);
 }
 
 /** The members that a write under `key`, or a call of `method` with `key` first, can change. */
