@@ -1,62 +1,15 @@
-import { DefaultDebugLogger, UiDebugLogger } from 'debuggable';
-import { ensure, race } from './support/measure.ts';
-import { note, report } from './support/report.ts';
+import { onPage } from './support/browser.ts';
+import { timeCaptures } from './support/captures.ts';
+import { report } from './support/report.ts';
 
-const logger = (DefaultDebugLogger.current = new UiDebugLogger());
-
-/** @Debuggable({ isSingleton: true }) */
-class Editor {
-  take(_value: unknown): void {}
-}
-
-class Layer {
-  name = 'Background';
-  shapes: Shape[] = [];
-}
-
-class Shape {
-  id: number;
-  x: number;
-  y: number;
-  parent: Layer;
-
-  constructor(id: number, parent: Layer) {
-    this.id = id;
-    this.x = id * 10;
-    this.y = id * 5;
-    this.parent = parent;
-  }
-}
-
-const editor = new Editor();
-const layer = new Layer();
-for (let id = 0; id < 50; id++) layer.shapes.push(new Shape(id, layer));
-
-const samples = [12, 'left', true, null, '#1971c2', 0.5];
-const wide = {
-  ...Object.fromEntries(Array.from({ length: 90 }, (_, index) => [`setting${index}`, samples[index % 6]])),
+const engines = {
+  Node: timeCaptures(),
+  Chromium: await onPage((page) => page.evaluate(() => bench.timeCaptures())),
 };
-
-const times = race({
-  linked: (count) => {
-    for (let index = 0; index < count; index++) editor.take(layer.shapes[index % 50]);
-  },
-  linkedClone: (count) => {
-    for (let index = 0; index < count; index++) structuredClone(layer.shapes[index % 50]);
-  },
-  wide: (count) => {
-    for (let index = 0; index < count; index++) editor.take(wide);
-  },
-  wideClone: (count) => {
-    for (let index = 0; index < count; index++) structuredClone(wide);
-  },
-});
-editor.take(layer.shapes[0]);
-ensure(logger.entries.at(-1)?.message.includes('Shape { id: 30,'), 'the other shapes in the argument');
-
 const peer = 'structuredClone of it';
-report('A call with one of 50 instances linked to a parent', times.linked, peer, times.linkedClone, {
-  faster: 2,
-});
-report('A call with an object of 90 keys', times.wide, peer, times.wideClone, { faster: 1 });
-note('Twelve of those, as in one frame', times.wide * 12);
+for (const [engine, { linked, linkedClone, wide, wideClone }] of Object.entries(engines)) {
+  report(`A call with one of 50 instances linked to a parent, in ${engine}`, linked, peer, linkedClone, {
+    faster: 2,
+  });
+  report(`A call with an object of 90 keys, in ${engine}`, wide, peer, wideClone, { faster: 1 });
+}

@@ -17,7 +17,7 @@ const names = readdirSync(join(ROOT, 'bench')).filter(
   (name) => name.endsWith('.bench.ts') && (words.length === 0 || words.some((word) => name.includes(word))),
 );
 if (names.length === 0) fail(`No benchmark's name holds ${words.join(' or ')}.`);
-if (names.some((name) => /^(?:viewer|auto|admin|heap)/.test(name))) ensureChromium();
+if (names.some((name) => /^(?:viewer|auto|admin|heap|capture)/.test(name))) ensureChromium();
 
 say(
   `${cpus().length} × ${cpus()[0]?.model}, ${Math.round(totalmem() / 2 ** 30)} GiB, Node.js ${process.versions.node}`,

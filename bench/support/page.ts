@@ -2,6 +2,7 @@ import { DefaultDebugLogger, UiDebugLogger, type LogEntry } from 'debuggable';
 import { DebuggableLogViewer } from 'debuggable/viewer';
 import { createElement } from 'react';
 import { createRoot } from 'react-dom/client';
+import { timeCaptures } from './captures.ts';
 
 const HELD = 100_000;
 const PER_SECOND = 10_000;
@@ -164,6 +165,7 @@ const bench = {
     const counts = Array.from(text.matchAll(/count: (\d+)/g), (match) => Number(match[1]));
     return counts.length > 0 ? 2 * (printed - counts.reduce((a, b) => Math.max(a, b))) : undefined;
   },
+  timeCaptures,
   held: () => logger.entries.length,
 };
 
