@@ -11,7 +11,7 @@ import { placeOf, type Fiber } from './fibers.js';
 import { latestChange } from './store-changes.js';
 import { asTrackedUpdate } from './scheduled.js';
 import { markTracked, type Tracked } from './tracked.js';
-import { logUnder, Update } from './updates.js';
+import { DERIVED, logUnder, Update, type RenderCauses } from './updates.js';
 
 interface Component {
   readonly updater?: {
@@ -59,8 +59,11 @@ class ComponentState implements ManagedField, Tracked {
   readonly name = 'state';
   changed: ((value: unknown) => void) | undefined;
   readonly #instance: Component;
-  /** The calls of `setState` that React has not committed. */
-  readonly #pending = new Set<Update>();
+  /**
+   * The calls of `setState` that React has not committed, each with the keys that it may have set. StrictMode runs an
+   * updater twice, and which result it keeps depends on the version.
+   */
+  readonly #pending = new Map<Update, unknown[]>();
   #state: unknown;
 
   constructor(instance: Component) {
@@ -81,9 +84,9 @@ class ComponentState implements ManagedField, Tracked {
     return ownerOf(this.#instance);
   }
 
-  logState(logged: (name: string, sequence: number | undefined) => void): void {
+  logState(logged: (name: string, sequence: number | undefined) => void, renderCauses: RenderCauses): void {
     const before = latestChange();
-    this.#committed();
+    this.#logCommitted(renderCauses);
     if (latestChange() !== before) logged(this.name, latestChange()?.sequence);
   }
 
@@ -96,7 +99,9 @@ class ComponentState implements ManagedField, Tracked {
     instance.forceUpdate();
   }
 
-  readonly #committed = harmless(() => {
+  readonly #committed = (): void => this.#logCommitted();
+
+  readonly #logCommitted = harmless((renderCauses?: RenderCauses) => {
     const state = peekOwn(this.#instance, 'state');
     const log = (): void => committing(() => this.changed?.(state));
     const before = this.#state;
@@ -104,9 +109,15 @@ class ComponentState implements ManagedField, Tracked {
     if (state === before) return;
     // Of the updates that React may have applied, those count whose keys have changed to their values.
     const frames = [...this.#pending]
-      .filter(({ result }) => hasChangedTo(before, state, result))
-      .map(({ frame }) => frame);
-    logUnder({ frame: frames.pop() ?? new Frame(undefined), others: frames }, log);
+      .filter(([, results]) => results.some((result) => hasChangedTo(before, state, result)))
+      .map(([{ frame }]) => frame);
+    const derives =
+      peek(peek(this.#instance, 'constructor') as object, 'getDerivedStateFromProps') !== undefined;
+    logUnder(
+      { frame: frames.pop() ?? (derives ? DERIVED : new Frame(undefined)), others: frames },
+      log,
+      renderCauses,
+    );
   });
 
   readonly #mounted = harmless(() => {
@@ -143,11 +154,13 @@ class ComponentState implements ManagedField, Tracked {
       const [update, callback, ...rest] = args;
       if (callback != null && typeof callback !== 'function') return proceed(args);
       const noted = new Update();
-      const pending = this.#pending.add(noted);
+      const results = typeof update === 'function' ? [] : [update];
+      const pending = this.#pending.set(noted, results);
       function updater(this: unknown, ...given: unknown[]): unknown {
-        return (noted.result = (update as AnyFunction).apply(this, given));
+        const result: unknown = (update as AnyFunction).apply(this, given);
+        if (results.push(result) > 2) results.shift();
+        return result;
       }
-      if (typeof update !== 'function') noted.result = update;
       prepareToKeep(noted.frame);
       function afterCommit(this: unknown): void {
         committed();

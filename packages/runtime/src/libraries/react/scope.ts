@@ -11,7 +11,7 @@ import type { Commit } from './commits.js';
 import { takePlace } from './fibers.js';
 import { renderingFiber } from './internals.js';
 import { markTracked, type Tracked } from './tracked.js';
-import { logUnder, type Updates } from './updates.js';
+import { logUnder, type RenderCauses, type Updates } from './updates.js';
 
 /** One state or annotated local, as one render has seen it. */
 export interface Note {
@@ -71,14 +71,14 @@ export class Scope implements Tracked {
     return (this.#rendered = render);
   }
 
-  logState(logged: (name: string, sequence: number | undefined) => void): void {
+  logState(logged: (name: string, sequence: number | undefined) => void, renderCauses: RenderCauses): void {
     if (!this.isMounted || this.#rendered === undefined) return;
     for (const note of this.#rendered.notes) {
       const known = this.#slots.get(note.site.name);
       if (note.updates === undefined || known === undefined || Object.is(known.value, note.read())) continue;
       const { source } = known.slot;
       const { link } = source;
-      this.#take([note]);
+      this.#take([note], renderCauses);
       logged(note.site.name, source.link === link || isUnloggedChange(source.link) ? undefined : source.link);
     }
   }
@@ -99,7 +99,7 @@ export class Scope implements Tracked {
       noteMount(this.owner, { place: this.#place, isState: isAlways }, () => this.#take(notes));
   }
 
-  #take(notes: readonly Note[]): void {
+  #take(notes: readonly Note[], renderCauses?: RenderCauses): void {
     for (const note of notes) {
       const { site, read, write, updates, awaits } = note;
       const value = read();
@@ -114,7 +114,7 @@ export class Scope implements Tracked {
         });
       slot.assign = write;
       if (known === undefined) this.#logInitial(slot, value);
-      else if (!Object.is(known.value, value)) this.#logChange(slot, value, note);
+      else if (!Object.is(known.value, value)) this.#logChange(slot, value, note, renderCauses);
       else if (awaits === 'commit') updates?.takeLatest();
       if (updates !== undefined) updates.committed = value;
       if (known === undefined) this.#slots.set(site.name, { slot, value });
@@ -122,10 +122,10 @@ export class Scope implements Tracked {
     }
   }
 
-  #logChange(slot: Slot, value: unknown, { updates, awaits }: Note): void {
+  #logChange(slot: Slot, value: unknown, { updates, awaits }: Note, renderCauses?: RenderCauses): void {
     const log = (): void => slot.set(value);
     const authors = awaits === undefined ? updates?.take(value) : updates?.takeLatest();
-    if (authors !== undefined) logUnder(authors, log);
+    if (authors !== undefined) logUnder(authors, log, renderCauses);
     // Whatever is running when React commits a state need not be what changed it.
     else if (updates !== undefined) within(new Frame(undefined), log);
     else log();

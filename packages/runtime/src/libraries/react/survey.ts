@@ -101,11 +101,18 @@ export class Survey {
     const reasons: string[] = [];
     const causes: number[] = [];
     const isClass = fiber.tag === TAG.class;
+    const contexts = changedContexts(before, fiber);
+    // A parent that renders makes a new object of props, even if they are the same.
+    const isByParent = before.memoizedProps !== fiber.memoizedProps;
+    const above = contexts.length > 0 ? this.#provided.get(contexts[0]) : isByParent ? inherited : undefined;
     for (const scope of trackedIn(fiber)) {
-      scope.logState((name, sequence) => {
-        if (!isClass) reasons.push(`state ${name}`);
-        if (sequence !== undefined) causes.push(sequence);
-      });
+      scope.logState(
+        (name, sequence) => {
+          if (!isClass) reasons.push(`state ${name}`);
+          if (sequence !== undefined) causes.push(sequence);
+        },
+        () => [...(above ?? NO_CAUSES), ...(causes.length > 0 ? causes : this.#askerOf(ask))],
+      );
     }
     if (isClass)
       for (const key of changedKeys(before.memoizedState, fiber.memoizedState)) reasons.push(`state ${key}`);
@@ -120,18 +127,14 @@ export class Survey {
       }
     }
     const hasStarted = reasons.length > 0;
-    const contexts = changedContexts(before, fiber);
     for (const context of contexts) reasons.push(contextReason(context));
     for (const key of changedKeys(before.memoizedProps, fiber.memoizedProps)) reasons.push(`prop ${key}`);
-    // A parent that renders makes a new object of props, even if they are the same.
-    const isByParent = before.memoizedProps !== fiber.memoizedProps;
     const isForced = reasons.length === 0 && !isByParent;
     if (reasons.length === 0) reasons.push(isForced ? 'itself' : 'parent');
 
     if (fiber.flags & DID_CAPTURE) causes.push(...this.#everyAsker());
     if (causes.length === 0 && (hasStarted || isForced)) causes.push(...this.#askerOf(ask));
     for (const cause of causes) this.causes.add(cause);
-    const above = contexts.length > 0 ? this.#provided.get(contexts[0]) : isByParent ? inherited : undefined;
     return this.#count(fiber, reasons, causes.length > 0 ? causes : (above ?? NO_CAUSES), hasStarted);
   }
 

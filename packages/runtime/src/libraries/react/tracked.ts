@@ -1,12 +1,13 @@
 import { isObject } from '../../base/peek.js';
 import type { Owner } from '../../owners/owner.js';
 import { firstHookOf, TAG, type Fiber } from './fibers.js';
+import type { RenderCauses } from './updates.js';
 
 /** An instrumented component, or one use of an instrumented hook. */
 export interface Tracked {
   readonly owner: Owner | undefined;
   /** Logs the state that React is about to commit. `logged` gets each state that changed, and its entry if it has one. */
-  logState(logged: (name: string, sequence: number | undefined) => void): void;
+  logState(logged: (name: string, sequence: number | undefined) => void, renderCauses: RenderCauses): void;
 }
 
 const byHolder = /* @__PURE__ */ new WeakMap<object, Tracked>();

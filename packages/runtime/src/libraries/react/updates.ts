@@ -14,6 +14,12 @@ const PENDING = 50;
 
 const UNKNOWN = /* @__PURE__ */ Symbol('not applied yet');
 
+/** The author of state that a render sets. That follows from the render's props or state, not from the running event. */
+export const DERIVED = /* @__PURE__ */ new Frame(undefined);
+
+/** Gives the entries that have led to a component's render. */
+export type RenderCauses = () => readonly number[];
+
 export class Update {
   readonly frame: Frame;
   /** The state that it was last applied to. A plain value has none, since it replaces whatever was there. */
@@ -21,13 +27,15 @@ export class Update {
   result: unknown = UNKNOWN;
   /** It is part of a committed state, and React will apply it again after an earlier update that it skipped. */
   isCommitted = false;
+  /** React has applied it as it was sent, and keeps that result even if StrictMode runs the updater again. */
+  isSettled = false;
 
   constructor() {
-    // A render that sets state does so because of its props or state, not because of the event that is running.
-    this.frame = isRenderingNow() ? new Frame(undefined) : frameForNow();
+    this.frame = isRenderingNow() ? DERIVED : frameForNow();
   }
 
   apply(state: unknown, compute: () => unknown): unknown {
+    if (this.isSettled) return compute();
     this.before = state;
     return (this.result = compute());
   }
@@ -67,6 +75,7 @@ export class Updates {
     const before = latest === undefined ? this.committed : latest.result;
     if (this.#pending.push(update) > PENDING) this.#pending.shift();
     const result = asTrackedUpdate(send);
+    update.isSettled = update.result !== UNKNOWN;
     // Its calls are best kept while they still run. If it is not known to change anything, that waits for the commit.
     if (update.result === UNKNOWN) prepareToKeep(update.frame);
     else if (!Object.is(update.result, update.before === UNKNOWN ? before : update.before) && !recorder.busy)
@@ -104,13 +113,14 @@ export class Updates {
   }
 }
 
-/** Logs a change under the call that asked React for it. */
-export function logUnder({ frame, others }: Authors, log: () => void): void {
+/** Logs a change under the call that asked React for it or, if a render did, as an answer to what led to that render. */
+export function logUnder({ frame, others }: Authors, log: () => void, renderCauses?: RenderCauses): void {
+  const answered = frame === DERIVED ? renderCauses?.() : frame.causes;
   const earlier = others.map(causeOf);
   const parent = causeOf(frame);
   const cause = new Frame(parent);
   cause.followsWait = frame.isAfterWait;
-  cause.causes = [...new Set([...earlier, ...(frame.causes ?? [])])].filter(
+  cause.causes = [...new Set([...earlier, ...(answered ?? [])])].filter(
     (it): it is number => it !== undefined && it > 0 && it !== parent,
   );
   within(cause, log);
