@@ -21,6 +21,13 @@ export function findInputsWith(finder: InputFinder): void {
   findInput = finder;
 }
 
+let findRenderWork: (() => Frame | undefined) | undefined;
+
+/** Sets the function that gives a frame for what a render does when no call or input is around it. */
+export function findRenderWorkWith(finder: () => Frame | undefined): void {
+  findRenderWork = finder;
+}
+
 /** The frame that is responsible for what happens now: the running one, or a task or input that has begun since. */
 export function causingFrame(): Frame | undefined {
   return causingFrameDuring(currentEvent(), currentTask());
@@ -29,7 +36,8 @@ export function causingFrame(): Frame | undefined {
 function causingFrameDuring(event: unknown, task: Frame | undefined): Frame | undefined {
   const frame = currentFrame();
   if (task !== undefined && task !== frame?.task) return task;
-  return event === undefined || event === frame?.event ? frame : (findInput?.(event, frame) ?? frame);
+  const input = event === undefined || event === frame?.event ? undefined : findInput?.(event, frame);
+  return input ?? frame ?? findRenderWork?.();
 }
 
 /** The entries that code under `caller` answers. With no caller, that is whatever reply is being delivered. */

@@ -58,6 +58,7 @@ function createOwner(receiver: object, fallback: Site): Owner {
   const create = (id?: number): Owner => new Owner(name, receiver, site.module.redaction, options, id);
   const owner =
     isClass || options.isSingleton ? succeed(site, isClass ? 'static' : 'instance', create) : create();
+  owner.isUnmarked = lineage.every((info) => info.site.isOnlyAuto && !info.site.data.hasMarkedField);
   setOwner(receiver, owner);
   return owner;
 }

@@ -34,8 +34,9 @@ export class Owner<M extends Member = Member> {
   readonly options: DebuggableOptions;
   /** Every value of this owner is hidden. */
   secret: boolean;
-  /** Its constructor has not finished. */
-  building = false;
+  isInConstructor = false;
+  /** Whether the code that has made it is still giving it its first values. */
+  isStillBeingMade: (() => boolean) | undefined;
   ended = false;
   /** It was disposed and is in use again; the next entry says so. */
   resumed = false;
@@ -45,6 +46,8 @@ export class Owner<M extends Member = Member> {
   disposing = 0;
   /** It is left out of the live owners until it is used. Most constants never are. */
   isDormant = false;
+  /** It is an instance that only `auto` has asked for. */
+  isUnmarked = false;
   /** Its name only stands in for one, until something holds it. */
   isNameless = false;
   /** Work that was put off until its subclass's constructor had run. */
@@ -67,6 +70,11 @@ export class Owner<M extends Member = Member> {
     this.redaction = typeof marks === 'object' ? redaction.including(marks) : redaction;
     this.options = options;
     if (id !== undefined) this.#identity = { name: this.#name, id };
+  }
+
+  /** What is written to it now is a first value. */
+  get building(): boolean {
+    return this.isInConstructor || this.isStillBeingMade?.() === true;
   }
 
   /** The id is given out on first use, so a render that is thrown away takes none. */

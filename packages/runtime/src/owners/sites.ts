@@ -61,6 +61,8 @@ export interface SiteData extends MemberData {
   readonly ignored?: readonly string[];
   /** In focus mode, the only members that are tracked. */
   readonly focused?: readonly string[];
+  /** The class has no marker, but one of its fields has. */
+  readonly hasMarkedField?: boolean;
   /** Keys whose functions get no stand-in: they are instrumented in place, or must keep their identity. */
   readonly actions?: readonly string[];
   /** For a rewritten call. */

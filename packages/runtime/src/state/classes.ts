@@ -13,6 +13,7 @@ import { ownerOf, type Owner } from '../owners/owner.js';
 import { Site, type MemberData } from '../owners/sites.js';
 import { hookDisposalFields, hookInheritedDisposal } from './disposal.js';
 import { makeFirstInstancesFast } from './fast-access.js';
+import { prolongIfRendering } from './made-in-render.js';
 import { connectManagedField } from './managed-slot.js';
 import { noticeIfUnfollowed } from './notices.js';
 import { Slot, slotsOf } from './slot.js';
@@ -33,7 +34,7 @@ function membersOf(site: Site, receiver: unknown): readonly MemberData[] {
 
 function constructing(receiver: object, site: Site): Owner {
   const owner = ownerFor(receiver, site);
-  owner.building = !finished.has(owner);
+  owner.isInConstructor = !finished.has(owner);
   return owner;
 }
 
@@ -180,7 +181,8 @@ function install(receiver: object, site: Site): void {
     slotFor(owner, site, slotsOf(owner).has('value') ? 'this' : 'value').connectAsOwner(receiver, own);
   if (typeof receiver !== 'function' && !isAnnotatedClassOf(receiver)) awaitSubclass(receiver, owner);
   makeFirstInstancesFast(receiver, site);
-  owner.building = false;
+  owner.isInConstructor = false;
+  if (owner.isUnmarked) prolongIfRendering(owner);
   finished.add(owner);
 }
 

@@ -140,6 +140,10 @@ export function instrumentClass(
     statics: describe(true),
     ignored: model.ignored,
     focused: model.isFocused ? model.fields.map((field) => field.name) : undefined,
+    hasMarkedField:
+      auto &&
+      context.isAuto &&
+      model.fields.some((field) => context.annotations.on(field.node).Debuggable !== undefined),
     actions: [
       ...model.methods.filter((method) => method.disposes).map((method) => method.name),
       ...sharedDisposalFields(node, context),

@@ -1,8 +1,9 @@
-import { click, loadAuto, log, mount, story } from './support.ts';
+import { button, click, loadAuto, log, mount, story } from './support.ts';
+import { act } from 'react';
 import { expect, test } from 'vitest';
 
 const app = await loadAuto(`
-  import { Component, useState } from 'react';
+  import { Component, useEffect, useMemo, useState } from 'react';
 
   export function List() {
     const [items, setItems] = useState([]);
@@ -33,6 +34,35 @@ const app = await loadAuto(`
     const Child = isOld ? OldTrend : Trend;
     return <><button onClick={() => setCount(1)}>Add</button><Child count={count} /></>;
   }
+
+  class Row { index = null; isSeen = false; }
+  function makeRow(index) {
+    const row = new Row();
+    row.index = index;
+    return row;
+  }
+
+  export function Rows() {
+    const [count, setCount] = useState(0);
+    const row = useMemo(() => makeRow(count), [count]);
+    useEffect(() => void (row.isSeen = true), [row]);
+    return <button onClick={() => setCount(1)}>Add</button>;
+  }
+
+  const shown = { size: 0 };
+  function Size({ size }) {
+    shown.size = size;
+    return size;
+  }
+
+  export function Later() {
+    const [size, setSize] = useState(0);
+    async function grow() {
+      await new Promise((resolve) => setTimeout(resolve));
+      setSize((old) => old + 1);
+    }
+    return <><button onClick={grow}>Add</button><button onClick={grow}>More</button><Size size={size} /></>;
+  }
 `);
 
 async function add(component, props = {}) {
@@ -61,4 +91,47 @@ test.each([
     '  count: 1 [Counter]',
     `    → ${change}`,
   ]);
+});
+
+test('an instance that a render makes is state only once that render is over', async () => {
+  const lines = await add(app.Rows);
+  expect(lines.filter((line) => line.endsWith('[Row]')).map((line) => line.trim())).toEqual([
+    'isSeen: true [Row]',
+  ]);
+});
+
+async function clickAndWait(...texts: string[]) {
+  await mount(app.Later);
+  log.clear();
+  await act(async () => {
+    for (const text of texts) button(text).click();
+    await new Promise((resolve) => setTimeout(resolve, 20));
+  });
+  const render = log.entries.find(({ name }) => name === 'Size')!;
+  return log.entries.find(({ sequence }) => sequence === render.parent)?.name;
+}
+
+test('what a later render writes goes under the call that asked for it', async () => {
+  expect(await clickAndWait('Add')).toBe('grow');
+});
+
+test('it has no parent if two inputs asked for that render', async () => {
+  expect(await clickAndWait('Add', 'More')).toBeUndefined();
+});
+
+test('a marked class logs what a render writes to a new instance', async () => {
+  const { Page } = await loadAuto(`
+    import { useState } from 'react';
+    /** @Debuggable */
+    class Marked { index = null; }
+    class Field { /** @Debuggable */ index = null; }
+    const make = (Type) => Object.assign(new Type(), { index: 1 });
+    export function Page() {
+      useState(() => [make(Marked), make(Field)]);
+      return null;
+    }
+  `);
+  await mount(Page, {}, { strict: false });
+  const owners = log.entries.filter(({ message }) => message === 'index: 1').map(({ owner }) => owner.name);
+  expect(owners).toEqual(['Marked', 'Field']);
 });

@@ -1,5 +1,6 @@
 import type { LogEntry } from '../../log/entry.js';
 import { addListener } from '../../log/switch.js';
+import { endMaking } from '../../state/made-in-render.js';
 
 /* An effect runs because of what its commit has brought, so the changes that lead up to each commit are collected. */
 
@@ -41,10 +42,14 @@ function ageSoon(): void {
   });
 }
 
+/** The sequence of the entry that another's chain of causes starts with, as far as that is remembered. */
+export function originOf(sequence: number): number {
+  return origins.get(sequence) ?? olderOrigins.get(sequence) ?? sequence;
+}
+
 function hear(entry: LogEntry): void {
   const before = entry.parent ?? entry.causes?.[0];
-  const origin =
-    before === undefined ? entry.sequence : (origins.get(before) ?? olderOrigins.get(before) ?? before);
+  const origin = before === undefined ? entry.sequence : originOf(before);
   if (origins.size >= ORIGINS) [olderOrigins, origins] = [origins, new Map()];
   origins.set(entry.sequence, origin);
   if (entry.kind !== 'state' || entry.foundLate) return;
@@ -63,6 +68,7 @@ export function currentCommit(): Commit {
   if (open !== undefined) return open;
   const commit = (open = { changes: waiting });
   waiting = [];
+  endMaking();
   void resolved.then(() => open === commit && endCommit());
   return commit;
 }

@@ -1,6 +1,6 @@
 import { harmless, notice } from '../../base/report.js';
 import { VIEWER_PREFIX } from '../../base/viewer-marks.js';
-import { causeOf, isRecording } from '../../calls/cause.js';
+import { causeOf, findRenderWorkWith, isRecording } from '../../calls/cause.js';
 import { findTasksWith, Frame, within } from '../../calls/frame.js';
 import type { Redaction } from '../../capture/redact.js';
 import { epochNow } from '../../log/clock.js';
@@ -15,6 +15,7 @@ import type { Fiber } from './fibers.js';
 import { addOwnNames } from './names.js';
 import { RenderEntry } from './render-entry.js';
 import { logErrorsOf } from './render-errors.js';
+import { renderWorkFinder } from './render-work.js';
 import { commitBegan, layoutEnded, runningCommit } from './running.js';
 import { Scheduled, type Ask } from './scheduled.js';
 import { forgetWrite, noteChange } from './store-changes.js';
@@ -163,5 +164,6 @@ export const recordRenders = /* @__PURE__ */ harmless((page: Site, components: r
   recording = { owner: new Owner('React', undefined, page.module.redaction), site };
   addListener(noteChange);
   findTasksWith(() => runningCommit(isKnown));
+  findRenderWorkWith(renderWorkFinder((root) => roots.get(root as object)?.scheduled));
   listenToRoots({ scheduled: watch, committed });
 });

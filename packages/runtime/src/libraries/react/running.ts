@@ -12,6 +12,7 @@ const resolved = /* @__PURE__ */ Promise.resolve();
 /** The frame of the latest commit, unless that was the viewer's. */
 let latest: Frame | undefined;
 let isCommitting = false;
+let commits = 0;
 /** React 18 may go on naming the root as the running fiber after a commit. */
 let leftOver: Fiber | undefined;
 
@@ -32,6 +33,12 @@ function runningFiber(): Fiber | undefined {
   return undefined;
 }
 
+/** The fiber whose render is running, as opposed to its effects or handlers. */
+export function fiberInRender(): Fiber | undefined {
+  const fiber = runningFiber();
+  return fiber !== undefined && !isCommitting && isRendering() ? fiber : undefined;
+}
+
 function stopCommitting(): void {
   isCommitting = false;
 }
@@ -43,7 +50,12 @@ export function commitBegan(frame: Frame | undefined): void {
   void resolved.then(stopCommitting);
 }
 
+export function commitCount(): number {
+  return commits;
+}
+
 export function layoutEnded(): void {
+  commits++;
   stopCommitting();
   leftOver = runningFiber();
 }

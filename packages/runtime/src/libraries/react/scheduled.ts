@@ -16,6 +16,8 @@ import { isRendering } from './running.js';
 /** The first time that a component asked for a render in some lane. */
 export interface Ask {
   readonly frame: Frame | undefined;
+  /** If it has asked more than once, the frame of another of those times. If not, the same one. */
+  otherFrame: Frame | undefined;
   readonly write: readonly LogEntry[];
   readonly announcement: Announcement | undefined;
   /** It came through a setter whose change is logged. */
@@ -74,19 +76,29 @@ export class Scheduled {
     if (asks === undefined) this.#byLane.set(lane, (asks = new Map()));
     // A store asks again at each later write, even at one that the component does not read.
     const earlier = asks.get(fiber);
-    if (earlier !== undefined && (isTracked || !earlier.isTracked)) return;
+    if (earlier !== undefined && (isTracked || !earlier.isTracked))
+      return void (earlier.otherFrame = causingFrame());
     const isUnrecorded = !isRecording();
     const hasCause = !isUnrecorded && !isRendering();
     const frame = hasCause ? causingFrame() : undefined;
     prepareToKeep(frame);
     asks.set(fiber, {
       frame,
+      otherFrame: earlier === undefined ? frame : earlier.frame,
       announcement: currentAnnouncement(),
       write: hasCause && !isTracked ? runningWrite() : [],
       isTracked,
       isUnrecorded,
     });
   });
+
+  /** What a fiber has asked for, if the render that is under way answers it. React does not tell in which lane. */
+  behindRenderOf(fiber: Fiber): Ask[] {
+    const twins = [fiber, fiber.alternate].filter(
+      (it): it is Fiber => it !== null && this.#root.memoizedUpdaters?.has(it) === true,
+    );
+    return [...this.#byLane.values()].flatMap((asks) => twins.flatMap((it) => asks.get(it) ?? []));
+  }
 
   /** Takes what the commit that is under way answers. */
   take(): Map<Fiber, Ask> {
