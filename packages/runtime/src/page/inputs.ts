@@ -22,6 +22,7 @@ const INPUT =
 function keyOf(event: Event): string[] {
   const { key, ctrlKey, metaKey, altKey, target } = event as KeyboardEvent;
   if (typeof key !== 'string' || (target as HTMLInputElement | null)?.type === 'password') return [];
+  if (key === 'Control' || key === 'Meta') return [key];
   // On some keyboards Ctrl and Alt together type a character.
   const modifier = metaKey ? 'Meta+' : ctrlKey && !altKey ? 'Ctrl+' : '';
   return modifier !== '' || /^[A-Z]\w+$/.test(key) ? [modifier + key] : [];

@@ -152,14 +152,15 @@ describe('an input', () => {
       }`);
     await mount(Form);
     const { act } = await import('react');
-    const send = (selector, type, key) =>
+    const send = (selector, type, key, ctrlKey = false) =>
       act(async () =>
         document
           .querySelector(selector)
-          .dispatchEvent(new window.KeyboardEvent(type, { bubbles: true, key })),
+          .dispatchEvent(new window.KeyboardEvent(type, { bubbles: true, key, ctrlKey })),
       );
     for (const selector of ['svg', 'p', '.form']) await send(selector, 'click');
     for (const key of ['a', 'Enter']) await send('input', 'keydown', key);
+    await send('input', 'keydown', 'Control', true);
     await send('[type=password]', 'keydown', 'Backspace');
     expect(log.entries.filter(({ role }) => role === 'input').map(({ message }) => message)).toEqual([
       'click(button "Close")',
@@ -167,6 +168,7 @@ describe('an input', () => {
       'click(div.form)',
       'keydown(textbox "Town")',
       'keydown(textbox "Town", Enter)',
+      'keydown(textbox "Town", Control)',
       'keydown(textbox "Code")',
     ]);
   });
