@@ -4,6 +4,7 @@ import { isComposite, nodeOf, REDACTED, type Snapshot } from '../capture/snapsho
 import { preciseNow } from '../log/clock.js';
 import { Entry } from '../log/recorded-entry.js';
 import { recorder } from '../log/recorder.js';
+import { isAmbiguousDisposal } from '../owners/closing.js';
 import type { Owner } from '../owners/owner.js';
 import { publish } from '../owners/publish.js';
 import type { Site } from '../owners/sites.js';
@@ -226,6 +227,10 @@ function isFailure({ end, result }: Frame): boolean {
   return end === 'threw-unseen' || (end === 'threw' && !hasMethods(result, 'then'));
 }
 
+function isEndedBy(owner: Owner, { name, module }: Site): boolean {
+  return !owner.options.isSingleton && !(owner.isUnmarked && isAmbiguousDisposal(name, module));
+}
+
 /** Logs a call's outcome, and ends what ends with it. Returns what the function returns or throws. */
 export function endCall(frame: Frame): unknown {
   suspend(frame);
@@ -235,7 +240,7 @@ export function endCall(frame: Frame): unknown {
     if (frame.keep !== undefined && isFailure(frame) && isRecording() && !isRendering?.()) causeOf(frame);
     // A waiting async call ends those that have returned its promise.
     if (frame.entry !== undefined || (frame.keep !== undefined && site?.async)) finish(frame);
-    if (site?.disposes && owner !== undefined && --owner.disposing === 0 && !owner.options.isSingleton)
+    if (site?.disposes && owner !== undefined && --owner.disposing === 0 && isEndedBy(owner, site))
       owner.end();
   } catch (error) {
     reportOnce(site ?? endCall, 'Could not log the end of a call. The app goes on.', error);

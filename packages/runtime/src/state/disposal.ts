@@ -3,6 +3,7 @@ import { findDescriptor, peekOwn, type AnyFunction } from '../base/peek.js';
 import { beginCall } from '../calls/calls.js';
 import { runIn } from '../calls/wrapped-calls.js';
 import { lineageOf, ownerFor } from '../owners/class-registry.js';
+import { isAmbiguousDisposal } from '../owners/closing.js';
 import { Site } from '../owners/sites.js';
 
 const DISPOSE_NAMES = ['dispose', 'close', 'destroy', 'onCleared', 'ngOnDestroy'];
@@ -11,7 +12,8 @@ function disposeKeys(site: Site): (string | symbol)[] {
   const symbols = (['dispose', 'asyncDispose'] as const).map(
     (name) => Symbol[name] ?? Symbol.for(`Symbol.${name}`),
   );
-  return [...symbols, ...DISPOSE_NAMES, ...(site.module.data.disposeMethods ?? [])];
+  const keys = [...symbols, ...DISPOSE_NAMES, ...(site.module.data.disposeMethods ?? [])];
+  return site.isOnlyAuto ? keys.filter((key) => !isAmbiguousDisposal(key, site.module)) : keys;
 }
 
 /** A stand-in for `method` that logs nothing, and ends observation when it is done. */
