@@ -167,7 +167,7 @@ test.skipIf(version.startsWith('18.'))(
       'click(button "Order") [page]',
       '  label: saving [Order]',
       '  count: 1 [Order]',
-      'label: idle [Order]',
+      '    → label: idle [Order]',
     ]);
     expect(button('Order').parentElement.textContent).toBe('Order1idle');
   },

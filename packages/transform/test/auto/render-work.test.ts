@@ -1,9 +1,10 @@
 import { button, click, loadAuto, log, mount, story } from './support.ts';
 import { act } from 'react';
+import { flushSync } from 'react-dom';
 import { expect, test } from 'vitest';
 
 const app = await loadAuto(`
-  import { Component, useEffect, useMemo, useState } from 'react';
+  import { Component, startTransition, useDeferredValue, useEffect, useMemo, useOptimistic, useState } from 'react';
 
   export function List() {
     const [items, setItems] = useState([]);
@@ -62,6 +63,24 @@ const app = await loadAuto(`
       setSize((old) => old + 1);
     }
     return <><button onClick={grow}>Add</button><button onClick={grow}>More</button><Size size={size} /></>;
+  }
+
+  export function Search() {
+    const [query, setQuery] = useState('');
+    const [, setOther] = useState(0);
+    const deferred = useDeferredValue(query);
+    return <><button onClick={() => setQuery('fern')}>Add</button><button onClick={() => setOther(1)}>More</button>{deferred}</>;
+  }
+
+  export function Chat() {
+    const [saved, setSaved] = useState('');
+    const [shown, show] = useOptimistic(saved);
+    const send = () => startTransition(async () => {
+      show('sending');
+      await null;
+      startTransition(() => setSaved('sent'));
+    });
+    return <button onClick={send}>Add</button>;
   }
 `);
 
@@ -134,4 +153,25 @@ test('a marked class logs what a render writes to a new instance', async () => {
   await mount(Page, {}, { strict: false });
   const owners = log.entries.filter(({ message }) => message === 'index: 1').map(({ owner }) => owner.name);
   expect(owners).toEqual(['Marked', 'Field']);
+});
+
+test('the render of a deferred value answers the change that it catches up with', async () => {
+  await add(app.Search);
+  const query = log.entries.find(({ name }) => name === 'query')!;
+  const renders = log.entries.filter(({ role }) => role === 'render');
+  expect(renders.map(({ causes }) => causes)).toEqual([[query.sequence], [query.sequence]]);
+});
+
+test('it does not answer another change that has come between', async () => {
+  await mount(app.Search);
+  log.clear();
+  await act(async () => {
+    for (const text of ['Add', 'More']) flushSync(() => button(text).click());
+  });
+  const renders = log.entries.filter(({ role }) => role === 'render');
+  expect(renders.slice(2).flatMap(({ causes = [] }) => causes)).toEqual([]);
+});
+
+test('an optimistic value that gives way answers the change of the real one', async () => {
+  expect((await add(app.Chat)).slice(-2)).toEqual(['    saved: sent [Chat]', '      → shown: sent [Chat]']);
 });

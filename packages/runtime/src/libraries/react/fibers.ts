@@ -19,6 +19,10 @@ export interface Fiber {
   readonly memoizedState: unknown;
   /** The other of the two copies that take turns. It is null until the fiber is first updated. */
   readonly alternate: Fiber | null;
+  /** One bit for each lane in which it is still to render. */
+  readonly lanes: number;
+  /** The names of the hooks that it calls, in a development build. */
+  readonly _debugHookTypes?: readonly string[] | null;
   readonly dependencies?: { readonly firstContext: ContextUse | null } | null;
 }
 

@@ -11,7 +11,7 @@ import type { Commit } from './commits.js';
 import { takePlace } from './fibers.js';
 import { renderingFiber } from './internals.js';
 import { markTracked, type Tracked } from './tracked.js';
-import { logUnder, type RenderCauses, type Updates } from './updates.js';
+import { DERIVED, logUnder, type RenderCauses, type Updates } from './updates.js';
 
 /** One state or annotated local, as one render has seen it. */
 export interface Note {
@@ -126,6 +126,8 @@ export class Scope implements Tracked {
     const log = (): void => slot.set(value);
     const authors = awaits === undefined ? updates?.take(value) : updates?.takeLatest();
     if (authors !== undefined) logUnder(authors, log, renderCauses);
+    // With no update of its own, an optimistic value follows the state that it stands in for.
+    else if (awaits === 'commit') logUnder({ frame: DERIVED, others: [] }, log, renderCauses);
     // Whatever is running when React commits a state need not be what changed it.
     else if (updates !== undefined) within(new Frame(undefined), log);
     else log();

@@ -4,6 +4,7 @@ import type { Frame } from '../../calls/frame.js';
 import type { Redaction } from '../../capture/redact.js';
 import type { LogEntry } from '../../log/entry.js';
 import { whileBusy } from '../../log/recorder.js';
+import { lagAfter, type Lag } from './deferred.js';
 import { isComponent, TAG, type Fiber } from './fibers.js';
 import { isOwnName, namedTypeOf, nameOf } from './names.js';
 import { changedContexts, changedHooks, changedKeys, contextReason } from './reasons.js';
@@ -32,6 +33,7 @@ export interface Rendered {
   readonly reasons: readonly string[];
   /** The entries that led to it: its own changes, or else those of the nearest component above that has some. */
   readonly causes: readonly number[];
+  readonly lag: Lag | undefined;
   readonly commit: Frame;
   /** Rises with each commit. */
   readonly turn: number;
@@ -47,6 +49,8 @@ export function lastRenderOf(fiber: Fiber): Rendered | undefined {
   ];
   return (other?.turn ?? 0) > (one?.turn ?? 0) ? other : one;
 }
+
+const lagOf = (fiber: Fiber): Lag | undefined => lastRenderOf(fiber)?.lag;
 
 /** Goes through the parts of a finished tree that did work, logs their state, and finds who rendered and why. */
 export class Survey {
@@ -130,7 +134,9 @@ export class Survey {
     for (const context of contexts) reasons.push(contextReason(context));
     for (const key of changedKeys(before.memoizedProps, fiber.memoizedProps)) reasons.push(`prop ${key}`);
     const isForced = reasons.length === 0 && !isByParent;
-    if (reasons.length === 0) reasons.push(isForced ? 'itself' : 'parent');
+    const lag = isForced && ask === undefined ? lagOf(fiber) : undefined;
+    if (reasons.length === 0) reasons.push(lag ? 'deferred value' : isForced ? 'itself' : 'parent');
+    if (lag !== undefined) causes.push(...lag.causes);
 
     if (fiber.flags & DID_CAPTURE) causes.push(...this.#everyAsker());
     if (causes.length === 0 && (hasStarted || isForced)) causes.push(...this.#askerOf(ask));
@@ -171,7 +177,8 @@ export class Survey {
     causes: readonly number[],
     hasStarted: boolean,
   ): readonly number[] {
-    lastRenders.set(fiber, { reasons, causes, commit: this.#commit, turn: this.#turn });
+    const lag = lagAfter(fiber, reasons, causes, lagOf);
+    lastRenders.set(fiber, { reasons, causes, lag, commit: this.#commit, turn: this.#turn });
     const name = this.#nameOf(fiber);
     const rank = (isOwnName(name) ? 0 : 2) + (hasStarted ? 0 : 1);
     let tally = this.components.get(name);
