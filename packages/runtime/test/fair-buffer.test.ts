@@ -22,19 +22,33 @@ test('a flood from one source drops its own oldest entries, and leaves the other
   expect(entries.length).toBeLessThanOrEqual(1000);
 });
 
+test('entries whose chains run through a busy source all keep their parents', () => {
+  const buffer = new FairBuffer(1000);
+  const add = filler(buffer);
+  for (let click = 0; click < 300; click++) {
+    let parent = add('click');
+    for (let depth = 0; depth < 8; depth++) parent = add('notify', parent);
+    add(`field${click % 3}`, parent);
+    const entries = buffer.toArray();
+    const held = new Set(entries.map(({ sequence }) => sequence));
+    expect(entries.filter((it) => it.parent !== undefined && !held.has(it.parent))).toEqual([]);
+  }
+  expect(buffer.dropped).toBeGreaterThan(1500);
+});
+
 test.each([
   ['one endless chain', (add, previous) => add('poll', previous)],
   ['a new source for each entry', (add, previous) => add(`key${previous}`)],
 ])('it stays within its size under %s', (_, next) => {
-  const buffer = new FairBuffer(100);
+  const buffer = new FairBuffer(2000);
   const add = filler(buffer);
   let previous;
   for (let count = 0; count < 5000; count++) previous = next(add, previous);
-  expect(buffer.toArray().length).toBeLessThanOrEqual(100);
+  expect(buffer.toArray().length).toBeLessThanOrEqual(2000);
   expect(
     buffer
       .toArray()
-      .slice(-50)
+      .slice(-1000)
       .map(({ sequence }) => sequence),
-  ).toEqual(Array.from({ length: 50 }, (__, at) => 4951 + at));
+  ).toEqual(Array.from({ length: 1000 }, (__, at) => 4001 + at));
 });

@@ -3,6 +3,9 @@ import type { LogEntry } from '../log/entry.js';
 /** The share of the entries that stays when the buffer is full. Thinning takes time, so it is done seldom. */
 const KEPT = 0.8;
 
+/** How far back an entry's chain is kept. In a loop whose turns cause each other, it would be as long as the buffer. */
+const CHAIN = 100;
+
 function sourceOf({ owner, name }: LogEntry): string {
   return `${owner.name}\n${name}`;
 }
@@ -17,6 +20,31 @@ function fairShare(counts: Iterable<number>, room: number): number {
     left -= count;
   }
   return Infinity;
+}
+
+/** The latest `share` entries of each source, and up to `roomForChains` others that have led to them. Newest first. */
+function select(
+  entries: readonly LogEntry[],
+  sources: readonly string[],
+  share: number,
+  roomForChains: number,
+): { kept: LogEntry[]; hasAllChains: boolean } {
+  const kept: LogEntry[] = [];
+  const taken = new Map<string, number>();
+  /** For each entry that a kept one leads back to, how many further steps of that chain are wanted. */
+  const needed = new Map<number | undefined, number>();
+  let wanted = 0;
+  for (let index = entries.length - 1; index >= 0; index--) {
+    const entry = entries[index]!;
+    const count = taken.get(sources[index]!) ?? 0;
+    const steps = count < share ? CHAIN : needed.get(entry.sequence);
+    if (steps === undefined || (count >= share && ++wanted > roomForChains)) continue;
+    taken.set(sources[index]!, count + 1);
+    kept.push(entry);
+    for (const earlier of steps > 0 ? [entry.parent, ...(entry.causes ?? [])] : [])
+      needed.set(earlier, Math.max(steps - 1, needed.get(earlier) ?? 0));
+  }
+  return { kept, hasAllChains: wanted <= roomForChains };
 }
 
 /**
@@ -53,23 +81,21 @@ export class FairBuffer {
     const sources = this.#entries.map(sourceOf);
     const counts = new Map<string, number>();
     for (const source of sources) counts.set(source, (counts.get(source) ?? 0) + 1);
-    const share = Math.max(1, fairShare(counts.values(), room));
+    const most = Math.floor((this.capacity + room) / 2);
 
-    const kept: LogEntry[] = [];
-    const taken = new Map<string, number>();
-    const needed = new Set<number | undefined>();
-    // A loop in which each turn causes the next has a chain as long as the buffer, so chains get limited room.
-    let roomForChains = (this.capacity - room) / 2;
-    for (let index = sources.length - 1; index >= 0; index--) {
-      const entry = this.#entries[index]!;
-      const count = taken.get(sources[index]!) ?? 0;
-      if (count >= share && !(needed.has(entry.sequence) && roomForChains-- > 0)) continue;
-      taken.set(sources[index]!, count + 1);
-      kept.push(entry);
-      needed.add(entry.parent);
-      for (const cause of entry.causes ?? []) needed.add(cause);
+    let kept: LogEntry[] = [];
+    // Where the chains do not fit, every source gives up some more of its oldest entries.
+    for (
+      let share = Math.max(1, fairShare(counts.values(), room));
+      share >= 1;
+      share = Math.floor(share / 2)
+    ) {
+      const shared = [...counts.values()].reduce((sum, count) => sum + Math.min(count, share), 0);
+      const selection = select(this.#entries, sources, share, most - shared);
+      ({ kept } = selection);
+      if (selection.hasAllChains) break;
     }
-    kept.length = Math.min(kept.length, Math.floor((this.capacity + room) / 2));
+    kept.length = Math.min(kept.length, most);
     this.dropped += this.#entries.length - kept.length;
     this.#entries = kept.reverse();
   }
