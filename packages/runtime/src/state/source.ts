@@ -19,7 +19,7 @@ import { publish } from '../owners/publish.js';
 import type { Site } from '../owners/sites.js';
 import { ABSENT } from './absent.js';
 import { changesOf } from './held/changes.js';
-import { heldNodeOf, Root } from './held/graph.js';
+import { heldNodeOf, holdsOwner, Root } from './held/graph.js';
 import { HELD_LIMITS } from './held/limits.js';
 import { changesOnlyListeners, type Findings } from './held/reconcile.js';
 import { findChanges, hasGatheredWrites, type InPlaceListener } from './held/writes.js';
@@ -148,7 +148,7 @@ export class Source implements InPlaceListener {
   }
 
   expectWrite(): void {
-    if (!this.#isRegistry()) this.#findLateChangesNearTop();
+    if (!this.#isRegistry()) this.#catchUp();
   }
 
   /** A Map or Set of thousands of subscribers holds no state, and would be searched for each that is added. */
@@ -159,14 +159,18 @@ export class Source implements InPlaceListener {
   }
 
   /** A large value is too costly to search at each change, so only its top is. Time travel searches all of it. */
-  #findLateChangesNearTop(): void {
-    this.findLateChanges(this.snapshot !== undefined && isCut(this.snapshot) ? 1 : LIMITS.nodes);
+  #catchUp(): void {
+    if (this.#root === undefined || this.snapshot === undefined) return;
+    if (isCut(this.snapshot)) return this.findLateChanges(1);
+    this.findLateChanges(LIMITS.nodes);
+    // What an instance inside it has logged meanwhile is no part of the next change.
+    if (this.place.site.isChangeDriven && holdsOwner(this.#root, LIMITS.nodes)) this.#recapture();
   }
 
   /** A copy with no difference is how an app announces that something deep inside has changed. */
   #expectReplacement(value: unknown): void {
     if (heldNodeOf(this.value)?.isCopiedBy(value)) this.findLateChanges(HELD_LIMITS.announced);
-    else this.#findLateChangesNearTop();
+    else this.#catchUp();
   }
 
   /** Logs what code that is not instrumented has changed inside the value, looking at up to `most` objects. */
@@ -210,7 +214,11 @@ export class Source implements InPlaceListener {
   #overlook(): void {
     this.#registrations++;
     if (this.snapshot !== undefined && isCut(this.snapshot)) this.#isOutdated = true;
-    else this.#attempt(() => (this.snapshot = this.capture(this.value, true)));
+    else this.#recapture();
+  }
+
+  #recapture(): void {
+    this.#attempt(() => (this.snapshot = this.capture(this.value, true)));
   }
 
   #letGo(): void {

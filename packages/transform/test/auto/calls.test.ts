@@ -212,3 +212,20 @@ test('a derived stream shows its last value as live state, and a plain subject s
   prices.net$.complete();
   expect(shown()).toEqual(['gross$: 10']);
 });
+
+test.each(['this.kids.push(new Kid())', 'this.kids = [...this.kids, new Kid()]'])(
+  'what an instance in a list has logged for itself is no part of `%s`',
+  async (add) => {
+    const { Family } = await loadAuto(`
+      class Kid { age = 0; grow() { this.age++; } }
+      export class Family { kids = [new Kid()]; add() { ${add}; } }`);
+    const family = new Family();
+    family.kids[0].grow();
+    family.add();
+    const { previous, changes } = log.entries.at(-1);
+    expect(formatSnapshot(previous)).toBe('[Kid { age: 1 }]');
+    expect(changes.map(({ path, after }) => [path, formatSnapshot(after)])).toEqual([
+      [[1], 'Kid { age: 0 }'],
+    ]);
+  },
+);

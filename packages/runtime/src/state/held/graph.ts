@@ -253,3 +253,10 @@ export function nodesBelow(root: Root, most: number): Set<Held> {
   found.delete(root);
   return found;
 }
+
+/** Whether a small value has an object in it that logs its changes for itself. */
+export function holdsOwner(root: Root, most: number): boolean {
+  for (const { shadow } of [root, ...nodesBelow(root, most)])
+    for (const member of shadow.values()) if (ownerOf(member) !== undefined) return true;
+  return false;
+}
