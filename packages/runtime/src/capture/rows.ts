@@ -5,6 +5,7 @@ import { proxyRecordOf } from '../base/proxies.js';
 import { capturePrimitive } from './primitives.js';
 import { hasMarks, type Redaction } from './redact.js';
 import { mayHaveCopiedSecrets } from './secret-keys.js';
+import { sameKeys } from './shapes.js';
 import { circular } from './sharing.js';
 import type { ObjectNode, Snapshot } from './snapshot.js';
 import type { Walk } from './walk.js';
@@ -35,15 +36,15 @@ export function looksLike(row: unknown, node: ObjectNode, walk: Walk, redaction:
   if (type !== 'object') return false;
   try {
     if (Object.getPrototypeOf(row) !== node.prototype || walk.circular(row) !== undefined) return false;
-    let index = 0;
-    // Unlike `Object.keys`, this leaves nothing for the collector. An inherited key has no descriptor.
-    for (const key in row) {
-      const descriptor = key === keys[index] ? realDescriptor(row, key) : undefined;
-      if (descriptor === undefined || descriptor.get !== undefined) return false;
-      if (leafOf(descriptor.value, walk, redaction) !== values[index++]) return false;
+    if (!sameKeys(Object.keys(row), keys)) return false;
+    for (let index = 0; index < keys.length; index++) {
+      // A plain read is faster, but would run the `get` trap of a proxy that is older than the runtime.
+      const descriptor = realDescriptor(row, keys[index]!)!;
+      if (descriptor.get !== undefined || leafOf(descriptor.value, walk, redaction) !== values[index])
+        return false;
     }
     // Libraries keep their bookkeeping under symbols.
-    return index === keys.length && Object.getOwnPropertySymbols(row).length === 0;
+    return Object.getOwnPropertySymbols(row).length === 0;
   } catch {
     // A proxy that is older than the runtime, which the copy will name.
     return false;

@@ -1,4 +1,3 @@
-import { proxyRecordOf } from '../base/proxies.js';
 import type { Shape } from './shapes.js';
 import { capturedNodeOf, snapshotOf, type ObjectNode, type Snapshot } from './snapshot.js';
 
@@ -30,17 +29,6 @@ export function earlierNode(shape: Shape, position: number, prototype: object): 
   return earlier?.keys === shape.shown && earlier.prototype === prototype ? earlier : undefined;
 }
 
-/** rows.ts goes through a record with `for…in`, which would run that proxy's traps. */
-function inheritsFromProxy({ prototype }: ObjectNode): boolean {
-  for (
-    let link = prototype;
-    link && link !== Object.prototype;
-    link = Object.getPrototypeOf(link) as object | null
-  )
-    if (proxyRecordOf(link) !== undefined) return true;
-  return false;
-}
-
 export function offerForSharing(node: ObjectNode, shape: Shape, position: number): void {
-  if (!node.cut && node.values.every(isLeaf) && !inheritsFromProxy(node)) shape.recent[position] = node;
+  if (!node.cut && node.values.every(isLeaf)) shape.recent[position] = node;
 }
