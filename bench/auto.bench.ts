@@ -8,13 +8,16 @@ import {
   movePointer,
   openBoard,
   showBoard,
+  type Tab,
 } from './support/drag.ts';
 import { ensure, median } from './support/measure.ts';
 import { serveApp } from './support/real-apps.ts';
 import { report } from './support/report.ts';
 
 const STARTS = 5;
-const TURNS = 9;
+/** Two browsers with the same page differ by up to a tenth, so each contender gets several. */
+const BROWSERS = 3;
+const TURNS = 3;
 const MOVES = 200;
 const REST = 1100;
 
@@ -49,7 +52,7 @@ const [plain, auto] = [await serveApp('board', 'plain'), await serveApp('board',
 const VIEWERS = ['none', 'open', 'collapsed'] as const;
 /** The main thread's processor time for one pointer move. A turn includes what the viewer puts off until a rest. */
 const times = { none: [] as number[], open: [] as number[], collapsed: [] as number[] };
-await inBrowsers(VIEWERS.length, async (tabs) => {
+async function takeTurns(tabs: readonly Tab[]): Promise<void> {
   for (const [index, { page }] of tabs.entries()) {
     await openBoard(page, (VIEWERS[index] === 'none' ? plain : auto).url);
     await arrangeViewer(page, VIEWERS[index]!);
@@ -65,7 +68,8 @@ await inBrowsers(VIEWERS.length, async (tabs) => {
       times[VIEWERS[index]!].push((((await metric(devtools, 'TaskDuration')) - before) * 1e9) / MOVES);
     }
   }
-});
+}
+for (let round = 0; round < BROWSERS; round++) await inBrowsers(VIEWERS.length, takeTurns);
 report('A move of the drag, viewer open', median(times.open), 'The plugin off', median(times.none), {
   within: 1.5,
 });
