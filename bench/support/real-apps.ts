@@ -31,7 +31,7 @@ function dependenciesOf(name: string): string[] {
   return [...new Set(imports.map(([, specifier]) => specifier!))].filter((it) => !it.startsWith('@xyflow/'));
 }
 
-/** Starts Vite's dev server for an app, under `auto` or with no plugin. It bundles the dependencies anew, unless `isCached`. */
+/** Starts Vite's dev server for an app, under `auto` or with no plugin. Its cache is emptied, unless `isCached`. */
 export async function serveApp(
   name: AppName,
   options: PluginOptions | 'plain',
