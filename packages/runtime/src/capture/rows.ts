@@ -6,7 +6,6 @@ import { capturePrimitive } from './primitives.js';
 import { hasMarks, type Redaction } from './redact.js';
 import { mayHaveCopiedSecrets } from './secret-keys.js';
 import { sameKeys } from './shapes.js';
-import { circular } from './sharing.js';
 import type { ObjectNode, Snapshot } from './snapshot.js';
 import type { Walk } from './walk.js';
 
@@ -22,11 +21,7 @@ export function isJudgedByLooks(): boolean {
 
 /** The leaf that a member of `row` would be copied to, if any. The walk has not entered `row`. */
 function leafOf(member: unknown, walk: Walk, redaction: Redaction): Snapshot | undefined {
-  if (!isObject(member)) return capturePrimitive(member, redaction);
-  const { ancestors } = walk;
-  for (let index = ancestors.length - 1; index >= 0; index--)
-    if (ancestors[index] === member) return circular(ancestors.length + 1 - index);
-  return undefined;
+  return isObject(member) ? walk.circular(member, 1) : capturePrimitive(member, redaction);
 }
 
 /** Whether a list's item would be copied to this very node. It runs no code of the app's. */

@@ -11,11 +11,11 @@ export class Walk {
   /** The index of the item that is being copied, in the nearest list. */
   position = 0;
 
-  /** The reference to a value, if the walk is already inside it. */
-  circular(value: object): Snapshot | undefined {
+  /** The reference to a value that the walk is already inside, as read from `below` levels further down. */
+  circular(value: object, below = 0): Snapshot | undefined {
     const { ancestors } = this;
     for (let index = ancestors.length - 1; index >= 0; index--)
-      if (ancestors[index] === value) return circular(ancestors.length - index);
+      if (ancestors[index] === value) return circular(ancestors.length + below - index);
     return undefined;
   }
 

@@ -2,14 +2,14 @@ import { formatCount, formatPath } from 'debuggable/internal/analysis';
 import { formatLiteral, oneLine, type LiveOwner, type LiveSource } from 'debuggable/internal/inspect';
 import { memo, useState, type ComponentType, type ReactElement, type ReactNode } from 'react';
 import { LIMITS } from '../limits.js';
-import { ValueTree } from '../tree/ValueTree.js';
 import type { Found, TreeLine, TreeRoot } from '../tree/lines.js';
+import { ValueTree } from '../tree/ValueTree.js';
 import { IconButton } from '../ui/IconButton.js';
 import { Editor } from './Editor.js';
-import { Sparkline } from './Sparkline.js';
 import { isEditable } from './literal.js';
 import { partOf } from './readers.js';
 import { numberIn, type Series } from './series.js';
+import { Sparkline } from './Sparkline.js';
 
 /** Asks for the history of the source `name`. `opener` gets the focus back when that closes. */
 export type OnHistory = (owner: LiveOwner, name: string, opener: HTMLElement) => void;
