@@ -40,15 +40,15 @@ test.each([
   ['one endless chain', (add, previous) => add('poll', previous)],
   ['a new source for each entry', (add, previous) => add(`key${previous}`)],
 ])('it stays within its size under %s', (_, next) => {
-  const buffer = new FairBuffer(2000);
+  const buffer = new FairBuffer(100);
   const add = filler(buffer);
   let previous;
   for (let count = 0; count < 5000; count++) previous = next(add, previous);
-  expect(buffer.toArray().length).toBeLessThanOrEqual(2000);
+  expect(buffer.toArray().length).toBeLessThanOrEqual(100);
   expect(
     buffer
       .toArray()
-      .slice(-1000)
+      .slice(-50)
       .map(({ sequence }) => sequence),
-  ).toEqual(Array.from({ length: 1000 }, (__, at) => 4001 + at));
+  ).toEqual(Array.from({ length: 50 }, (__, at) => 4951 + at));
 });
